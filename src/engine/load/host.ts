@@ -1,0 +1,37 @@
+// The engine's only way to files. Everything that a compile learns of the outside is one of these answers, so a host
+// that records them knows exactly when the result is stale. Even work that is reused asks its questions again.
+
+/** Absolute and normalised, with `/` between parts: `/a/b`, `C:/a/b`, `//server/share/a`. */
+export type HostPath = string;
+
+/**
+ * Which files a `find` of `folder/name` asks about, each with and without a leading `_`:
+ * `sass` is `name.sass` and `name.scss`; `css` is `name.css`; `exact` is `name` itself.
+ */
+export type Candidates = 'sass' | 'css' | 'exact';
+
+const EXTENSIONS: Readonly<Record<Candidates, readonly string[]>> = {
+  sass: ['.sass', '.scss'],
+  css: ['.css'],
+  exact: [''],
+};
+
+/** The file names that a `find` asks about, in the order of its answer. */
+export function candidateNames(name: string, candidates: Candidates): string[] {
+  return EXTENSIONS[candidates].flatMap((extension) => [`_${name}${extension}`, `${name}${extension}`]);
+}
+
+export interface Host {
+  /**
+   * The file's bytes, or undefined if there is no such file. Any other fault is thrown as an `Error` whose message
+   * gives the cause. Returning the same array for the same content spares the engine from decoding it again.
+   */
+  read(path: HostPath): Uint8Array | undefined;
+  /** Those of `candidateNames(name, candidates)` that are files in `folder`, which need not exist. */
+  find(folder: HostPath, name: string, candidates: Candidates): readonly string[];
+  isFolder(path: HostPath): boolean;
+  /** With symbolic links resolved. A path that does not exist is returned as it is. */
+  realPath(path: HostPath): HostPath;
+  /** The names in a folder, sorted, with `/` after those of folders. None if it does not exist. */
+  list(folder: HostPath): readonly string[];
+}

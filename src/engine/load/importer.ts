@@ -1,0 +1,36 @@
+// Sources of stylesheets besides load paths. URLs are strings. What an importer throws becomes an error at the load.
+import type { Syntax } from '../source/file.js';
+
+export interface ImportContext {
+  readonly fromImport: boolean;
+  /** The canonical URL of the file with the load, where the importer may know it. */
+  readonly containingUrl: string | undefined;
+}
+
+export interface ImportedText {
+  readonly contents: string;
+  readonly syntax: Syntax;
+  readonly sourceMapUrl?: string;
+}
+
+export interface CustomImporter {
+  readonly kind: 'custom';
+  readonly nonCanonicalSchemes: readonly string[];
+  canonicalize(url: string, context: ImportContext): string | undefined;
+  load(canonicalUrl: string): ImportedText | undefined;
+}
+
+/** Redirects a load to a `file:` URL, which is then completed and read through the host. */
+export interface FileImporter {
+  readonly kind: 'file';
+  findFileUrl(url: string, context: ImportContext): string | undefined;
+}
+
+/** Resolves `pkg:` URLs as Node does. */
+export interface PackageImporter {
+  readonly kind: 'package';
+  /** Where the search starts for a stylesheet that is not a file. A `HostPath`. */
+  readonly entryFolder: string;
+}
+
+export type Importer = CustomImporter | FileImporter | PackageImporter;
