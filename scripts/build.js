@@ -1,10 +1,40 @@
 // Builds `dist`, the bundles that ship, and `.build`, the source as plain modules for tests (`#src/...`).
 import fs from 'node:fs';
+import path from 'node:path';
 import { build } from 'esbuild';
+import { buildForNode } from './build/node.js';
 
-const shared = { platform: 'node', target: 'node20.19', logLevel: 'warning' };
+process.chdir(path.join(import.meta.dirname, '..'));
 
-await build({ ...shared, entryPoints: ['src/**/*.ts'], outbase: 'src', outdir: '.build', format: 'esm' });
-if (fs.existsSync('src/api/index.ts')) {
-  await build({ ...shared, entryPoints: ['src/api/index.ts'], outfile: 'dist/api.cjs', bundle: true, format: 'cjs' });
+const { version } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
+const shared = {
+  platform: 'node',
+  target: 'node20.19',
+  logLevel: 'warning',
+  define: { TOOL_VERSION: JSON.stringify(version) },
+};
+const sources = fs
+  .readdirSync('src', { recursive: true })
+  .filter((name) => name.endsWith('.ts') && !name.endsWith('.d.ts'))
+  .map((name) => path.join('src', name));
+
+function writeDist(files) {
+  fs.mkdirSync('dist', { recursive: true });
+  for (const name of fs.readdirSync('dist')) {
+    if (name.endsWith('.cjs') && !files.has(name)) fs.rmSync(path.join('dist', name));
+  }
+  for (const [name, text] of files) {
+    fs.writeFileSync(path.join('dist', name), text, { mode: text.startsWith('#!') ? 0o755 : 0o644 });
+  }
+}
+
+try {
+  const { files, toolHash } = await buildForNode(sources, shared);
+  writeDist(files);
+  const define = { ...shared.define, TOOL_HASH: JSON.stringify(toolHash) };
+  await build({ ...shared, define, entryPoints: sources, outbase: 'src', outdir: '.build', format: 'esm' });
+} catch (error) {
+  // esbuild has printed its own errors.
+  if (!error.errors) throw error;
+  process.exitCode = 1;
 }

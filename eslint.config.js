@@ -1,0 +1,63 @@
+import { builtinModules } from 'node:module';
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+import architecture from './scripts/eslint/architecture.js';
+
+/** Each layer, and those below it that it may import. */
+const LAYERS = {
+  cli: ['build', 'graph', 'engine'],
+  api: ['build', 'graph', 'engine'],
+  build: ['graph', 'cache', 'engine'],
+  graph: ['engine'],
+  cache: [],
+  engine: [],
+  boot: [],
+};
+
+/** Each stands on those before it. */
+const ENGINE_FOLDERS = ['source', 'syntax', 'convert', 'values', 'selectors', 'css', 'load', 'evaluate', 'builtins'];
+
+const NODE_GLOBALS = ['process', 'Buffer', 'require', 'global', '__dirname', '__filename', 'setImmediate'];
+const IN_BROWSERS = 'The engine runs in a browser as it is. Ask the Host.';
+
+export default defineConfig(
+  globalIgnores(['dist', '.build', 'coverage']),
+  js.configs.recommended,
+  { languageOptions: { globals: globals.node }, linterOptions: { noInlineConfig: true } },
+  { rules: { 'no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }] } },
+  {
+    files: ['**/*.ts', '**/*.cts', '**/*.mts'],
+    extends: [typescript.configs.recommended],
+    rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }] },
+  },
+  {
+    files: ['src/**/*.ts'],
+    plugins: { architecture },
+    rules: {
+      'architecture/layers': ['error', { layers: LAYERS, engine: ENGINE_FOLDERS }],
+      'architecture/no-cycles': 'error',
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-import-type-side-effects': 'error',
+      'max-lines': ['error', 500],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'ExportNamedDeclaration > VariableDeclaration[kind="let"]',
+          message: 'Bundles import one another as constants, so a later assignment would not be seen.',
+        },
+      ],
+    },
+  },
+  {
+    files: ['src/engine/**/*.ts'],
+    rules: {
+      'no-restricted-globals': ['error', ...NODE_GLOBALS.map((name) => ({ name, message: IN_BROWSERS }))],
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: `^(node:.*|${builtinModules.join('|')})$`, message: IN_BROWSERS }] },
+      ],
+    },
+  },
+);
