@@ -13,6 +13,7 @@ const HASH_PLACEHOLDER = '@@TOOL_HASH@@';
 const HASH_LENGTH = 20;
 
 const ENTRIES = { sassbuild: 'src/cli/index.ts', api: 'src/api/index.ts' };
+if (!fs.existsSync('src/engine/index.ts')) delete ENTRIES.api;
 
 function launcher(boot, name, toolHash) {
   const head = name === 'sassbuild' ? '#!/usr/bin/env node\n' : '';

@@ -1,0 +1,46 @@
+// Programs in plain JavaScript can pass anything, so what they pass is checked where it enters.
+import { inspect } from 'node:util';
+
+/** Enough of a value to recognise it in a message. */
+export function sketch(value: unknown): string {
+  return inspect(value, { depth: 0, maxArrayLength: 3, maxStringLength: 60, breakLength: Infinity });
+}
+
+export function wrongType(subject: string, expected: string, value: unknown): TypeError {
+  return new TypeError(`${subject} must be ${expected}, not ${sketch(value)}.`);
+}
+
+export function isAbsent(value: unknown): value is null | undefined {
+  return value === null || value === undefined;
+}
+
+export function checkString(subject: string, value: unknown): string {
+  if (typeof value !== 'string') throw wrongType(subject, 'a string', value);
+  return value;
+}
+
+export function checkArray<T>(subject: string, value: readonly T[] | undefined): readonly T[] {
+  const given: unknown = value;
+  if (!isAbsent(given) && !Array.isArray(given)) throw wrongType(subject, 'an array', given);
+  return value ?? [];
+}
+
+export function checkChoice<T extends string>(subject: string, value: unknown, choices: readonly T[]): T {
+  const choice = choices.find((candidate) => candidate === value);
+  if (choice === undefined) throw wrongType(subject, `one of ${choices.map(sketch).join(', ')}`, value);
+  return choice;
+}
+
+export function checkWhole(subject: string, value: unknown, min: number, max: number): number {
+  if (typeof value === 'number' && Number.isInteger(value) && value >= min && value <= max) return value;
+  throw wrongType(subject, `a whole number from ${min} to ${max}`, value);
+}
+
+/** Test runners give each file a realm of its own, where `instanceof URL` fails. */
+export function isUrl(value: unknown): value is URL {
+  return value instanceof URL || Object.prototype.toString.call(value) === '[object URL]';
+}
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as { then?: unknown } | null | undefined)?.then === 'function';
+}

@@ -1,0 +1,63 @@
+// The program's side of one compile, from its options to its result.
+import type { SourceMapData } from '../../engine/css/options.js';
+import { dataUrl } from '../../engine/load/urls.js';
+import type { Diagnostic } from '../../engine/source/diagnostic.js';
+import type { CompileResult, RawSourceMap, StringOptions } from '../types.js';
+import { Callbacks } from './callbacks.js';
+import { checkString } from './checks.js';
+import type { Job, Line, Outcome, Question, Reply } from './job.js';
+import { readJob } from './options.js';
+import type { Input } from './options.js';
+import { Reporter } from './reporter.js';
+
+export class Compilation implements Line {
+  readonly job: Job;
+  private readonly callbacks = new Callbacks();
+  private readonly reporter: Reporter;
+  private readonly sourceRoot: string;
+  /** What the logger threw. It is no fault of the stylesheet, so it reaches the caller as it is. */
+  private loggerFailure: { readonly thrown: unknown } | undefined = undefined;
+
+  constructor(input: Input, given: StringOptions<'async'> | undefined) {
+    const options = given ?? {};
+    this.reporter = new Reporter(options);
+    this.job = readJob(input, options, this.callbacks, this.reporter);
+    this.sourceRoot = checkString('The sourceMapRoot option', options.sourceMapRoot ?? '');
+  }
+
+  ask(question: Question): Reply {
+    return this.callbacks.replyNow(question);
+  }
+
+  askLater(question: Question): Promise<Reply> {
+    return this.callbacks.replyLater(question);
+  }
+
+  tell(diagnostic: Diagnostic): void {
+    if (this.loggerFailure !== undefined) return;
+    try {
+      this.reporter.report(diagnostic);
+    } catch (thrown) {
+      this.loggerFailure = { thrown };
+    }
+  }
+
+  finish(outcome: Outcome): CompileResult {
+    if (this.loggerFailure !== undefined) throw this.loggerFailure.thrown;
+    if (!outcome.ok) throw this.reporter.exception(outcome.error, this.callbacks.thrown);
+    const { css, map } = outcome.printed;
+    const loadedUrls = outcome.loadedUrls.filter((url) => URL.canParse(url)).map((url) => new URL(url));
+    return map === undefined ? { css, loadedUrls } : { css, sourceMap: this.sourceMapOf(map), loadedUrls };
+  }
+
+  private sourceMapOf({ sources, sourcesContent, mappings }: SourceMapData): RawSourceMap {
+    return {
+      version: 3 as unknown as string,
+      sourceRoot: this.sourceRoot,
+      sources: sources.map((url, i) => url ?? dataUrl(sourcesContent[i])),
+      names: [],
+      mappings,
+      ...(this.job.includeSources && { sourcesContent: [...sourcesContent] }),
+    };
+  }
+}

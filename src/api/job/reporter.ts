@@ -1,0 +1,88 @@
+// Presents a compile's diagnostics to the program: to its logger, on standard error, or as an exception.
+import type { HostPath } from '../../engine/load/host.js';
+import { displayUrl } from '../../engine/load/urls.js';
+import type { DeprecationId } from '../../engine/source/deprecations.js';
+import type { Diagnostic, Excerpt, TraceLine } from '../../engine/source/diagnostic.js';
+import { renderDiagnostic, renderMessage, renderTrace, type RenderOptions } from '../../engine/source/render.js';
+import { deprecations } from '../deprecations.js';
+import { Exception } from '../exception.js';
+import type { LoggerWarnOptions, SourceSpan } from '../logger.js';
+import type { Options } from '../types.js';
+import { toHostPath } from './paths.js';
+
+export class Reporter {
+  readonly workingFolder: HostPath = toHostPath('.');
+  private readonly options: Options<'async'>;
+
+  constructor(options: Options<'async'>) {
+    this.options = options;
+  }
+
+  report(diagnostic: Diagnostic): void {
+    const { logger } = this.options;
+    if (diagnostic.kind === 'debug' && logger?.debug) {
+      logger.debug(diagnostic.message, { span: spanOf(diagnostic.excerpt) });
+    } else if (diagnostic.kind === 'warning' && logger?.warn) {
+      logger.warn(diagnostic.message, this.warnOptions(diagnostic));
+    } else {
+      const ending = diagnostic.kind === 'debug' ? '\n' : '\n\n';
+      process.stderr.write(renderDiagnostic(diagnostic, this.style()) + ending);
+    }
+  }
+
+  /** Reports a deprecated use of the API itself, which has no place in a stylesheet. */
+  deprecate(id: DeprecationId, message: string): void {
+    const isListed = (list: unknown): boolean =>
+      Array.isArray(list) && (list.includes(id) || list.includes(deprecations[id]));
+    if (isListed(this.options.fatalDeprecations)) {
+      throw this.exception({ kind: 'error', message: `${message}\nThe ${id} deprecation is fatal here.`, trace: [] });
+    }
+    if (!isListed(this.options.silenceDeprecations))
+      this.report({ kind: 'warning', message, deprecation: id, trace: [] });
+  }
+
+  exception(error: Diagnostic, cause?: unknown): Exception {
+    return Exception.of({
+      message: renderMessage(error, this.style()),
+      sassMessage: error.message,
+      sassStack: this.stackOf(error.trace),
+      span: spanOf(error.excerpt),
+      cause,
+    });
+  }
+
+  private nameOf(url: string | undefined): string {
+    return displayUrl(url, this.workingFolder);
+  }
+
+  private style(): RenderOptions {
+    return {
+      color: this.options.alertColor ?? (process.stdout.isTTY && !process.env.NO_COLOR),
+      unicode: !this.options.alertAscii,
+      displayUrl: (url) => this.nameOf(url),
+    };
+  }
+
+  private warnOptions({ deprecation, excerpt, trace }: Diagnostic): LoggerWarnOptions {
+    const place = { span: excerpt && spanOf(excerpt), stack: trace.length === 0 ? undefined : this.stackOf(trace) };
+    if (deprecation === undefined) return { deprecation: false, ...place };
+    return { deprecation: true, deprecationType: deprecations[deprecation], ...place };
+  }
+
+  private stackOf(trace: readonly TraceLine[]): string {
+    return trace.length === 0 ? '' : `${renderTrace(trace, (url) => this.nameOf(url))}\n`;
+  }
+}
+
+/** A fault with no place, such as a missing entry, gets an empty span, since clients read `span.start` unasked. */
+function spanOf(excerpt: Excerpt | undefined): SourceSpan {
+  const origin = { offset: 0, line: 0, column: 0 };
+  const { url, start, end, context } = excerpt ?? { url: undefined, start: origin, end: origin, context: '' };
+  return {
+    start: { ...start },
+    end: { ...end },
+    url: url !== undefined && URL.canParse(url) ? new URL(url) : undefined,
+    text: context.slice(start.column, start.column + end.offset - start.offset),
+    context,
+  };
+}
