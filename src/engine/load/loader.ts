@@ -136,7 +136,11 @@ export class Loader {
       const resolved = this.calls.resolve(this.importers[i], { request, containingUrl: from.url, forImport }, true);
       if (resolved !== undefined) return resolved;
     }
-    if (request.scheme === 'file') return this.finder.findPath(urlToPath(request.url), forImport)?.asDependency;
+    if (request.scheme === 'file') {
+      // Text that was given neither a folder nor a load path may not reach for files.
+      if (from.folder === undefined && this.loadPaths.length === 0) return undefined;
+      return this.finder.findPath(urlToPath(request.url), forImport)?.asDependency;
+    }
     for (let i = 0; i < this.loadPaths.length; i++) {
       const file = this.findFrom(this.loadPaths[i], url, forImport);
       if (file !== undefined) return file.asDependency;
@@ -167,7 +171,7 @@ export class Loader {
   private missing(written: string, from: LoadedSheet): ScriptError {
     const request = this.locations.request(written);
     const stems: Stem[] =
-      request.scheme === 'file'
+      request.scheme === 'file' && this.foldersFor(from).length > 0
         ? [this.locations.stem(urlToPath(request.url))]
         : this.foldersFor(from).flatMap((folder) => this.locations.stemFrom(folder, written) ?? []);
     const importers = [...new Set(this.importers).add(from.importer ?? this.importers[0])].filter(Boolean);

@@ -1,0 +1,93 @@
+// The last few prints. After an edit below a framework, the framework's nodes are the same objects as before, so their
+// text and mappings stand, and only the tail is printed.
+import type { SelectorList } from '../selectors/selector.js';
+import { printSelector } from '../selectors/serialize.js';
+import type { Extended, SelectorSite } from '../selectors/sites.js';
+import type { SourceFile } from '../source/file.js';
+import { CssKind, type CssNode } from './nodes.js';
+import { hasBlock } from './parts.js';
+import type { Piece } from './writer.js';
+
+/** Someone who edits waits for a handful of outputs. A print keeps its nodes alive, which cost more than its text. */
+const MAX_PRINTS = 8;
+const MAX_CHARACTERS = 4_000_000;
+
+/** A piece that ends with a visible top-level node. */
+export interface Stretch {
+  readonly piece: Piece;
+  /** The index after that node. */
+  readonly end: number;
+}
+
+export interface PastPrint {
+  readonly nodes: readonly CssNode[];
+  readonly extended: Extended;
+  readonly stretches: readonly Stretch[];
+  readonly sources: readonly SourceFile[];
+  readonly characters: number;
+}
+
+function printAlike(a: SelectorList, b: SelectorList): boolean {
+  return a === b || printSelector(a, false, '\n') === printSelector(b, false, '\n');
+}
+
+/** Sites that extension now treats otherwise. */
+function changedSites(before: Extended, now: Extended): Set<SelectorSite> {
+  const changed = new Set<SelectorSite>();
+  if (before === now) return changed;
+  before.forEach((list, site) => {
+    const current = now.get(site);
+    if (current === undefined || !printAlike(list, current)) changed.add(site);
+  });
+  now.forEach((_, site) => {
+    if (!before.has(site)) changed.add(site);
+  });
+  return changed;
+}
+
+function holdsAny(node: CssNode, sites: ReadonlySet<SelectorSite>): boolean {
+  if (!hasBlock(node)) return false;
+  if (node.kind === CssKind.StyleRule && sites.has(node.selector)) return true;
+  for (let i = 0; i < node.children.length; i++) {
+    if (holdsAny(node.children[i], sites)) return true;
+  }
+  return false;
+}
+
+/** The first stretches of `past`, as far as printing `nodes` would give the same. */
+export function standingStretches(past: PastPrint, nodes: readonly CssNode[], extended: Extended): Stretch[] {
+  if (past.stretches.length === 0 || nodes[0] !== past.nodes[0]) return [];
+  const changed = changedSites(past.extended, extended);
+  const limit = Math.min(nodes.length, past.nodes.length);
+  let same = 0;
+  while (same < limit && nodes[same] === past.nodes[same] && (changed.size === 0 || !holdsAny(nodes[same], changed))) {
+    same++;
+  }
+  return past.stretches.filter((stretch) => stretch.end <= same);
+}
+
+export class PrintHistory {
+  /** The oldest first. */
+  private readonly prints = new Map<string, PastPrint>();
+  private characters = 0;
+
+  get(key: string): PastPrint | undefined {
+    return this.prints.get(key);
+  }
+
+  set(key: string, print: PastPrint): void {
+    this.forget(key);
+    if (print.stretches.length === 0) return;
+    this.prints.set(key, print);
+    this.characters += print.characters;
+    for (const oldest of this.prints.keys()) {
+      if (this.prints.size <= MAX_PRINTS && this.characters <= MAX_CHARACTERS) break;
+      this.forget(oldest);
+    }
+  }
+
+  private forget(key: string): void {
+    this.characters -= this.prints.get(key)?.characters ?? 0;
+    this.prints.delete(key);
+  }
+}

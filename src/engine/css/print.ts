@@ -1,0 +1,74 @@
+// Turns the output tree into CSS and a source map.
+import type { Extended } from '../selectors/sites.js';
+import type { SourceFile } from '../source/file.js';
+import { CompressedLayout } from './compressed.js';
+import { ExpandedLayout } from './expanded.js';
+import { PrintHistory, standingStretches, type Stretch } from './history.js';
+import type { CssNode } from './nodes.js';
+import type { OutputStyle, Printed, PrintOptions } from './options.js';
+import { type Layout, PartWriter } from './parts.js';
+import { CssWriter, type Piece } from './writer.js';
+
+/** A piece ends at the first top-level node past this length. About so much is printed again before a change. */
+const PIECE_CHARACTERS = 4096;
+
+function layoutFor(style: OutputStyle, parts: PartWriter): Layout {
+  return style === 'compressed' ? new CompressedLayout(parts) : new ExpandedLayout(parts);
+}
+
+/** Undefined if a print with these options cannot be continued. */
+function historyKey(key: string, options: PrintOptions): string | undefined {
+  const { style, sourceMap, precision, indent, linefeed, sourceComments } = options;
+  // How a function names files cannot be compared, and the nested style's indentation depends on earlier nodes.
+  if (sourceComments !== undefined || style === 'nested') return undefined;
+  return JSON.stringify([key, style, sourceMap, precision, indent, linefeed]);
+}
+
+function assemble(pieces: readonly Piece[], sources: readonly SourceFile[], options: PrintOptions): Printed {
+  const texts = pieces.map((piece) => piece.css);
+  const encoded = pieces.map((piece) => piece.mappings).filter((mappings) => mappings !== '');
+  if (options.charset !== false && pieces.some((piece) => !piece.isAscii)) {
+    const compressed = options.style === 'compressed';
+    texts.unshift(compressed ? '\uFEFF' : `@charset "UTF-8";${options.linefeed ?? '\n'}`);
+    // The first segment moves down a line, or from column 0 (`A`) to column 1 (`C`).
+    if (encoded.length > 0) encoded[0] = compressed ? encoded[0].replace(/^A/, 'C') : `;${encoded[0]}`;
+  }
+  const css = texts.join('');
+  if (options.sourceMap !== true) return { css, map: undefined };
+  const sourcesContent = sources.map((file) => file.text);
+  return { css, map: { sources: sources.map((file) => file.url), sourcesContent, mappings: encoded.join('') } };
+}
+
+export class Printer {
+  private readonly history = new PrintHistory();
+
+  /**
+   * With `reuse`, the start that `nodes` share with the last print under `key` is not printed again.
+   * Throws a `SassError` for a value that CSS cannot hold.
+   */
+  print(key: string, nodes: readonly CssNode[], extended: Extended, options: PrintOptions, reuse: boolean): Printed {
+    const pastKey = reuse ? historyKey(key, options) : undefined;
+    const past = pastKey === undefined ? undefined : this.history.get(pastKey);
+    const stretches: Stretch[] = past === undefined ? [] : standingStretches(past, nodes, extended);
+    const last = stretches.at(-1);
+    const out = new CssWriter(options.sourceMap === true, options.linefeed ?? '\n', last?.piece, past?.sources);
+    const parts = new PartWriter(out, extended, options);
+    const layout = layoutFor(options.style ?? 'expanded', parts);
+
+    let previous = last === undefined ? undefined : nodes[last.end - 1];
+    for (let i = last?.end ?? 0; i < nodes.length; i++) {
+      const node = nodes[i];
+      if (!parts.isVisible(node)) continue;
+      layout.writeTopLevel(node, previous);
+      previous = node;
+      if (out.text.length >= PIECE_CHARACTERS) stretches.push({ piece: out.cut(), end: i + 1 });
+    }
+
+    const printed = assemble([...stretches.map((stretch) => stretch.piece), out.close()], out.sources, options);
+    if (pastKey !== undefined) {
+      const characters = printed.css.length;
+      this.history.set(pastKey, { nodes: nodes.slice(), extended, stretches, sources: out.sources, characters });
+    }
+    return printed;
+  }
+}

@@ -1,0 +1,81 @@
+// Collects CSS in pieces of a few kilobytes, and knows the line and column that it has reached. A piece is flattened
+// while its parts are still young garbage, and holds what a later print needs to go on after it.
+import type { SourceFile, Span } from '../source/file.js';
+import { type MappingState, MappingWriter } from './mappings.js';
+
+export interface Piece {
+  readonly css: string;
+  readonly isAscii: boolean;
+  readonly mappings: string;
+  /** Where it ends. */
+  readonly line: number;
+  readonly column: number;
+  readonly mappingState: MappingState | undefined;
+}
+
+export class CssWriter {
+  /** The piece being written. Text with no line end in it may be added directly. */
+  text = '';
+  private readonly map: MappingWriter | undefined;
+  private readonly linefeed: string;
+  private line: number;
+  /** The offset in `text` at which the current line starts. Negative if that is in an earlier piece. */
+  private lineStart: number;
+
+  /** `after` and `sources` come from the print that this one continues. */
+  constructor(sourceMap: boolean, linefeed: string, after?: Piece, sources?: readonly SourceFile[]) {
+    this.map = sourceMap ? new MappingWriter(after?.mappingState, sources) : undefined;
+    this.linefeed = linefeed;
+    this.line = after?.line ?? 0;
+    this.lineStart = 0 - (after?.column ?? 0);
+  }
+
+  get sources(): readonly SourceFile[] {
+    return this.map?.sources ?? [];
+  }
+
+  /** What comes next came from `span`. */
+  mark(span: Span): void {
+    this.map?.add(span, this.line, this.text.length - this.lineStart);
+  }
+
+  newline(): void {
+    this.map?.endLine(this.line++, this.text.length - this.lineStart, false);
+    this.text += '\n';
+    this.lineStart = this.text.length;
+  }
+
+  /** Writes text that may have several lines, each of which leads to the last span that was marked. */
+  write(text: string): void {
+    if (this.map !== undefined) {
+      for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
+        const offset = this.text.length + at;
+        this.map.endLine(this.line++, offset - this.lineStart, true);
+        this.lineStart = offset + 1;
+      }
+    }
+    this.text += text;
+  }
+
+  /** Ends the piece, and starts the next. */
+  cut(): Piece {
+    const { text, map, linefeed } = this;
+    const column = text.length - this.lineStart;
+    this.text = '';
+    this.lineStart = 0 - column;
+    return {
+      css: linefeed === '\n' ? text : text.replace(/\r?\n/g, linefeed),
+      isAscii: !/[\x80-\uffff]/.test(text),
+      mappings: map?.take() ?? '',
+      line: this.line,
+      column,
+      mappingState: map?.snapshot(),
+    };
+  }
+
+  /** Ends the last piece. */
+  close(): Piece {
+    this.map?.release();
+    return this.cut();
+  }
+}
