@@ -20,8 +20,8 @@ import {
   type CssStyleRule,
   type CssSupportsRule,
 } from './nodes.js';
-import type { PrintOptions } from './options.js';
-import { foldLines, reindent } from './reindent.js';
+import type { OutputStyle, PrintOptions } from './options.js';
+import { foldComment, foldLines, reindent } from './reindent.js';
 import { isInvisibleNode } from './visibility.js';
 import type { CssWriter } from './writer.js';
 
@@ -45,6 +45,7 @@ export class PartWriter {
   readonly out: CssWriter;
   readonly compressed: boolean;
   private readonly extended: Extended | undefined;
+  private readonly style: OutputStyle;
   private readonly oneLine: boolean;
   private readonly format: ValueFormat;
   private readonly indent: string;
@@ -54,9 +55,10 @@ export class PartWriter {
 
   constructor(out: CssWriter, extended: Extended, options: PrintOptions) {
     this.out = out;
-    this.compressed = options.style === 'compressed';
+    this.style = options.style ?? 'expanded';
+    this.compressed = this.style === 'compressed';
     this.extended = extended.size === 0 ? undefined : extended;
-    this.oneLine = this.compressed || options.style === 'compact';
+    this.oneLine = this.compressed || this.style === 'compact';
     const precision = options.precision ?? DEFAULT_PRECISION;
     this.format = { compressed: this.compressed, inspect: false, quote: true, precision };
     this.indent = this.compressed ? '' : (options.indent ?? '  ');
@@ -136,7 +138,8 @@ export class PartWriter {
     if (this.nameSource !== undefined) this.writeSourceComment(node, this.nameSource(site.span.file.url), depth);
     const list: SelectorList = this.extended?.get(site) ?? site.list;
     out.mark(site.span);
-    out.write(printSelector(list, this.compressed, this.oneLine ? ' ' : this.lineBreaks[depth]));
+    const lineBreak = this.oneLine ? ' ' : this.lineBreaks[this.style === 'nested' ? 0 : depth];
+    out.write(printSelector(list, this.compressed, lineBreak));
   }
 
   private writeSourceComment({ selector: { span } }: CssStyleRule, name: string, depth: number): void {
@@ -200,6 +203,7 @@ export class PartWriter {
     // A link to the map of a source would be taken for a link to the map of the output.
     if (text.charCodeAt(2) === HASH && /^\/\*# source(?:Mapping)?URL=/.test(text)) return;
     out.text += indentation;
-    out.write(reindent(text, span, indentation));
+    if (this.style === 'compact') out.write(foldComment(text));
+    else out.write(this.style === 'nested' ? text : reindent(text, span, indentation));
   }
 }

@@ -4,6 +4,7 @@ import type { SourceFile } from '../source/file.js';
 import { CompressedLayout } from './compressed.js';
 import { ExpandedLayout } from './expanded.js';
 import { PrintHistory, standingStretches, type Stretch } from './history.js';
+import { CompactLayout, NestedLayout } from './libsass.js';
 import type { CssNode } from './nodes.js';
 import type { OutputStyle, Printed, PrintOptions } from './options.js';
 import { type Layout, PartWriter } from './parts.js';
@@ -13,7 +14,16 @@ import { CssWriter, type Piece } from './writer.js';
 const PIECE_CHARACTERS = 4096;
 
 function layoutFor(style: OutputStyle, parts: PartWriter): Layout {
-  return style === 'compressed' ? new CompressedLayout(parts) : new ExpandedLayout(parts);
+  switch (style) {
+    case 'expanded':
+      return new ExpandedLayout(parts);
+    case 'compressed':
+      return new CompressedLayout(parts);
+    case 'nested':
+      return new NestedLayout(parts);
+    case 'compact':
+      return new CompactLayout(parts);
+  }
 }
 
 /** Undefined if a print with these options cannot be continued. */

@@ -49,3 +49,8 @@ export function reindent(text: string, origin: Span, indent: string): string {
 export function foldLines(text: string): string {
   return text.includes('\n') ? text.replace(/\n[ \t\n\r\f]*/g, ' ') : text;
 }
+
+/** A comment on one line, without the stars that started its lines. */
+export function foldComment(text: string): string {
+  return text.replace(/\n(?:[ \t\n]|\*(?!\/))*/g, ' ');
+}

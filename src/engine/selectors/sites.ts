@@ -10,6 +10,8 @@ export interface SelectorSite {
   readonly span: Span;
   /** The enclosing media queries as text. Equal text is the same context. */
   readonly media: string | undefined;
+  /** The style rule that this one was written in, for the indentation of the `nested` style. */
+  readonly outer?: SelectorSite;
 }
 
 export interface ExtendSite {
