@@ -44,3 +44,12 @@ export function isUrl(value: unknown): value is URL {
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as { then?: unknown } | null | undefined)?.then === 'function';
 }
+
+export function isIterable(value: unknown): value is Iterable<unknown> {
+  return typeof value === 'object' && value !== null && Symbol.iterator in value;
+}
+
+export function checkIterable(subject: string, value: unknown): unknown[] {
+  if (!isIterable(value)) throw wrongType(subject, 'an array or a List', value);
+  return [...value];
+}

@@ -1,0 +1,20 @@
+// `true`, `false` and `null`, of which there is one each.
+import { FALSE, NULL, TRUE } from '../../engine/values/value.js';
+import { faceOf, refuseConstruction, Value } from './value.js';
+
+/** The class of {@link sassTrue} and {@link sassFalse}. */
+export class SassBoolean extends Value {
+  private constructor() {
+    super(refuseConstruction('Use sassTrue or sassFalse.'));
+  }
+
+  get value(): boolean {
+    return this.isTruthy;
+  }
+}
+
+class SassNull extends Value {}
+
+export const sassTrue: SassBoolean = faceOf(SassBoolean, TRUE);
+export const sassFalse: SassBoolean = faceOf(SassBoolean, FALSE);
+export const sassNull: Value = faceOf(SassNull, NULL);

@@ -1,0 +1,137 @@
+// Numbers and their units. `convert` needs units of the same kind, and `coerce` also lets no units stand for any.
+import type { List } from 'immutable';
+import { ScriptError } from '../../engine/source/errors.js';
+import * as check from '../../engine/values/assert.js';
+import { fuzzyAsInt } from '../../engine/values/fuzzy.js';
+import { SassNumber as EngineNumber } from '../../engine/values/number.js';
+import * as units from '../../engine/values/units.js';
+import { checkIterable, checkString, isAbsent, wrongType } from '../job/checks.js';
+import { immutable } from './immutable.js';
+import { faceOf, innerOf, Value } from './value.js';
+
+type UnitNames = string[] | List<string>;
+
+export class SassNumber extends Value {
+  /** @internal */
+  declare readonly inner: EngineNumber;
+
+  /** Units that cancel are converted away. */
+  constructor(value: number, unit?: string | { numeratorUnits?: UnitNames; denominatorUnits?: UnitNames }) {
+    if (typeof value !== 'number') throw wrongType('The value of a SassNumber', 'a number', value);
+    super(
+      typeof unit === 'string'
+        ? new EngineNumber(value, unit === '' ? units.UNITLESS : units.unitOf(unit))
+        : cancelled(value, unitsFrom(unit?.numeratorUnits, unit?.denominatorUnits)),
+    );
+  }
+
+  get value(): number {
+    return this.inner.value;
+  }
+
+  /** Whether it is a whole number, to Sass's precision. */
+  get isInt(): boolean {
+    return this.asInt !== null;
+  }
+
+  get asInt(): number | null {
+    return fuzzyAsInt(this.value) ?? null;
+  }
+
+  get numeratorUnits(): List<string> {
+    return immutable().List(this.inner.units.numerators);
+  }
+
+  get denominatorUnits(): List<string> {
+    return immutable().List(this.inner.units.denominators);
+  }
+
+  get hasUnits(): boolean {
+    return this.inner.hasUnits;
+  }
+
+  assertInt(name?: string): number {
+    return check.assertInt(this.inner, name);
+  }
+
+  /** Returns the value, or the end of the range that it equals to Sass's precision. */
+  assertInRange(min: number, max: number, name?: string): number {
+    return check.assertInRange(this.inner, min, max, name);
+  }
+
+  assertNoUnits(name?: string): SassNumber {
+    check.assertUnitless(this.inner, name);
+    return this;
+  }
+
+  assertUnit(unit: string, name?: string): SassNumber {
+    check.assertUnit(this.inner, unit, name);
+    return this;
+  }
+
+  /** Whether `unit` is its one unit. */
+  hasUnit(unit: string): boolean {
+    return this.inner.hasUnit(unit);
+  }
+
+  /** Whether it has one unit, and that converts to `unit`. */
+  compatibleWithUnit(unit: string): boolean {
+    const own = this.inner.units.single;
+    return own !== undefined && units.conversionFactor(own, unit) !== undefined;
+  }
+
+  convert(newNumerators: UnitNames, newDenominators: UnitNames, name?: string): SassNumber {
+    const target = unitsFrom(newNumerators, newDenominators);
+    return faceOf(SassNumber, cancelled(check.convertTo(this.inner, target, name), target));
+  }
+
+  convertValue(newNumerators: UnitNames, newDenominators: UnitNames, name?: string): number {
+    return check.convertTo(this.inner, unitsFrom(newNumerators, newDenominators), name);
+  }
+
+  convertToMatch(other: SassNumber, name?: string, otherName?: string): SassNumber {
+    const value = this.convertValueToMatch(other, name, otherName);
+    return faceOf(SassNumber, other.inner.withValue(value));
+  }
+
+  convertValueToMatch(other: SassNumber, name?: string, otherName?: string): number {
+    return matched(units.convert, this, other, name, otherName);
+  }
+
+  coerce(newNumerators: UnitNames, newDenominators: UnitNames, name?: string): SassNumber {
+    const target = unitsFrom(newNumerators, newDenominators);
+    return faceOf(SassNumber, cancelled(check.coerceTo(this.inner, target, name), target));
+  }
+
+  coerceValue(newNumerators: UnitNames, newDenominators: UnitNames, name?: string): number {
+    return check.coerceTo(this.inner, unitsFrom(newNumerators, newDenominators), name);
+  }
+
+  coerceToMatch(other: SassNumber, name?: string, otherName?: string): SassNumber {
+    const value = this.coerceValueToMatch(other, name, otherName);
+    return faceOf(SassNumber, other.inner.withValue(value));
+  }
+
+  coerceValueToMatch(other: SassNumber, name?: string, otherName?: string): number {
+    return matched(units.coerce, this, other, name, otherName);
+  }
+}
+
+function unitsFrom(numerators: UnitNames | undefined, denominators: UnitNames | undefined): units.Units {
+  const names = (given: UnitNames | undefined): string[] =>
+    isAbsent(given) ? [] : checkIterable('A list of units', given).map((unit) => checkString('A unit', unit));
+  return units.unitsOf(names(numerators), names(denominators));
+}
+
+function cancelled(value: number, { numerators, denominators }: units.Units): EngineNumber {
+  const product = units.multiplyUnits(value, units.unitsOf(numerators, []), units.unitsOf([], denominators));
+  return new EngineNumber(product.value, product.units);
+}
+
+function matched(by: typeof units.convert, own: SassNumber, other: Value, name?: string, otherName?: string): number {
+  const target = check.assertNumber(innerOf(other, 'The number to match'), otherName);
+  const value = by(own.value, own.inner.units, target.units);
+  if (value !== undefined) return value;
+  const whose = otherName === undefined ? '' : `$${otherName}, `;
+  throw new ScriptError(`${String(own)} cannot be converted to the units of ${whose}${String(other)}.`, name);
+}
