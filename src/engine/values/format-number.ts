@@ -22,15 +22,12 @@ const FIVE = 0x35;
 const NINE = 0x39;
 
 export function formatNumber(number: number, format: ValueFormat): string {
-  if ((number | 0) === number) return `${number}`;
-  if (!Number.isFinite(number)) return `${number}`;
+  if ((number | 0) === number || !Number.isFinite(number)) return `${number}`;
   const integer = fuzzyAsInt(number);
-  if (integer === number) {
-    return Math.abs(integer) <= EXACT_INTEGER_LIMIT ? exactInteger(integer) : withoutExponent(integer);
-  }
+  if (integer === number || (integer !== undefined && format.precision <= DEFAULT_PRECISION))
+    return wholeDigits(integer);
   const text = withoutExponent(number);
   if (format.inspect) return text;
-  if (integer !== undefined && format.precision <= DEFAULT_PRECISION) return `${integer}`;
 
   const point = text.indexOf('.');
   if (text.length - point - 1 > format.precision) return rounded(text, point, format);
@@ -39,9 +36,8 @@ export function formatNumber(number: number, format: ValueFormat): string {
   return dropsZero ? text.slice(1) : text;
 }
 
-function exactInteger(integer: number): string {
-  if (Number.isSafeInteger(integer)) return `${integer}`;
-  return `${BigInt(integer) - (integer === EXACT_INTEGER_LIMIT ? 1n : 0n)}`;
+function wholeDigits(integer: number): string {
+  return Math.abs(integer) <= EXACT_INTEGER_LIMIT ? `${BigInt(integer)}` : withoutExponent(integer);
 }
 
 function withoutExponent(number: number): string {

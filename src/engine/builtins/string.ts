@@ -1,0 +1,111 @@
+// The `sass:string` module. Indexes count code points, from 1, or backward from -1.
+import { assertInt, assertNumber, assertString, assertUnitless, wrongValue } from '../values/assert.js';
+import { builtIn, globalAlias, type BuiltIn, type BuiltInModule } from '../values/built-in.js';
+import { countCodePoints, offsetAfter } from '../values/code-points.js';
+import { SassList } from '../values/list.js';
+import { SassNumber } from '../values/number.js';
+import { SassString } from '../values/string.js';
+import { NULL, type Value } from '../values/value.js';
+
+const ID_DIGITS = 6;
+const ID_RADIX = 36;
+const ID_COUNT = ID_RADIX ** ID_DIGITS;
+
+/** Ids climb by random steps from a random start: hard to guess, and not repeated until all are used. */
+let lastId = Math.floor(Math.random() * ID_COUNT);
+
+function indexArgument(value: Value, name: string): SassNumber {
+  const number = assertNumber(value, name);
+  assertUnitless(number, name);
+  return number;
+}
+
+function clamp(count: number, length: number): number {
+  return Math.min(Math.max(count, 0), length);
+}
+
+function withQuotes(name: string, quoted: boolean): BuiltIn {
+  return builtIn(name, '$string', (args) => {
+    const string = assertString(args[0], 'string');
+    return string.quoted === quoted ? string : new SassString(string.text, quoted);
+  });
+}
+
+/** Only ASCII letters change case. */
+function changingCase(name: string, letters: RegExp, change: (text: string) => string): BuiltIn {
+  return builtIn(name, '$string', (args) => {
+    const string = assertString(args[0], 'string');
+    return new SassString(string.text.replace(letters, change), string.quoted);
+  });
+}
+
+const unquote = withQuotes('unquote', false);
+const quote = withQuotes('quote', true);
+const toUpperCase = changingCase('to-upper-case', /[a-z]+/g, (text) => text.toUpperCase());
+const toLowerCase = changingCase('to-lower-case', /[A-Z]+/g, (text) => text.toLowerCase());
+
+const length = builtIn(
+  'length',
+  '$string',
+  (args) => new SassNumber(countCodePoints(assertString(args[0], 'string').text)),
+);
+
+const index = builtIn('index', '$string, $substring', (args) => {
+  const text = assertString(args[0], 'string').text;
+  const offset = text.indexOf(assertString(args[1], 'substring').text);
+  return offset < 0 ? NULL : new SassNumber(countCodePoints(text, offset) + 1);
+});
+
+const insert = builtIn('insert', '$string, $insert, $index', (args) => {
+  const { text, quoted } = assertString(args[0], 'string');
+  const inserted = assertString(args[1], 'insert').text;
+  const at = assertInt(indexArgument(args[2], 'index'), 'index');
+  const count = countCodePoints(text);
+  // Either way, the inserted text ends up at the index: before that place from the front, after it from the back.
+  const offset = offsetAfter(text, clamp(at < 0 ? count + at + 1 : at - 1, count), count);
+  return new SassString(text.slice(0, offset) + inserted + text.slice(offset), quoted);
+});
+
+const slice = builtIn('slice', '$string, $start-at, $end-at: -1', (args) => {
+  const { text, quoted } = assertString(args[0], 'string');
+  const startAt = indexArgument(args[1], 'start-at');
+  const last = assertInt(indexArgument(args[2], 'end-at'), 'end-at');
+  if (last === 0) return new SassString('', quoted);
+  const first = assertInt(startAt, 'start-at');
+  const count = countCodePoints(text);
+  const start = offsetAfter(text, clamp(first < 0 ? count + first : first - 1, count), count);
+  const end = offsetAfter(text, clamp(last < 0 ? count + last + 1 : last, count), count);
+  return new SassString(text.slice(start, end), quoted);
+});
+
+const uniqueId = builtIn('unique-id', '', (_, context) => {
+  context.markVolatile();
+  lastId = (lastId + 1 + Math.floor(Math.random() * ID_RADIX)) % ID_COUNT;
+  // An identifier cannot start with a digit.
+  return new SassString(`u${lastId.toString(ID_RADIX).padStart(ID_DIGITS, '0')}`, false);
+});
+
+const split = builtIn('split', '$string, $separator, $limit: null', (args) => {
+  const { text, quoted } = assertString(args[0], 'string');
+  const separator = assertString(args[1], 'separator').text;
+  const limit = args[2] === NULL ? Infinity : assertInt(assertNumber(args[2], 'limit'), 'limit');
+  if (limit < 1) throw wrongValue('1 or more', args[2], 'limit');
+  const pieces = splitText(text, separator, limit).map((piece) => new SassString(piece, quoted));
+  return new SassList(pieces, 'comma', true);
+});
+
+/** `limit` counts cuts, not pieces, and does not apply to a split into characters. */
+function splitText(text: string, separator: string, limit: number): string[] {
+  if (text === '' || separator === '') return Array.from(text);
+  const pieces = text.split(separator);
+  if (pieces.length > limit + 1) pieces.push(pieces.splice(limit).join(separator));
+  return pieces;
+}
+
+export const stringModule: BuiltInModule = {
+  functions: [unquote, quote, toUpperCase, toLowerCase, length, insert, index, slice, uniqueId, split],
+  globals: [
+    ...[unquote, quote, toUpperCase, toLowerCase, uniqueId].map((member) => globalAlias('string', member)),
+    ...[length, insert, index, slice].map((member) => globalAlias('string', member, `str-${member.name}`)),
+  ],
+};
