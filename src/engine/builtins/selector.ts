@@ -1,0 +1,188 @@
+// `sass:selector`. Its functions take selectors as strings or as lists of strings, and give lists.
+import { selectorAsValue } from '../selectors/as-value.js';
+import { checkSelectorCount } from '../selectors/combinations.js';
+import { Effort } from '../selectors/extend/effort.js';
+import { extendersOf, type ExtensionTable } from '../selectors/extend/extension.js';
+import { Mode, type Provenance, Rewriter } from '../selectors/extend/rewrite.js';
+import { nestWithin } from '../selectors/nest.js';
+import { parseSelector } from '../selectors/parse.js';
+import {
+  ComplexSelector,
+  CompoundSelector,
+  isInvisible,
+  SelectorList,
+  SimpleKind,
+  soleCompound,
+  Trait,
+} from '../selectors/selector.js';
+import { complexKey, complexToString, selectorToString, simpleKey, simpleToString } from '../selectors/serialize.js';
+import { parentSelector } from '../selectors/simple.js';
+import { listCovers } from '../selectors/superselector.js';
+import { unifyComplexes } from '../selectors/weave.js';
+import { ScriptError, TextError } from '../source/errors.js';
+import { builtIn, type BuiltInModule, type CallContext, globalAlias } from '../values/built-in.js';
+import { asList, SassList } from '../values/list.js';
+import { describeValue } from '../values/serialize.js';
+import { SassString } from '../values/string.js';
+import { NULL, sassBoolean, type Value, ValueKind } from '../values/value.js';
+
+/** Undefined unless `value` is a string, a list of strings, or a comma-separated list of either. */
+function selectorText(value: Value, allowCommas: boolean): string | undefined {
+  if (value.kind === ValueKind.String) return value.text;
+  if (value.kind !== ValueKind.List || value.length === 0 || value.separator === 'slash') return undefined;
+  const hasCommas = value.separator === 'comma';
+  if (hasCommas && !allowCommas) return undefined;
+  const parts = value.items.map((item) => {
+    const isComplex = hasCommas && item.kind === ValueKind.List && item.separator === 'space';
+    return isComplex || item.kind === ValueKind.String ? selectorText(item, false) : undefined;
+  });
+  return parts.includes(undefined) ? undefined : parts.join(hasCommas ? ', ' : ' ');
+}
+
+function toSelector(value: Value, name: string | undefined, context: CallContext, allowParent = false): SelectorList {
+  const text = selectorText(value, true);
+  if (text === undefined) {
+    const message = `${describeValue(value)} is not a selector. Give a string, a list of strings, or a list of such lists.`;
+    throw new ScriptError(message, name);
+  }
+  try {
+    return parseSelector(text, {
+      allowParent,
+      plainCss: false,
+      onDeprecation: (id, message) => context.deprecate(id, () => message),
+    });
+  } catch (error) {
+    throw error instanceof TextError ? new ScriptError(`"${text}" is not a selector. ${error.message}`, name) : error;
+  }
+}
+
+/** For the functions that reason about what a selector matches. */
+function toCompleteSelector(value: Value, name: string, context: CallContext): SelectorList {
+  const list = toSelector(value, name, context);
+  if (list.traits & Trait.Bogus) {
+    context.deprecate(
+      'bogus-combinators',
+      () =>
+        `$${name}: "${selectorToString(list)}" has a combinator that does not stand between two selectors.\n` +
+        'A future version of Sass will refuse it.',
+    );
+  }
+  return list;
+}
+
+/** Nests each of `selectors` in the result of those before it. */
+function nestAll(selectors: Value, toChild: (value: Value, isFirst: boolean) => SelectorList): Value {
+  let result: SelectorList | undefined;
+  for (const value of asList(selectors)) {
+    const child = toChild(value, result === undefined);
+    try {
+      result = nestWithin(child, result, true, false);
+    } catch (error) {
+      throw error instanceof TextError ? new ScriptError(error.message) : error;
+    }
+  }
+  if (result === undefined) throw new ScriptError('Give at least one selector.', 'selectors');
+  return selectorAsValue(result);
+}
+
+/** `.b` as `&.b`, and `-b` as `&-b`. */
+function joinedToParent(complex: ComplexSelector): ComplexSelector {
+  const first = complex.leading === '' ? complex.compounds[0].simples[0] : undefined;
+  if (first === undefined || first.kind === SimpleKind.Universal || first.namespace !== undefined) {
+    const text = complexToString(complex);
+    throw new ScriptError(`"${text}" starts with a combinator, "*" or a namespace, so it cannot continue a selector.`);
+  }
+  const { simples, combinators } = complex.compounds[0];
+  const joined =
+    first.kind === SimpleKind.Type
+      ? simples.with(0, parentSelector(first.name, 0))
+      : [parentSelector('', 0), ...simples];
+  return new ComplexSelector('', complex.compounds.with(0, new CompoundSelector(joined, combinators)), false);
+}
+
+function rewrite(args: readonly Value[], names: readonly string[], mode: Mode, context: CallContext): Value {
+  const [selector, targets, extenders] = names.map((name, i) => toCompleteSelector(args[i], name, context));
+  const provenance: Provenance = {
+    originals: new Set(isInvisible(selector) ? [] : selector.complexes),
+    sources: new Map(),
+    effort: new Effort(() => undefined),
+  };
+  let result = selector;
+  for (const complex of targets.complexes) {
+    const compound = soleCompound(complex);
+    if (compound === undefined) {
+      throw new ScriptError(`"${complexToString(complex)}" has a combinator. Give a compound selector.`, names[1]);
+    }
+    const table: ExtensionTable = new Map();
+    for (const target of compound.simples.map(simpleKey)) {
+      const known = extendersOf(table, target);
+      for (const extender of extenders.complexes) {
+        known.set(complexKey(extender), { extender, target, media: undefined, optional: true, site: undefined });
+      }
+    }
+    result = new Rewriter(table, provenance, { media: undefined, span: undefined }, mode).list(result);
+  }
+  return selectorAsValue(result);
+}
+
+const nest = builtIn('nest', '$selectors...', (args, context) =>
+  nestAll(args[0], (value) => toSelector(value, undefined, context, true)),
+);
+
+const append = builtIn('append', '$selectors...', (args, context) =>
+  nestAll(args[0], (value, isFirst) => {
+    const list = toSelector(value, undefined, context);
+    return isFirst ? list : new SelectorList(list.complexes.map(joinedToParent));
+  }),
+);
+
+const extend = builtIn('extend', '$selector, $extendee, $extender', (args, context) =>
+  rewrite(args, ['selector', 'extendee', 'extender'], Mode.AllTargets, context),
+);
+
+const replace = builtIn('replace', '$selector, $original, $replacement', (args, context) =>
+  rewrite(args, ['selector', 'original', 'replacement'], Mode.Replace, context),
+);
+
+const unify = builtIn('unify', '$selector1, $selector2', (args, context) => {
+  const first = toCompleteSelector(args[0], 'selector1', context);
+  const second = toCompleteSelector(args[1], 'selector2', context);
+  const complexes: ComplexSelector[] = [];
+  for (const a of first.complexes) {
+    for (const b of second.complexes) unifyComplexes([a, b])?.forEach((complex) => complexes.push(complex));
+    checkSelectorCount(complexes.length);
+  }
+  return complexes.length === 0 ? NULL : selectorAsValue(new SelectorList(complexes));
+});
+
+const isSuperselector = builtIn('is-superselector', '$super, $sub', (args, context) =>
+  sassBoolean(listCovers(toCompleteSelector(args[0], 'super', context), toCompleteSelector(args[1], 'sub', context))),
+);
+
+const simpleSelectors = builtIn('simple-selectors', '$selector', (args, context) => {
+  const list = toSelector(args[0], 'selector', context);
+  const compound = list.complexes.length === 1 ? soleCompound(list.complexes[0]) : undefined;
+  if (compound === undefined) {
+    throw new ScriptError(`"${selectorToString(list)}" is not one compound selector, such as "a.b".`, 'selector');
+  }
+  return new SassList(
+    compound.simples.map((simple) => new SassString(simpleToString(simple), false)),
+    'comma',
+    false,
+  );
+});
+
+const parse = builtIn('parse', '$selector', (args, context) =>
+  selectorAsValue(toSelector(args[0], 'selector', context)),
+);
+
+const PREFIXED = [parse, nest, append, extend, replace, unify];
+
+export const selectorModule: BuiltInModule = {
+  functions: [isSuperselector, simpleSelectors, ...PREFIXED],
+  globals: [
+    globalAlias('selector', isSuperselector),
+    globalAlias('selector', simpleSelectors),
+    ...PREFIXED.map((member) => globalAlias('selector', member, `selector-${member.name}`)),
+  ],
+};

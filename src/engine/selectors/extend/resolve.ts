@@ -1,0 +1,108 @@
+// The way in to `@extend`. It picks out the few sites that can take part, and if they are the very ones of an earlier
+// compile, gives that compile's answer.
+import type { Extended, ExtendSite, ExtendUnit, SelectorSite, Site } from '../sites.js';
+import { extendModules, type Part } from './modules.js';
+import { Targets } from './targets.js';
+
+/** More than one, because `meta.load-css()` and `@import` resolve parts of a compile by themselves. */
+const REMEMBERED_ANSWERS = 4;
+
+const NOTHING: Extended = new Map();
+
+/** What is known of one array of sites. */
+interface Survey {
+  readonly extends: readonly ExtendSite[];
+  /** The targets for which `relevant` was picked. */
+  signature: string;
+  relevant: readonly Site[];
+}
+
+interface Answer {
+  readonly parts: readonly Part[];
+  readonly extended: Extended;
+}
+
+export class ExtendResolver {
+  private readonly surveys = new WeakMap<readonly Site[], Survey>();
+  /** The most recently used is first. */
+  private answers: Answer[] = [];
+
+  /** Throws a `SassError`. `tick` is called now and then, and may throw to stop the work. */
+  resolve(root: ExtendUnit, tick: () => void): Extended {
+    const units = upstreamFirst(root);
+    const targets = new Targets();
+    for (const unit of units) {
+      if (unit.hasExtends) for (const site of this.survey(unit.sites).extends) targets.add(site.target);
+    }
+    if (targets.isEmpty) return NOTHING;
+
+    const parts = this.toParts(units, targets);
+    const answer = this.answers.find((earlier) => sameParts(earlier.parts, parts)) ?? {
+      parts,
+      extended: extendModules(parts, targets, tick),
+    };
+    this.answers = [answer, ...this.answers.filter((other) => other !== answer)].slice(0, REMEMBERED_ANSWERS);
+    return answer.extended;
+  }
+
+  private survey(sites: readonly Site[]): Survey {
+    let survey = this.surveys.get(sites);
+    if (survey === undefined) {
+      survey = { extends: sites.filter((site) => site.kind === 'extend'), signature: '', relevant: [] };
+      this.surveys.set(sites, survey);
+    }
+    return survey;
+  }
+
+  /** Leaves out the modules that neither have a relevant site nor lead to one. */
+  private toParts(units: readonly ExtendUnit[], targets: Targets): Part[] {
+    const signature = targets.signature();
+    const parts: Part[] = [];
+    const indices = new Map<ExtendUnit, number>();
+    for (const unit of units) {
+      const sites = unit.sites.length === 0 ? unit.sites : this.relevantSites(unit.sites, targets, signature);
+      const upstream: number[] = [];
+      for (let i = 0; i < unit.upstream.length; i++) {
+        const index = indices.get(unit.upstream[i]);
+        if (index !== undefined) upstream.push(index);
+      }
+      if (sites.length > 0 || upstream.length > 0) indices.set(unit, parts.push({ sites, upstream }) - 1);
+    }
+    return parts;
+  }
+
+  private relevantSites(sites: readonly Site[], targets: Targets, signature: string): readonly Site[] {
+    const survey = this.survey(sites);
+    if (survey.signature !== signature) {
+      const extenders = new Set<SelectorSite>(survey.extends.map((site) => site.extender));
+      survey.relevant = sites.filter(
+        (site) => site.kind === 'extend' || extenders.has(site) || targets.occurIn(site.list),
+      );
+      survey.signature = signature;
+    }
+    return survey.relevant;
+  }
+}
+
+function upstreamFirst(root: ExtendUnit): ExtendUnit[] {
+  const units: ExtendUnit[] = [];
+  const seen = new Set<ExtendUnit>();
+  const visit = (unit: ExtendUnit): void => {
+    seen.add(unit);
+    for (let i = 0; i < unit.upstream.length; i++) if (!seen.has(unit.upstream[i])) visit(unit.upstream[i]);
+    units.push(unit);
+  };
+  visit(root);
+  return units;
+}
+
+function sameParts(a: readonly Part[], b: readonly Part[]): boolean {
+  return (
+    a.length === b.length &&
+    a.every((part, i) => sameItems(part.sites, b[i].sites) && sameItems(part.upstream, b[i].upstream))
+  );
+}
+
+function sameItems<T>(a: readonly T[], b: readonly T[]): boolean {
+  return a === b || (a.length === b.length && a.every((item, i) => item === b[i]));
+}
