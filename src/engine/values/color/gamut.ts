@@ -1,0 +1,81 @@
+// Bringing a colour into the gamut of its space.
+import { ScriptError } from '../../source/errors.js';
+import { fuzzyGreaterOrEqual, fuzzyLessOrEqual } from '../fuzzy.js';
+import { MISSING_ALPHA, type SassColor, colorIn } from './color.js';
+import { OKLAB, OKLCH, RGB } from './space.js';
+
+export type GamutMethod = 'clip' | 'local-minde';
+
+/** The just noticeable difference in Oklab, from CSS Color 4. */
+const NOTICEABLE_DISTANCE = 0.02;
+
+/** Where CSS Color 4 ends the search for a chroma. */
+const CHROMA_TOLERANCE = 0.0001;
+
+export function gamutMethodNamed(name: string, argument?: string): GamutMethod {
+  if (name === 'clip' || name === 'local-minde') return name;
+  throw new ScriptError(`There is no gamut mapping method called "${name}". Choose clip or local-minde.`, argument);
+}
+
+/** As in CSS, NaN goes to the bottom of the range. */
+export function clamp(value: number, min: number, max: number): number {
+  return value > min ? (value < max ? value : max) : min;
+}
+
+export function toGamut(color: SassColor, method: GamutMethod): SassColor {
+  if (color.isInGamut()) return color;
+  return method === 'clip' ? clip(color) : reduceChroma(color);
+}
+
+function clip(color: SassColor): SassColor {
+  const { space } = color;
+  const clipped = (index: number): number =>
+    index === space.hueIndex ? color.channel(index) : clamp(color.channel(index), 0, space.channels[index].max);
+  return colorIn(space, clipped(0), clipped(1), clipped(2), color.alpha, color.missing);
+}
+
+function distance(first: SassColor, second: SassColor): number {
+  const a = first.toSpace(OKLAB);
+  const b = second.toSpace(OKLAB);
+  return Math.sqrt((a.channel0 - b.channel0) ** 2 + (a.channel1 - b.channel1) ** 2 + (a.channel2 - b.channel2) ** 2);
+}
+
+/** CSS Color 4's binary search for the highest chroma at which clipping makes no visible difference. */
+function reduceChroma(color: SassColor): SassColor {
+  const { space, alpha } = color;
+  const origin = color.toSpace(OKLCH);
+  const missingAlpha = color.missing & MISSING_ALPHA;
+  if (fuzzyGreaterOrEqual(origin.channel0, 1)) {
+    if (!space.isLegacy) return colorIn(space, 1, 1, 1, alpha, missingAlpha);
+    return colorIn(RGB, 255, 255, 255, alpha, missingAlpha).toSpace(space);
+  }
+  if (fuzzyLessOrEqual(origin.channel0, 0)) return colorIn(RGB, 0, 0, 0, alpha, missingAlpha).toSpace(space);
+
+  let clipped = clip(color);
+  if (distance(clipped, color) < NOTICEABLE_DISTANCE) return clipped;
+
+  let low = 0;
+  let high = origin.channel1;
+  let isLowInGamut = true;
+  // An infinite chroma cannot be halved.
+  while (high - low > CHROMA_TOLERANCE && high < Infinity) {
+    const chroma = (low + high) / 2;
+    const candidate = colorIn(OKLCH, origin.channel0, chroma, origin.channel2, alpha, origin.missing & ~0b010).toSpace(
+      space,
+    );
+    if (isLowInGamut && candidate.isInGamut()) {
+      low = chroma;
+      continue;
+    }
+    clipped = toGamut(candidate, 'clip');
+    const error = distance(clipped, candidate);
+    if (error < NOTICEABLE_DISTANCE) {
+      if (NOTICEABLE_DISTANCE - error < CHROMA_TOLERANCE) break;
+      isLowInGamut = false;
+      low = chroma;
+    } else {
+      high = chroma;
+    }
+  }
+  return clipped;
+}
