@@ -1,0 +1,77 @@
+import test from 'ava';
+import fc from 'fast-check';
+import { CssKind } from '#src/engine/css/nodes.js';
+import { Printer } from '#src/engine/css/print.js';
+import { parseSelector } from '#src/engine/selectors/parse.js';
+import { SourceFile } from '#src/engine/source/file.js';
+import { SassString } from '#src/engine/values/string.js';
+
+const FILES = ['a', 'b', 'c'].map((name) => new SourceFile(`${name}.scss`, 'line\n'.repeat(100)));
+const NOT_EXTENDED = new Map();
+const selector = (text) => parseSelector(text, { allowParent: false, plainCss: false });
+
+/** About a kilobyte of CSS, so that a few fill a piece. */
+function rule(n, name = `.a${n},\nb`) {
+  const span = FILES[n % 3].span(n * 3, n * 3 + 1);
+  const value = new SassString((n === 39 ? 'é' : 'x').repeat(1000), false);
+  const spans = { span, nameSpan: span, valueSpan: span, origin: FILES[0].span(n, n) };
+  const children = [{ kind: CssKind.Declaration, name: 'c', value, raw: false, ...spans }];
+  return { kind: CssKind.StyleRule, selector: { list: selector(name), span }, children, span, isGroupEnd: n % 2 === 0 };
+}
+
+/** Counts the prints that look at the first rule's declaration. */
+function watched() {
+  const nodes = Array.from({ length: 20 }, (_, n) => rule(n));
+  const seen = { nodes, count: 0 };
+  Object.defineProperty(nodes[0].children[0], 'name', { get: () => ++seen.count && 'c' });
+  return seen;
+}
+
+test('the start that two prints share is printed once', (t) => {
+  const seen = watched();
+  const printer = new Printer();
+  printer.print('key', seen.nodes, NOT_EXTENDED, {}, true);
+  t.regex(printer.print('key', seen.nodes.with(19, rule(19, 'new')), NOT_EXTENDED, {}, true).css, /^\.a0,[^]*\nnew \{/);
+  t.is(seen.count, 1);
+});
+
+test('only the last few prints are remembered', (t) => {
+  const seen = watched();
+  const printer = new Printer();
+  for (let key = 0; key <= 20; key++) printer.print(String(key % 20), seen.nodes, NOT_EXTENDED, {}, true);
+  t.is(seen.count, 21);
+});
+
+test('reuse changes neither the CSS nor the map', (t) => {
+  const pool = Array.from({ length: 40 }, (_, n) => rule(n, n % 7 === 3 ? '%p' : undefined));
+  const step = fc.record({
+    keep: fc.nat(30),
+    tail: fc.array(fc.constantFrom(...pool), { maxLength: 12 }),
+    extensions: fc.array(fc.tuple(fc.constantFrom(...pool), fc.constantFrom('x', 'x, y')), { maxLength: 2 }),
+  });
+  const style = fc.constantFrom('expanded', 'compressed', 'compact', 'nested');
+  const options = fc.record({ style, sourceMap: fc.boolean(), linefeed: fc.constantFrom('\n', '\r\n') });
+  const staysInvisible = (steps, chosen) => {
+    const printer = new Printer();
+    let nodes = pool.slice(0, 30);
+    for (const { keep, tail, extensions } of steps) {
+      nodes = [...nodes.slice(0, keep), ...tail];
+      const extended = new Map(extensions.map(([node, text]) => [node.selector, selector(text)]));
+      t.deepEqual(
+        printer.print('key', nodes, extended, chosen, true),
+        new Printer().print('key', nodes, extended, chosen, false),
+      );
+    }
+  };
+  fc.assert(fc.property(fc.array(step, { minLength: 4 }), options, staysInvisible), { seed: 1 });
+});
+
+const printed = (options) => new Printer().print('key', [rule(2)], NOT_EXTENDED, options, false).css.replace(/x+/, 'x');
+
+test('indentation and line ends can be chosen', (t) => {
+  t.is(printed({ indent: '\t', linefeed: '\r\n' }), '.a2,\r\nb {\r\n\tc: x;\r\n}');
+});
+
+test('a source comment names the line, and a file name cannot end it', (t) => {
+  t.is(printed({ style: 'compact', sourceComments: (url) => `*/${url}` }), '/* line 2, *\\/c.scss */ .a2, b { c: x; }');
+});
