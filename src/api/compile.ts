@@ -8,7 +8,7 @@ import type { CompileResult, Options, StringOptions } from './types.js';
 let shared: Runner | undefined;
 
 function run(runner: Runner, input: Input, options: StringOptions<'sync'> | undefined): CompileResult {
-  const compilation = new Compilation(input, options);
+  const compilation = new Compilation(input, options as StringOptions<'async'> | undefined);
   return compilation.finish(runner.run(compilation.job, compilation));
 }
 

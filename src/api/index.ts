@@ -1,10 +1,21 @@
 // The package's exports. Whatever is named here is kept for ever.
 export { compile, Compiler, compileString, initCompiler } from './compile.js';
+export { AsyncCompiler, compileAsync, compileStringAsync, initAsyncCompiler } from './compile-async.js';
 export { deprecations, Version } from './deprecations.js';
 export type { Deprecation, DeprecationOrId, Deprecations, DeprecationStatus } from './deprecations.js';
 export { Exception } from './exception.js';
 export { NodePackageImporter } from './importers.js';
 export type { CanonicalizeContext, FileImporter, Importer, ImporterResult, PromiseOr, Syntax } from './importers.js';
+export { info } from './info.js';
 export { Logger } from './logger.js';
 export type { LoggerWarnOptions, SourceLocation, SourceSpan } from './logger.js';
 export type * from './types.js';
+export { SassBoolean, sassFalse, sassNull, sassTrue } from './values/boolean.js';
+export { CalculationInterpolation, CalculationOperation, SassCalculation } from './values/calculation.js';
+export type { CalculationOperator, CalculationValue } from './values/calculation.js';
+export { SassFunction, SassMixin } from './values/callables.js';
+export { SassArgumentList, SassList, SassMap } from './values/collections.js';
+export { SassColor } from './values/color.js';
+export { SassNumber } from './values/number.js';
+export { SassString } from './values/string.js';
+export { Value, type ListSeparator } from './values/value.js';

@@ -29,7 +29,7 @@ export class Compilation implements Line {
     return this.callbacks.replyNow(question);
   }
 
-  askLater(question: Question): Promise<Reply> {
+  askLater(question: Question): Reply | Promise<Reply> {
     return this.callbacks.replyLater(question);
   }
 
@@ -44,7 +44,7 @@ export class Compilation implements Line {
 
   finish(outcome: Outcome): CompileResult {
     if (this.loggerFailure !== undefined) throw this.loggerFailure.thrown;
-    if (!outcome.ok) throw this.reporter.exception(outcome.error, this.callbacks.thrown);
+    if (!outcome.ok) throw this.reporter.exception(outcome.error, this.callbacks.thrownAs(outcome.error.message));
     const { css, map } = outcome.printed;
     const loadedUrls = outcome.loadedUrls.filter((url) => URL.canParse(url)).map((url) => new URL(url));
     return map === undefined ? { css, loadedUrls } : { css, sourceMap: this.sourceMapOf(map), loadedUrls };

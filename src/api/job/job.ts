@@ -2,10 +2,13 @@
 // them by a call and the asynchronous API by a message, and nothing else differs between the two.
 import type { Printed, PrintOptions } from '../../engine/css/options.js';
 import type { HostPath } from '../../engine/load/host.js';
-import type { ImportContext, ImportedText, PackageImporter } from '../../engine/load/importer.js';
+import type { ImportedText, PackageImporter } from '../../engine/load/importer.js';
 import type { DeprecationId } from '../../engine/source/deprecations.js';
 import type { Diagnostic } from '../../engine/source/diagnostic.js';
+import { ScriptError } from '../../engine/source/errors.js';
 import type { Syntax } from '../../engine/source/file.js';
+import type { DeprecatedUse } from '../values/deprecated-use.js';
+import type { PackedValue } from './packing.js';
 
 /** `id` is the importer's place among the callbacks of its compile. */
 export type JobImporter =
@@ -49,10 +52,18 @@ export interface Job {
   readonly includeSources: boolean;
 }
 
-export interface UrlQuestion extends ImportContext {
+export interface UrlQuestion {
   readonly kind: 'canonicalize' | 'findFileUrl';
   readonly id: number;
   readonly url: string;
+  readonly fromImport: boolean;
+  readonly containingUrl: string | undefined;
+}
+
+export interface UrlAnswer {
+  readonly url: string | undefined;
+  /** If the importer did not look at the containing URL, its answer holds for every stylesheet. */
+  readonly dependsOnPlace: boolean;
 }
 
 export interface LoadQuestion {
@@ -61,12 +72,26 @@ export interface LoadQuestion {
   readonly url: string;
 }
 
-export type Question = UrlQuestion | LoadQuestion;
+export interface CallQuestion {
+  readonly kind: 'call';
+  readonly id: number;
+  readonly args: readonly PackedValue[];
+}
+
+export interface CallAnswer {
+  readonly value: PackedValue;
+  /** For each argument list among the arguments, in the order of packing, whether its keywords were read. */
+  readonly keywordsRead: readonly boolean[];
+  readonly deprecatedUses: readonly DeprecatedUse[];
+}
+
+export type Question = UrlQuestion | LoadQuestion | CallQuestion;
 
 export interface Answers {
-  canonicalize: string | undefined;
-  findFileUrl: string | undefined;
+  canonicalize: UrlAnswer;
+  findFileUrl: UrlAnswer;
   load: ImportedText | undefined;
+  call: CallAnswer;
 }
 
 export type Answer = Answers[Question['kind']];
@@ -82,3 +107,10 @@ export interface Line {
 export type Outcome =
   | { readonly ok: true; readonly printed: Printed; readonly loadedUrls: readonly string[] }
   | { readonly ok: false; readonly error: Diagnostic; readonly loadedUrls: readonly string[] };
+
+/** Gives the answer, or throws the fault for the engine to place. */
+export function answerTo<Q extends Question>(line: Line, question: Q): Answers[Q['kind']] {
+  const reply = line.ask(question);
+  if ('fault' in reply) throw new ScriptError(reply.fault);
+  return reply.answer as Answers[Q['kind']];
+}

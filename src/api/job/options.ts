@@ -1,12 +1,16 @@
 // Checks the options of a compile and turns them into a job.
 import path from 'node:path';
+import { describe } from '../../engine/source/describe.js';
+import { SassError } from '../../engine/source/errors.js';
 import { Logger } from '../logger.js';
 import type { Options, StringOptions } from '../types.js';
+import { ProgramFunction } from '../values/callables.js';
 import type { Callbacks } from './callbacks.js';
 import { checkArray, checkChoice, checkString, checkWhole, isAbsent } from './checks.js';
 import { readDeprecationOptions } from './deprecation-options.js';
 import type { Job, JobEntry } from './job.js';
 import { toHostPath } from './paths.js';
+import type { ProgramFunctions } from './program-functions.js';
 import type { Reporter } from './reporter.js';
 
 const STYLES = ['expanded', 'compressed', 'nested', 'compact'] as const;
@@ -29,8 +33,8 @@ export function readJob(input: Input, options: StringOptions<'async'>, callbacks
       quietDeps: Boolean(options.quietDeps),
       verbose: Boolean(options.verbose),
     },
-    importers: checkArray('The importers option', options.importers).map((each) => callbacks.addImporter(each)),
-    signatures: [],
+    importers: checkArray('The importers option', options.importers).map((each) => callbacks.importers.add(each)),
+    signatures: readFunctions(options, callbacks.functions, reporter),
     print: readPrintOptions(options),
     sourceComments: Boolean(options.sourceComments),
     includeSources: Boolean(options.sourceMapIncludeSources),
@@ -49,8 +53,19 @@ function readEntry(input: Input, options: StringOptions<'async'>, callbacks: Cal
     text: checkString('The source to compile', input.source),
     syntax: checkChoice('The syntax option', options.syntax ?? 'scss', ['scss', 'indented', 'css']),
     url,
-    importer: isAbsent(options.importer) ? undefined : callbacks.addImporter(options.importer),
+    importer: isAbsent(options.importer) ? undefined : callbacks.importers.add(options.importer),
   };
+}
+
+function readFunctions(options: Options<'async'>, functions: ProgramFunctions, reporter: Reporter): string[] {
+  return Object.entries(options.functions ?? {}).map(([signature, callback]) => {
+    try {
+      functions.add(new ProgramFunction(signature, callback));
+    } catch (error) {
+      throw error instanceof SassError ? reporter.exception(describe('error', error.message, error.span, [])) : error;
+    }
+    return signature;
+  });
 }
 
 function readLoadPaths(options: Options<'async'>): string[] {

@@ -5,6 +5,8 @@ export interface ImportContext {
   readonly fromImport: boolean;
   /** The canonical URL of the file with the load, where the importer may know it. */
   readonly containingUrl: string | undefined;
+  /** The same, for one that only passes it on. Reading `containingUrl` ties the answer to that stylesheet. */
+  readonly unreadContainingUrl: string | undefined;
 }
 
 export interface ImportedText {

@@ -97,6 +97,7 @@ export class ImporterCalls {
     let key = anywhere;
     const context: ImportContext = {
       fromImport: forImport,
+      unreadContainingUrl: containingUrl,
       get containingUrl() {
         key = here;
         return containingUrl;

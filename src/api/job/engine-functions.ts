@@ -1,0 +1,64 @@
+// The engine's side of the custom functions of one compile. `program-functions.ts` is the other.
+import { hostCallable } from '../../engine/index.js';
+import type { HostFunction } from '../../engine/options.js';
+import { ScriptError } from '../../engine/source/errors.js';
+import type { CallContext } from '../../engine/values/built-in.js';
+import { calculate, operate } from '../../engine/values/calculate.js';
+import type { CalcValue } from '../../engine/values/calculation.js';
+import type { NamedCallable } from '../../engine/values/callable.js';
+import { ValueKind, type Value } from '../../engine/values/value.js';
+import { answerTo, type Line } from './job.js';
+import { Packer, type CallableTable, type PackedCallable } from './packing.js';
+
+export class EngineFunctions implements CallableTable {
+  private readonly line: Line;
+  private readonly byId = { stylesheet: [] as NamedCallable[], program: [] as NamedCallable[] };
+  private readonly packed = new Map<NamedCallable, PackedCallable>();
+
+  constructor(line: Line) {
+    this.line = line;
+  }
+
+  connect(signature: string, id: number): HostFunction {
+    return { signature, run: (args, context) => this.call(id, args, context) };
+  }
+
+  pack(callable: NamedCallable): PackedCallable {
+    let packed = this.packed.get(callable);
+    if (packed === undefined) {
+      packed = { home: 'stylesheet', id: this.byId.stylesheet.push(callable) - 1, name: callable.name };
+      this.packed.set(callable, packed);
+    }
+    return packed;
+  }
+
+  unpack(packed: PackedCallable): NamedCallable {
+    if (packed.home === 'stylesheet') return this.byId.stylesheet[packed.id];
+    const callable = (this.byId.program[packed.id] ??= hostCallable(this.connect(packed.signature, packed.id)));
+    this.packed.set(callable, packed);
+    return callable;
+  }
+
+  private call(id: number, args: readonly Value[], context: CallContext): Value {
+    const outgoing = new Packer(this);
+    const answer = answerTo(this.line, { kind: 'call', id, args: args.map((argument) => outgoing.pack(argument)) });
+    outgoing.argumentLists.forEach((list, i) => (list.keywordsRead ||= answer.keywordsRead[i]));
+    for (const use of answer.deprecatedUses) context.deprecate(use.id, () => use.message);
+    const value = new Packer(this).unpack(answer.value);
+    return value.kind === ValueKind.Calculation ? (simplify(value, context) as Value) : value;
+  }
+}
+
+function simplify(part: CalcValue, context: CallContext): CalcValue {
+  if (part.kind === 'operation') {
+    const options = { simplify: true, legacy: undefined, context };
+    return operate(part.operator, simplify(part.left, context), simplify(part.right, context), options);
+  }
+  if (part.kind !== ValueKind.Calculation) return part;
+  const args = part.args.map((argument) => simplify(argument, context));
+  if (args.length === 0) throw new ScriptError(`A custom function returned ${part.name}() with no arguments.`);
+  if (part.name === 'clamp' && args.length !== 3) {
+    throw new ScriptError(`A clamp() that a custom function returns needs exactly 3 arguments, not ${args.length}.`);
+  }
+  return calculate(part.name, args, false, context) as CalcValue;
+}

@@ -1,0 +1,76 @@
+// The importers of one compile: checks each as it is given, and what it returns.
+import type { ImportedText } from '../../engine/load/importer.js';
+import { NodePackageImporter } from '../importers.js';
+import type { CanonicalizeContext, FileImporter, Importer } from '../importers.js';
+import type { Invocation } from './callbacks.js';
+import { checkChoice, checkString, isAbsent, isUrl, wrongType } from './checks.js';
+import type { JobImporter, LoadQuestion, UrlQuestion } from './job.js';
+import { toHostPath } from './paths.js';
+
+export class ProgramImporters {
+  private readonly importers: (Importer | FileImporter)[] = [];
+
+  add(importer: Importer | FileImporter | NodePackageImporter): JobImporter {
+    if (importer instanceof NodePackageImporter) return { kind: 'package', entryFolder: toHostPath(importer.folder) };
+    const id = this.importers.push(importer) - 1;
+    const { canonicalize, load, findFileUrl, nonCanonicalScheme } = Object(importer) as Record<string, unknown>;
+    if (typeof findFileUrl === 'function' && isAbsent(canonicalize)) return { kind: 'file', id };
+    if (typeof canonicalize === 'function' && typeof load === 'function' && isAbsent(findFileUrl)) {
+      return { kind: 'custom', id, nonCanonicalSchemes: readSchemes(nonCanonicalScheme) };
+    }
+    throw wrongType('An importer', 'an object with canonicalize() and load(), or with findFileUrl() alone', importer);
+  }
+
+  prepare(question: UrlQuestion | LoadQuestion): Invocation {
+    const importer = this.importers[question.id];
+    const { kind: name, url } = question;
+    if (question.kind === 'load') {
+      return { name, start: () => (importer as Importer).load(new URL(url)), answer: readImportedText };
+    }
+    let dependsOnPlace = false;
+    const context: CanonicalizeContext = {
+      fromImport: question.fromImport,
+      get containingUrl() {
+        dependsOnPlace = true;
+        const { containingUrl } = question;
+        return containingUrl !== undefined && URL.canParse(containingUrl) ? new URL(containingUrl) : null;
+      },
+    };
+    return {
+      name,
+      start: () =>
+        name === 'canonicalize'
+          ? (importer as Importer).canonicalize(url, context)
+          : (importer as FileImporter).findFileUrl(url, context),
+      answer: (result) => ({ url: readUrl(name, result), dependsOnPlace }),
+    };
+  }
+}
+
+function readSchemes(given: unknown): string[] {
+  if (isAbsent(given)) return [];
+  return [given].flat().map((scheme) => {
+    if (typeof scheme === 'string' && /^[a-z0-9+.-]+$/.test(scheme)) return scheme;
+    throw wrongType('A nonCanonicalScheme', 'a URL scheme in lower case, without the colon', scheme);
+  });
+}
+
+function readUrl(method: string, result: unknown): string | undefined {
+  if (isAbsent(result)) return undefined;
+  if (!isUrl(result)) throw wrongType(`What ${method}() returns`, 'a URL or null', result);
+  return result.href;
+}
+
+function readImportedText(result: unknown): ImportedText | undefined {
+  if (isAbsent(result)) return undefined;
+  const { contents, syntax, sourceMapUrl } = Object(result) as Record<string, unknown>;
+  const isMapUrlValid = isUrl(sourceMapUrl) || (typeof sourceMapUrl === 'string' && URL.canParse(sourceMapUrl));
+  if (!isAbsent(sourceMapUrl) && !isMapUrlValid) {
+    throw wrongType('The sourceMapUrl that load() returns', 'an absolute URL', sourceMapUrl);
+  }
+  return {
+    contents: checkString('The contents that load() returns', contents),
+    syntax: checkChoice('The syntax that load() returns', syntax, ['scss', 'indented', 'css']),
+    sourceMapUrl: isMapUrlValid ? String(sourceMapUrl) : undefined,
+  };
+}

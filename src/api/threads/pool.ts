@@ -1,0 +1,109 @@
+// The workers of the asynchronous API, one for each core, started as jobs come.
+//
+// A worker is held while its job waits on a callback, and that callback may itself wait for a job in the queue. So when
+// all workers have waited a while without a sign of life, the newest job, which is the likeliest to be the awaited
+// one, gets a worker beyond the limit.
+import { availableParallelism } from 'node:os';
+import type { Compilation } from '../job/compilation.js';
+import type { Outcome } from '../job/job.js';
+import { Thread, type Task, type ThreadListener } from './thread.js';
+
+/** Each worker evaluates a shared library once for itself, and past this many the main thread cannot feed them. */
+const MAX_WORKERS = 8;
+/** Longer than a read from disk takes, and short enough not to be felt in a nested compile. */
+const STALL_MS = 25;
+/** Workers that no compiler holds give their memory back after this long without a job. */
+const RETIRE_AFTER_MS = 60_000;
+
+export class Pool implements ThreadListener {
+  private readonly size = Math.min(availableParallelism(), MAX_WORKERS);
+  /** Oldest first. The oldest has seen the most, so it is preferred. */
+  private readonly threads = new Set<Thread>();
+  private readonly queue: Task[] = [];
+  private holders = 0;
+  /** A stall has earned the newest job a worker. */
+  private isStalled = false;
+  private stallTimer: NodeJS.Timeout | undefined = undefined;
+  private retireTimer: NodeJS.Timeout | undefined = undefined;
+
+  run(compilation: Compilation): Promise<Outcome> {
+    return new Promise((resolve, reject) => {
+      this.queue.push({ compilation, resolve, reject });
+      this.dispatch();
+    });
+  }
+
+  /** Keeps the workers, with all that they remember, until `release`. */
+  hold(): void {
+    this.holders++;
+  }
+
+  release(): void {
+    this.holders--;
+    this.retireLater();
+  }
+
+  onFree(): void {
+    this.dispatch();
+    this.retireLater();
+  }
+
+  onDeath(thread: Thread, error: Error, task: Task | undefined): void {
+    this.threads.delete(thread);
+    // If workers cannot start at all, each attempt must cost a job, or the attempts would never end.
+    (thread.messages === 0 ? this.queue.shift() : task)?.reject(error);
+    this.dispatch();
+  }
+
+  private inState(...states: Thread['state'][]): Thread[] {
+    return [...this.threads].filter((thread) => states.includes(thread.state));
+  }
+
+  private dispatch(): void {
+    let room = this.size - this.inState('running', 'asking').length;
+    for (const thread of this.inState('idle')) {
+      const task = room > 0 ? this.queue.shift() : this.isStalled ? this.queue.pop() : undefined;
+      if (task === undefined) break;
+      this.isStalled = false;
+      room--;
+      thread.run(task);
+    }
+    const wanted = Math.min(this.queue.length, Math.max(room, this.isStalled ? 1 : 0));
+    for (let starting = this.inState('starting').length; starting < wanted; starting++) this.startThread();
+    this.watchForStall();
+  }
+
+  private startThread(): void {
+    try {
+      this.threads.add(new Thread(this));
+    } catch (error) {
+      for (const task of this.queue.splice(0)) task.reject(error as Error);
+    }
+  }
+
+  private watchForStall(): void {
+    if (this.queue.length === 0) this.isStalled = false;
+    if (this.queue.length === 0 || this.stallTimer !== undefined) return;
+    const signsOfLife = (): number => [...this.threads].reduce((sum, thread) => sum + thread.messages, 0);
+    const allWait = (): boolean => this.inState('starting', 'running').length === 0;
+    const before = allWait() ? signsOfLife() : -1;
+    // Callbacks that are merely slow look the same, so each further worker takes longer to earn.
+    const patience = STALL_MS * Math.max(1, this.inState('asking').length - this.size + 1);
+    this.stallTimer = setTimeout(() => {
+      this.stallTimer = undefined;
+      this.isStalled ||= allWait() && signsOfLife() === before;
+      this.dispatch();
+    }, patience).unref();
+  }
+
+  private retireLater(): void {
+    this.retireTimer?.refresh();
+    this.retireTimer ??= setTimeout(() => {
+      const kept = [...this.threads].slice(0, this.holders > 0 ? this.size : 0);
+      for (const thread of this.inState('idle').filter((idle) => !kept.includes(idle))) {
+        this.threads.delete(thread);
+        thread.end();
+      }
+    }, RETIRE_AFTER_MS).unref();
+  }
+}
