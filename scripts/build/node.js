@@ -13,7 +13,6 @@ const HASH_PLACEHOLDER = '@@TOOL_HASH@@';
 const HASH_LENGTH = 20;
 
 const ENTRIES = { sassbuild: 'src/cli/index.ts', api: 'src/api/index.ts' };
-if (!fs.existsSync('src/engine/index.ts')) delete ENTRIES.api;
 
 function launcher(boot, name, toolHash) {
   const head = name === 'sassbuild' ? '#!/usr/bin/env node\n' : '';
@@ -31,6 +30,7 @@ function moduleFacade(names) {
 export async function buildForNode(sources, shared) {
   const workers = findWorkers(sources.filter((file) => !file.startsWith(path.join('src', 'engine'))));
   const entries = Object.entries({ ...ENTRIES, ...workers.entries }).filter(([, source]) => fs.existsSync(source));
+  if (!fs.existsSync('src/engine/index.ts')) entries.splice(0, Infinity, ...entries.filter(([name]) => !/^api/.test(name)));
   const options = { ...shared, bundle: true, format: 'esm', write: false, outdir: 'dist' };
   const [bundles, boot] = await Promise.all([
     build({

@@ -1,9 +1,10 @@
 // The engine's side of the custom functions of one compile. `program-functions.ts` is the other.
-import { hostCallable } from '../../engine/index.js';
+import { hostCallable } from '../../engine/evaluate/calls/host-callable.js';
 import type { HostFunction } from '../../engine/options.js';
 import { ScriptError } from '../../engine/source/errors.js';
 import type { CallContext } from '../../engine/values/built-in.js';
-import { calculate, operate } from '../../engine/values/calculate.js';
+import { calculate } from '../../engine/values/calculation-functions.js';
+import { operate } from '../../engine/values/calculation-operands.js';
 import type { CalcValue } from '../../engine/values/calculation.js';
 import type { NamedCallable } from '../../engine/values/callable.js';
 import { ValueKind, type Value } from '../../engine/values/value.js';
