@@ -43,16 +43,12 @@ function opacityOf(color: SassColor): number {
   return color.isMissing(ALPHA_INDEX) ? 1 : color.alpha;
 }
 
-/**
- * `weight`, from 0 to 1, is the share of `first`. The result is in the space of `first`, to which `restore` takes
- * it, unless the weight leaves one of the colours as it is.
- */
+/** `weight`, from 0 to 1, is the share of `first`. The result is in its space, unless the result is `second`. */
 export function interpolate(
   first: SassColor,
   second: SassColor,
   { space, hue }: Interpolation,
   weight: number,
-  restore = (mixed: SassColor): SassColor => mixed.toOutputSpace(first.space),
 ): SassColor {
   if (fuzzyEquals(weight, 0)) return second;
   if (fuzzyEquals(weight, 1)) return first;
@@ -71,7 +67,7 @@ export function interpolate(
     const to = channelOr(right, left, index);
     return index === space.hueIndex ? mixHues(from, to, hue, weight) : (from * leftShare + to * rightShare) / total;
   };
-  return restore(colorIn(space, mix(0), mix(1), mix(2), alpha, missing));
+  return colorIn(space, mix(0), mix(1), mix(2), alpha, missing).toOutputSpace(first.space);
 }
 
 /** Averages two legacy colours in RGB, where the more opaque counts for more. `weight` is as for `interpolate`. */
