@@ -2,6 +2,7 @@
 // The order of the arithmetic matters: another order gives another last digit than Dart Sass prints.
 import type { Matrix } from './exact-matrix.js';
 import { CONES_TO_OKLAB, D50, OKLAB_TO_CONES } from './matrices.js';
+import { angleOf, cosine, power, sine } from './rounded-math.js';
 
 export type Coordinates = Float64Array;
 
@@ -93,11 +94,11 @@ export function srgbToHwb(point: Coordinates): void {
 
 export function lchToLab(point: Coordinates): void {
   const radians = (point[2] * Math.PI) / 180;
-  assign(point, point[0], point[1] * Math.cos(radians), point[1] * Math.sin(radians));
+  assign(point, point[0], point[1] * cosine(radians), point[1] * sine(radians));
 }
 
 export function labToLch(point: Coordinates): void {
-  const hue = (Math.atan2(point[2], point[1]) * 180) / Math.PI;
+  const hue = (angleOf(point[2], point[1]) * 180) / Math.PI;
   assign(point, point[0], Math.sqrt(point[1] * point[1] + point[2] * point[2]), hue >= 0 ? hue : hue + 360);
 }
 
@@ -107,7 +108,7 @@ function cube(value: number): number {
 
 /** A power that mirrors itself below zero. */
 export function signedPower(base: number, exponent: number): number {
-  return Math.sign(base) * Math.pow(Math.abs(base), exponent);
+  return Math.sign(base) * power(Math.abs(base), exponent);
 }
 
 function expandLab(value: number): number {
