@@ -8,3 +8,6 @@ export const MAX_CALL_DEPTH = 2000;
 
 /** One source file. Its tree takes some twenty times as much memory. */
 export const MAX_FILE_BYTES = 64 * 1024 * 1024;
+
+/** Rules, declarations and comments of one entry. It ends a runaway loop before memory does. */
+export const MAX_OUTPUT_NODES = 5_000_000;

@@ -1,16 +1,21 @@
-// A function of the host program that a stylesheet holds as a value, and calls through `meta.call()`.
+// Functions of the host program. Nothing is known of what they read, so no work that calls one is reused.
 import type { HostFunction } from '../../options.js';
 import { parseSignature } from '../../syntax/parse.js';
-import type { NativeBody, NativeCallable } from './callable.js';
+import type { CallSite } from './call-site.js';
+import type { NativeBody, NativeCallable, NativeDefinition } from './callable.js';
 
-export function hostCallable(hostFunction: HostFunction): NativeCallable {
-  const { signature } = hostFunction;
-  const { name } = parseSignature(signature);
+export function hostDefinition(signature: string, current: (site: CallSite) => HostFunction): NativeDefinition {
+  const name = parseSignature(signature).name.replaceAll('_', '-');
   const parameters = signature.slice(signature.indexOf('(') + 1, signature.lastIndexOf(')'));
   const run: NativeBody = (args, site) => {
-    site.markVolatile();
-    return hostFunction.run(args, site);
+    site.scope.vm.journal.markVolatile();
+    return current(site).run(args, site);
   };
-  const definition = { name, overloads: [{ parameters, run }], replacement: undefined };
-  return { kind: 'native', name, definition, overloads: undefined };
+  return { name, overloads: [{ parameters, run }], replacement: undefined };
+}
+
+/** One that a stylesheet holds as a value, and calls through `meta.call()`. */
+export function hostCallable(hostFunction: HostFunction): NativeCallable {
+  const definition = hostDefinition(hostFunction.signature, () => hostFunction);
+  return { kind: 'native', name: definition.name, definition, overloads: undefined };
 }

@@ -1,0 +1,96 @@
+// The engine's front door. A compiler keeps trees, compiled code, recordings and printed CSS from one compile to the next.
+import { BUILT_IN_MODULES } from './builtins/index.js';
+import { Printer } from './css/print.js';
+import { Library } from './evaluate/calls/library.js';
+import { describeFailure, DISPATCH, evaluateEntry } from './evaluate/entry.js';
+import { Machine } from './evaluate/machine.js';
+import { Shell } from './evaluate/shell.js';
+import { Loader, SheetCache } from './load/loader.js';
+import { pathToUrl } from './load/urls.js';
+import type { Printed } from './css/options.js';
+import type { CompileOptions, CompileResult, Entry } from './options.js';
+import { ScriptError } from './source/errors.js';
+
+/** A machine serves one set of warning options and host functions. Few programs use more than this many. */
+const MAX_MACHINES = 4;
+/** A machine that has come to hold this much source starts again, as trees that the cache dropped would stay with it. */
+const MAX_CHARACTERS = 16_000_000;
+/** Entries that are remembered as compiled before. */
+const MAX_SEEN_ENTRIES = 20_000;
+
+export class Compiler {
+  private readonly sheets = new SheetCache();
+  private readonly printer = new Printer();
+  /** The least recently used first. One that is compiling is not here, so a host function may compile in turn. */
+  private readonly machines = new Map<string, Machine>();
+  private readonly seenEntries = new Set<string | undefined>();
+
+  compile(entry: Entry, options: CompileOptions): CompileResult {
+    const loader = new Loader(this.sheets, options);
+    const key = machineKey(options);
+    const isShared = options.reuse !== 'none';
+    const vm = (isShared ? this.machines.get(key) : undefined) ?? newMachine(options, loader);
+    if (isShared) this.machines.delete(key);
+    vm.begin(options, loader);
+    const result = this.run(vm, entry);
+    if (isShared && vm.sources.characters < MAX_CHARACTERS) this.machines.set(key, vm);
+    if (this.machines.size > MAX_MACHINES) this.machines.delete(this.machines.keys().next().value!);
+    return result;
+  }
+
+  shell(options: CompileOptions): Shell {
+    const loader = new Loader(this.sheets, options);
+    const vm = newMachine(options, loader);
+    vm.begin({ ...options, reuse: 'none', verbose: true }, loader);
+    const place = loader.loadEntry({ kind: 'text', text: '', syntax: 'scss', fallbackFolder: options.workingFolder });
+    return new Shell(vm, { ...place, folderIsFallback: false });
+  }
+
+  private run(vm: Machine, entry: Entry): CompileResult {
+    const { loader, options } = vm;
+    const url = entry.kind === 'text' ? entry.url : pathToUrl(entry.path);
+    const outcome = (): Omit<CompileResult, 'ok'> => {
+      vm.reporter.summarize();
+      const urls = new Set<string>(url === undefined ? [] : [url]);
+      for (let at = 0; at < vm.edges.length; at++) urls.add(vm.edges[at].to);
+      return { diagnostics: vm.reporter.diagnostics, loadedUrls: [...urls], edges: vm.edges, random: vm.usedRandom };
+    };
+    try {
+      const loaded = loader.loadEntry(entry);
+      if (this.seenEntries.size >= MAX_SEEN_ENTRIES) this.seenEntries.clear();
+      vm.repeatsEntry = this.seenEntries.has(url);
+      this.seenEntries.add(url);
+      const { nodes, extended } = evaluateEntry(vm, loaded);
+      const reuses = vm.reuse === 'all' || vm.reuse === 'eager';
+      const outputs = options.outputs.map((print, at) =>
+        withImportersUrls(this.printer.print(`${at} ${url}`, nodes, extended, print, reuses), loader),
+      );
+      return { ok: true, outputs, ...outcome() };
+    } catch (thrown) {
+      const error = describeFailure(vm, thrown);
+      const cause = thrown instanceof ScriptError ? (thrown.cause ?? thrown) : thrown;
+      return { ok: false, error, cause, ...outcome() };
+    }
+  }
+}
+
+function newMachine(options: CompileOptions, loader: Loader): Machine {
+  return new Machine(DISPATCH, new Library(BUILT_IN_MODULES, options.functions ?? []), options, loader);
+}
+
+function machineKey({
+  quiet,
+  quietDeps,
+  fatalDeprecations,
+  silenceDeprecations,
+  futureDeprecations,
+  functions,
+}: CompileOptions): string {
+  const signatures = functions?.map(({ signature }) => signature);
+  return JSON.stringify([quiet, quietDeps, fatalDeprecations, silenceDeprecations, futureDeprecations, signatures]);
+}
+
+function withImportersUrls({ css, map }: Printed, loader: Loader): Printed {
+  const sources = map?.sources.map((url) => (url === undefined ? url : (loader.sourceMapUrl(url) ?? url)));
+  return { css, map: map && { ...map, sources: sources! } };
+}

@@ -1,0 +1,58 @@
+// `@function` and `@mixin`. A body is compiled when it is first called, and most in a library never are.
+import { type FunctionRule, type MixinRule, StatementKind } from '../../syntax/statements.js';
+import type { Members } from '../scope/environment.js';
+import { type Frame, frameAbove, type Step } from '../scope/frame.js';
+import type { Scope } from '../scope/scope.js';
+import type { UserCallable } from './callable.js';
+import { compileRoutine, type Routine } from './routine.js';
+
+class Declaration {
+  readonly scope: Scope;
+  readonly node: FunctionRule | MixinRule;
+  routine: Routine | undefined = undefined;
+
+  constructor(scope: Scope, node: FunctionRule | MixinRule) {
+    this.scope = scope;
+    this.node = node;
+  }
+}
+
+class Declared implements UserCallable {
+  readonly kind = 'user';
+  readonly name: string;
+  readonly closure: Frame | undefined;
+  private readonly declaration: Declaration;
+
+  constructor(declaration: Declaration, closure: Frame | undefined) {
+    this.name = declaration.node.name;
+    this.closure = closure;
+    this.declaration = declaration;
+  }
+
+  get routine(): Routine {
+    const { declaration } = this;
+    return (declaration.routine ??= compileRoutine(declaration.scope, declaration.node));
+  }
+}
+
+export function compileCallableRule(scope: Scope, node: FunctionRule | MixinRule): Step {
+  const { journal } = scope.vm;
+  const kind = node.kind === StatementKind.Function ? 'functions' : 'mixins';
+  const declaration = new Declaration(scope, node);
+  if (scope.isRoot) {
+    // One callable serves every compile, so that calls which were recorded with it stay valid.
+    const callable = new Declared(declaration, undefined);
+    const cell = scope.env.members[kind].cell(node.name);
+    return () => {
+      journal.write(cell, callable, undefined);
+      return undefined;
+    };
+  }
+  const { unit, slot } = scope.members!;
+  const hops = scope.hopsTo(unit);
+  return (frame) => {
+    const members = frameAbove(frame, hops)[slot] as Members;
+    journal.write(members[kind].cell(node.name), new Declared(declaration, frame), undefined);
+    return undefined;
+  };
+}

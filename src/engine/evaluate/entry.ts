@@ -1,0 +1,77 @@
+// Evaluates an entry, and turns whatever stopped that into a diagnostic.
+import type { LoadedSheet } from '../load/loader.js';
+import { describe } from '../source/describe.js';
+import type { Diagnostic } from '../source/diagnostic.js';
+import { SassError, ScriptError, TextError } from '../source/errors.js';
+import { SourceFile } from '../source/file.js';
+import { parseStylesheet } from '../syntax/parse.js';
+import { ROOT_MEMBER, traceOf } from './call-stack.js';
+import { compileExpression } from './expressions/expression.js';
+import type { Dispatch, Machine } from './machine.js';
+import { NO_MODULES } from './modules/chain.js';
+import { combine, type Combined } from './modules/combine.js';
+import { moduleOf } from './modules/module.js';
+import { programFor } from './modules/program.js';
+import { Source } from './modules/sources.js';
+import { compileStatement } from './statements/statement.js';
+
+export const DISPATCH: Dispatch = { expression: compileExpression, statement: compileStatement };
+
+/** What traces and source maps call the text of a prelude. */
+const PRELUDE_URL = 'sassbuild:prelude';
+
+export function evaluateEntry(vm: Machine, loaded: LoadedSheet): Combined {
+  const source = vm.sources.of(loaded);
+  const start = loaded.sheet.file.span(0, 0);
+  vm.at = start;
+  if (loaded.url !== undefined) vm.loading.set(loaded.url, undefined);
+  vm.profiler?.enter(ROOT_MEMBER, loaded.url, 0, 0);
+  vm.options.preludes?.forEach((text, at) => {
+    const sheet = parseStylesheet(new SourceFile(at === 0 ? PRELUDE_URL : `${PRELUDE_URL}-${at + 1}`, text), 'scss');
+    // Its loads are resolved as the entry's are.
+    const prelude = new Source({ ...loaded, sheet });
+    runAsEntry(vm, prelude);
+    for (const work of prelude.work) vm.store.forget(work);
+  });
+  runAsEntry(vm, source);
+  vm.at = start;
+  const combined = combine(vm, moduleOf(NO_MODULES.exports, vm.header, vm.out, undefined), start);
+  vm.profiler?.leave();
+  return combined;
+}
+
+export function runAsEntry(vm: Machine, source: Source): void {
+  const { members, uses } = vm.sources.entryHome;
+  const program = programFor(vm, source, 'entry', members, uses);
+  program.body(program.start(undefined));
+}
+
+/** Errors that are no fault of the stylesheet are thrown on. */
+export function describeFailure(vm: Machine, error: unknown): Diagnostic {
+  const stack = vm.stack.slice(0, vm.depth);
+  if (error instanceof SassError) {
+    const { trace = traceOf(error.span, stack), label, notes } = error.details;
+    return describe('error', error.message, error.span, trace, { label, notes });
+  }
+  let { at } = vm;
+  let message: string;
+  if (error instanceof ScriptError || error instanceof TextError) {
+    message = error.message;
+  } else if (isStackOverflow(error)) {
+    message = 'Calls or values are nested too deeply for the stack. Look for a recursion that never ends.';
+    at = stack.pop()?.span ?? at;
+  } else if (error instanceof RangeError) {
+    message = 'A value has grown too large to hold. Look for a loop that never ends.';
+  } else {
+    throw error;
+  }
+  return describe('error', message, at, at === undefined ? [] : traceOf(at, stack));
+}
+
+/** Firefox names it `InternalError`. */
+export function isStackOverflow(error: unknown): boolean {
+  return (
+    error instanceof Error &&
+    (error instanceof RangeError ? /stack/i.test(error.message) : error.name === 'InternalError')
+  );
+}

@@ -1,0 +1,150 @@
+// The evaluator's state. A machine lives for many compiles: its cells, compiled code and recordings stay, and the
+// rest is reset. Trees are compiled to closures that hold the machine, so running them looks nothing up by name.
+import type { Loader } from '../load/loader.js';
+import type { CompileOptions, LoadEdge, Profiler, Reuse } from '../options.js';
+import { ExtendResolver } from '../selectors/extend/resolve.js';
+import { SassError } from '../source/errors.js';
+import type { Span } from '../source/file.js';
+import { MAX_CALL_DEPTH, MAX_OUTPUT_NODES } from '../source/limits.js';
+import type { Expression } from '../syntax/expressions.js';
+import type { Statement } from '../syntax/statements.js';
+import type { Activation } from './call-stack.js';
+import type { Library } from './calls/library.js';
+import { Output } from './css/output.js';
+import { SelectorCache } from './css/selector-cache.js';
+import { type Configuration, NO_CONFIGURATION } from './modules/configuration.js';
+import { ModuleHeader } from './modules/module.js';
+import { Sources } from './modules/sources.js';
+import { Reporter } from './reporter.js';
+import { Journal } from './reuse/journal.js';
+import { ReuseStore } from './reuse/store.js';
+import type { Code, Step } from './scope/frame.js';
+import type { Scope } from './scope/scope.js';
+
+/** About a millisecond of work between two looks at `interrupt`. */
+const POLL_EVERY_STEPS = 10_000;
+
+/** The two recursions over a tree. Each subject reaches them through the machine, so that no import is circular. */
+export interface Dispatch {
+  expression(scope: Scope, node: Expression): Code;
+  statement(scope: Scope, node: Statement): Step | undefined;
+}
+
+export class Machine {
+  readonly dispatch: Dispatch;
+  readonly library: Library;
+  readonly journal = new Journal();
+  readonly store = new ReuseStore();
+  readonly sources = new Sources(this.store);
+  readonly selectors = new SelectorCache();
+  readonly extender = new ExtendResolver();
+  readonly reporter: Reporter;
+  compileCount = 0;
+
+  options: CompileOptions;
+  loader: Loader;
+  reuse: Reuse = 'none';
+  profiler: Profiler | undefined = undefined;
+  /** This entry was compiled here before, as under a watcher, so it is likely to come again. */
+  repeatsEntry = false;
+  /** Where a `ScriptError` is reported. Set before anything that may throw one. */
+  at: Span | undefined = undefined;
+  readonly stack: Activation[] = [];
+  depth = 0;
+  /** Counts calls and turns of loops. It measures work, and paces `interrupt`. */
+  steps = 0;
+  nextPoll = 0;
+  outputSize = 0;
+  /** Calculations are left unsimplified here. */
+  inSupportsDeclaration = false;
+  usedRandom = false;
+  /** The CSS of the module that is being evaluated. */
+  out: Output = new Output(this);
+  header = new ModuleHeader();
+  configuration: Configuration = NO_CONFIGURATION;
+  /** The files being loaded, each with the rule that loads it. */
+  readonly loading = new Map<string, Span | undefined>();
+  /** The configuration under which each module was first loaded, and the rule that loaded it. */
+  readonly firstLoads = new Map<string, { readonly configuration: Configuration; readonly span: Span }>();
+  edges: LoadEdge[] = [];
+
+  constructor(dispatch: Dispatch, library: Library, options: CompileOptions, loader: Loader) {
+    this.dispatch = dispatch;
+    this.library = library;
+    const { quiet, quietDeps, fatalDeprecations, silenceDeprecations, futureDeprecations } = options;
+    this.reporter = new Reporter(this, {
+      quiet,
+      quietDeps,
+      fatalDeprecations: fatalDeprecations?.slice(),
+      silenceDeprecations: silenceDeprecations?.slice(),
+      futureDeprecations: futureDeprecations?.slice(),
+    });
+    this.options = options;
+    this.loader = loader;
+  }
+
+  /** Readies the machine for a compile, whose warning options must be those that it was made with. */
+  begin(options: CompileOptions, loader: Loader): void {
+    this.compileCount++;
+    this.options = options;
+    this.loader = loader;
+    this.profiler = options.profiler;
+    this.reuse = options.profiler === undefined ? (options.reuse ?? 'all') : 'none';
+    this.at = undefined;
+    this.header = new ModuleHeader();
+    this.depth = this.steps = this.outputSize = 0;
+    this.nextPoll = POLL_EVERY_STEPS;
+    this.inSupportsDeclaration = this.usedRandom = false;
+    this.out = new Output(this);
+    this.configuration = NO_CONFIGURATION;
+    this.edges = [];
+    this.loading.clear();
+    this.firstLoads.clear();
+    this.journal.reset();
+    this.reporter.reset();
+    this.store.trim();
+  }
+
+  enter(activation: Activation): void {
+    if (this.depth >= MAX_CALL_DEPTH) throw tooDeep(activation.span);
+    if (++this.steps > this.nextPoll) this.poll(activation.span);
+    this.stack[this.depth++] = activation;
+    if (this.profiler !== undefined) announce(this.profiler, activation);
+  }
+
+  leave(): void {
+    this.depth--;
+    this.profiler?.leave();
+  }
+
+  /** Counts a turn of the loop at `span`. */
+  turn(span: Span): void {
+    if (++this.steps > this.nextPoll) this.poll(span);
+  }
+
+  poll(span: Span): void {
+    this.nextPoll = this.steps + POLL_EVERY_STEPS;
+    const reason = this.options.interrupt?.();
+    if (reason !== undefined) throw new SassError(reason, span);
+  }
+
+  countOutput(size: number, span: Span): void {
+    if ((this.outputSize += size) > MAX_OUTPUT_NODES) {
+      const limit = MAX_OUTPUT_NODES.toLocaleString('en');
+      throw new SassError(
+        `The output has grown past the limit of ${limit} nodes. Look for a loop that never ends.`,
+        span,
+      );
+    }
+  }
+}
+
+function tooDeep(span: Span): SassError {
+  const message = `Calls are nested past the limit of ${MAX_CALL_DEPTH}. Look for a recursion that never ends.`;
+  return new SassError(message, span);
+}
+
+function announce(profiler: Profiler, { member, span, declaration = span }: Activation): void {
+  const { line, column } = declaration.file.positionAt(declaration.start);
+  profiler.enter(member, declaration.file.url, line, column);
+}

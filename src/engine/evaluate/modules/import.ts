@@ -1,0 +1,162 @@
+// `@import`. A Sass file runs in the scope of the rule; anything else is passed through as CSS.
+import { CssKind } from '../../css/nodes.js';
+import { SassError } from '../../source/errors.js';
+import {
+  type CssImport,
+  type ImportRule,
+  type SassImport,
+  StatementKind,
+  type Stylesheet,
+} from '../../syntax/statements.js';
+import { adopt, includeCss } from '../css/include.js';
+import { Output } from '../css/output.js';
+import { compileText } from '../expressions/interpolation.js';
+import { Environment, type Members, Uses } from '../scope/environment.js';
+import { type Frame, frameAbove, type Step } from '../scope/frame.js';
+import type { Scope } from '../scope/scope.js';
+import { sequence } from '../statements/block.js';
+import { NO_MODULES } from './chain.js';
+import { Configuration, type Configured } from './configuration.js';
+import type { Exports } from './exports.js';
+import { ModuleHeader, moduleOf } from './module.js';
+import { loadsModule, Program, programFor } from './program.js';
+import { LoadSite, type Source } from './sources.js';
+
+export function compileImport(scope: Scope, node: ImportRule): Step {
+  return sequence(
+    node.imports.map((item) => (item.kind === 'css' ? compileCssImport(scope, item) : compileSassImport(scope, item))),
+  );
+}
+
+function compileCssImport(scope: Scope, node: CssImport): Step {
+  const url = compileText(scope, node.url);
+  const modifiers = node.modifiers && compileText(scope, node.modifiers);
+  return (frame) => {
+    scope.vm.out.addLeaf({
+      kind: CssKind.Import,
+      span: node,
+      isGroupEnd: false,
+      url: url(frame),
+      urlSpan: node.url,
+      modifiers: modifiers?.(frame),
+      modifiersSpan: node.modifiers,
+    });
+    return undefined;
+  };
+}
+
+function compileSassImport(scope: Scope, node: SassImport): Step {
+  const { vm, env } = scope;
+  const site = new LoadSite(env.source, 'import', node.url, node);
+  const nested = scope.isRoot ? undefined : new WeakMap<Source, Program>();
+  return (frame) => {
+    const matches = vm.loader.expandGlob(node.url, env.source.loaded);
+    if (matches === undefined) return importFile(scope, site, nested, frame);
+    // A recording knows which files were loaded, but not that no other matched.
+    vm.journal.markVolatile();
+    if (matches.length === 0) throw new SassError(`No stylesheet matches "${node.url}".`, node);
+    for (const url of matches) importFile(scope, new LoadSite(env.source, 'import', url, node), nested, frame);
+    return undefined;
+  };
+}
+
+function importFile(
+  scope: Scope,
+  site: LoadSite,
+  nested: WeakMap<Source, Program> | undefined,
+  frame: Frame,
+): undefined {
+  const { vm, env } = scope;
+  const { target, edge } = site.enter(vm);
+  vm.loading.set(edge.to, site.span);
+  const hasHeader = target.sheet.children.some(loadsModule);
+  const uses = hasHeader ? undefined : env.uses;
+  let program = nested === undefined ? programFor(vm, target, 'import', env.members, uses) : nested.get(target);
+  if (program === undefined) {
+    program = new Program(new Environment(vm, target, env.members, uses ?? new Uses()), 'import', scope);
+    nested!.set(target, program);
+  }
+
+  const parent = nested === undefined ? undefined : frame;
+  const run = (): undefined =>
+    hasHeader ? runWithHeader(scope, program, parent) : void program.body(program.start(parent));
+  if (nested === undefined && vm.configuration.values.size === 0) program.passage.run(vm, undefined, run);
+  else run();
+  vm.loading.delete(edge.to);
+  vm.leave();
+  return undefined;
+}
+
+/** A file with `@use` or `@forward` has its own namespaces, and brings the CSS of its modules to where it is imported. */
+function runWithHeader(scope: Scope, program: Program, parent: Frame | undefined): undefined {
+  const { vm } = scope;
+  const { sheet } = program.env.source;
+  const { out, header: outerHeader, configuration } = vm;
+  const header = (vm.header = new ModuleHeader());
+  const own = loadsFiles(sheet) ? (vm.out = new Output(vm, out)) : undefined;
+  if (sheet.children.some((child) => child.kind === StatementKind.Forward)) {
+    vm.configuration = visibleVariables(scope, parent);
+  }
+  vm.journal.write(program.env.uses.starred, undefined, undefined);
+  program.body(program.start(parent));
+  vm.out = out;
+  vm.header = outerHeader;
+  vm.configuration = configuration;
+
+  if (header.forwards.length > 0) bringForwarded(scope, header.forwarded.merged(), parent);
+  if (own === undefined) return undefined;
+  if (header.upstream.length > 0) includeCss(vm, moduleOf(NO_MODULES.exports, header, undefined, undefined));
+  for (const node of own.finish()) adopt(out, node);
+  for (const site of own.sites) out.sites.push(site);
+  out.extendCount += own.extendCount;
+  return undefined;
+}
+
+function loadsFiles({ children }: Stylesheet): boolean {
+  return children.some(
+    (rule) => (rule.kind === StatementKind.Use || rule.kind === StatementKind.Forward) && !rule.url.startsWith('sass:'),
+  );
+}
+
+/** The importer's variables configure the modules that an imported file forwards. */
+function visibleVariables(from: Scope, frame: Frame | undefined): Configuration {
+  const { vm, env } = from;
+  // No recording can list the variables that were absent. The modules themselves are still replayed.
+  vm.journal.markVolatile();
+  const values = new Map<string, Configured>();
+  const add = (name: string, value: unknown, origin: unknown): void => {
+    if (value !== undefined && !values.has(name)) values.set(name, { value, origin, span: origin } as Configured);
+  };
+  for (let scope = from; scope.parent !== undefined; scope = scope.parent) {
+    const holder = frameAbove(frame!, from.hopsTo(scope.unit));
+    scope.locals?.forEach(({ slot }, name) => add(name, holder[slot], holder[slot + 1]));
+    if (scope.members === undefined) continue;
+    membersAt(from, scope, frame!).variables.forEach((cell, name) => add(name, cell.value, cell.origin));
+  }
+  for (const cell of env.members.variables.written) add(cell.name, cell.value, cell.origin);
+  env.members.imported.value?.merged().variables.forEach((cell, name) => add(name, cell.value, cell.origin));
+  return new Configuration(values, undefined);
+}
+
+function membersAt(from: Scope, { members }: Scope, frame: Frame): Members {
+  return frameAbove(frame, from.hopsTo(members!.unit))[members!.slot] as Members;
+}
+
+/** What an imported file forwards takes the place of the importer's members of the same names. */
+function bringForwarded(scope: Scope, exports: Exports, frame: Frame | undefined): void {
+  const { journal } = scope.vm;
+  if (frame !== undefined) {
+    const members = membersAt(scope, scope, frame);
+    exports.variables.forEach((cell, name) => members.variables.alias(name, cell));
+    for (const kind of ['functions', 'mixins'] as const) {
+      exports[kind].forEach((callable, name) => journal.write(members[kind].cell(name), callable, undefined));
+    }
+    return;
+  }
+  const { members } = scope.env;
+  journal.write(members.imported, (journal.read(members.imported) ?? NO_MODULES).plus(exports), undefined);
+  for (const kind of ['variables', 'functions', 'mixins'] as const) {
+    for (const cell of members[kind].written)
+      if (exports[kind].has(cell.name)) journal.write<unknown>(cell, undefined, undefined);
+  }
+}

@@ -1,0 +1,131 @@
+// Loads a module: evaluates it the first time in a compile, or replays its body from an earlier compile.
+import type { CssNode } from '../../css/nodes.js';
+import { SassError } from '../../source/errors.js';
+import { nearestName } from '../../source/suggest.js';
+import { identical } from '../../values/identical.js';
+import { Output } from '../css/output.js';
+import type { Machine } from '../machine.js';
+import { sameOrigin } from '../reuse/journal.js';
+import type { PassageKey } from '../reuse/passage.js';
+import type { Configuration, Configured } from './configuration.js';
+import { exportsOf, isConfigurable, type Module, ModuleHeader, moduleOf } from './module.js';
+import { type Program, programFor } from './program.js';
+import type { LoadSite } from './sources.js';
+
+export interface Loaded {
+  readonly module: Module;
+  readonly isFirst: boolean;
+}
+
+export function loadModule(vm: Machine, site: LoadSite, configuration: Configuration): Loaded {
+  if (site.url.startsWith('sass:')) return { module: builtIn(vm, site, configuration), isFirst: false };
+  const { home, target, edge } = site.enter(vm);
+  let module = vm.journal.read(home.module);
+  if (module !== undefined) {
+    vm.leave();
+    if (configuration.span !== undefined) refuseLateConfiguration(vm, site, edge.to, module, configuration);
+    return { module, isFirst: false };
+  }
+
+  vm.loading.set(edge.to, site.span);
+  vm.firstLoads.set(edge.to, { configuration, span: site.span });
+  const { out, header, configuration: outerConfiguration } = vm;
+  vm.out = new Output(vm);
+  vm.header = new ModuleHeader();
+  vm.configuration = configuration;
+  module = evaluate(vm, programFor(vm, target, 'module', home.members, home.uses));
+  vm.out = out;
+  vm.header = header;
+  vm.configuration = outerConfiguration;
+  vm.loading.delete(edge.to);
+  vm.journal.write(home.module, module, undefined);
+  vm.leave();
+  return { module, isFirst: true };
+}
+
+function builtIn(vm: Machine, { url, span }: LoadSite, configuration: Configuration): Module {
+  const name = url.slice('sass:'.length);
+  const module = vm.library.module(name);
+  if (module === undefined) {
+    const near = nearestName(name, vm.library.moduleNames);
+    throw new SassError(
+      `There is no built-in module ${url}.${near === undefined ? '' : ` Did you mean sass:${near}?`}`,
+      span,
+    );
+  }
+  if (configuration.span !== undefined && configuration.names().length > 0) {
+    throw new SassError(`${url} is built in, and has nothing to configure.`, configuration.span);
+  }
+  return module;
+}
+
+function refuseLateConfiguration(vm: Machine, site: LoadSite, url: string, module: Module, given: Configuration): void {
+  const first = vm.firstLoads.get(url);
+  if (first?.configuration.values === given.values) return;
+  if (!given.names().some((name) => isConfigurable(module, name))) return;
+  const message =
+    'This module is already loaded, so it is too late to configure it. Configure it where it is first loaded.';
+  throw new SassError(
+    message,
+    site.span,
+    first && { label: 'configured', notes: [{ span: first.span, label: 'first loaded' }] },
+  );
+}
+
+function evaluate(vm: Machine, program: Program): Module {
+  const { out, header, configuration } = vm;
+  const { defaults } = program;
+  const frame = program.start(undefined);
+  const runBody = (): Module => {
+    program.body(frame);
+    return moduleOf(exportsOf(vm.journal, program.env.members, header), header, out, defaults);
+  };
+  const isConfigured = configuration.values.size > 0;
+  if (vm.reuse === 'none' || vm.reuse === 'calls' || (isConfigured && defaults === undefined)) return runBody();
+
+  const given = isConfigured ? defaults!.map((name) => configuration.get(name)) : [];
+  const key = new BodyKey(header, out.root.children.slice(), given.some(Boolean) ? given : []);
+  const module = program.passage.run(vm, key, runBody)!;
+  if (isConfigured) for (const name of defaults!) configuration.take(name);
+  return module;
+}
+
+/** What the header and the configuration hand to a module's body. */
+class BodyKey implements PassageKey {
+  private readonly header: ModuleHeader;
+  private readonly nodes: readonly CssNode[];
+  private readonly given: readonly (Configured | undefined)[];
+
+  constructor(header: ModuleHeader, nodes: readonly CssNode[], given: readonly (Configured | undefined)[]) {
+    this.header = header;
+    this.nodes = nodes;
+    this.given = given;
+  }
+
+  matches({ header: b, nodes, given }: this): boolean {
+    const a = this.header;
+    return (
+      a.forwarded === b.forwarded &&
+      sameItems(a.upstream, b.upstream, Object.is) &&
+      sameItems(a.forwards, b.forwards, sameModule) &&
+      sameItems(this.nodes, nodes, Object.is) &&
+      sameItems(this.given, given, sameConfigured) &&
+      (a.comments === b.comments ||
+        sameItems([...(a.comments ?? [])].flat(2), [...(b.comments ?? [])].flat(2), Object.is))
+    );
+  }
+}
+
+function sameItems<T>(a: readonly T[], b: readonly T[], same: (x: T, y: T) => boolean): boolean {
+  if (a.length !== b.length) return false;
+  for (let at = 0; at < a.length; at++) if (!same(a[at], b[at])) return false;
+  return true;
+}
+
+function sameModule(a: { readonly module: Module }, b: { readonly module: Module }): boolean {
+  return a.module === b.module;
+}
+
+function sameConfigured(a: Configured | undefined, b: Configured | undefined): boolean {
+  return a === undefined || b === undefined ? a === b : identical(a.value, b.value) && sameOrigin(a.origin, b.origin);
+}

@@ -1,0 +1,215 @@
+// The one place through which evaluation reads state and has effects. While a recording is open, the journal logs
+// what it read from before its start, what it wrote, and what it reported or loaded. Recordings nest, and the clock
+// stamps on cells keep each log free of repeats without a set.
+import type { Span } from '../../source/file.js';
+import { identical } from '../../values/identical.js';
+import type { Value } from '../../values/value.js';
+import type { Load } from '../modules/sources.js';
+import type { Report } from '../reporter.js';
+import type { Cell } from './cell.js';
+
+type AnyCell = Cell<unknown>;
+
+/** Cells, with what each held. */
+export interface Snapshot {
+  readonly cells: readonly AnyCell[];
+  readonly values: readonly unknown[];
+  readonly origins: readonly (Span | undefined)[];
+}
+
+export type Effect = Report | Load;
+
+export interface Recording {
+  readonly reads: Snapshot;
+  readonly writes: Snapshot;
+  readonly effects: readonly Effect[];
+}
+
+/** An open recording. */
+export interface Mark {
+  readonly outerStart: number;
+  readonly reads: number;
+  readonly writes: number;
+  readonly effects: number;
+}
+
+const NOTHING: Snapshot = { cells: [], values: [], origins: [] };
+const NO_EFFECTS: readonly Effect[] = [];
+
+export class Journal {
+  /** The clock at which the innermost recording opened, or 0 if none is open. */
+  start = 0;
+  clock = 1;
+  private compileStart = 1;
+  private volatileAt = 0;
+  private contextAt = 0;
+  private trail: AnyCell[] = [];
+
+  private readCount = 0;
+  private readonly readCells: AnyCell[] = [];
+  private readonly readValues: unknown[] = [];
+  private readonly readOrigins: (Span | undefined)[] = [];
+  /** For each read, its cell's stamp before it: an outer recording that began before then has the cell already. */
+  private readonly readStamps: number[] = [];
+
+  private writeCount = 0;
+  private readonly writeCells: AnyCell[] = [];
+  private readonly writeStamps: number[] = [];
+
+  private readonly effects: Effect[] = [];
+  private readonly effectStamps: number[] = [];
+
+  /** Empties every cell for a new compile. Recordings that an error left open are dropped. */
+  reset(): void {
+    for (const cell of this.trail) {
+      cell.value = cell.origin = undefined;
+      if (cell.table !== undefined && cell.table.written.length > 0) cell.table.written = [];
+    }
+    this.trail = [];
+    this.start = this.readCount = this.writeCount = this.effects.length = this.effectStamps.length = 0;
+    this.compileStart = ++this.clock;
+  }
+
+  read<T>(cell: Cell<T>): T | undefined {
+    if (cell.seen < this.start) this.logRead(cell);
+    return cell.value;
+  }
+
+  write<T>(cell: Cell<T>, value: T | undefined, origin: Span | undefined): void {
+    if (cell.written < this.compileStart) {
+      this.trail.push(cell);
+      cell.table?.written.push(cell);
+    }
+    if (cell.written < this.start) {
+      this.writeCells[this.writeCount] = cell;
+      this.writeStamps[this.writeCount++] = cell.written;
+    }
+    cell.written = cell.seen = this.clock;
+    cell.value = value;
+    cell.origin = origin;
+  }
+
+  /** `stamp` is the clock when the same effect was last logged, if a repeat of it does nothing; else 0. */
+  log(effect: Effect, stamp: number): void {
+    if (stamp >= this.start) return;
+    this.effects.push(effect);
+    this.effectStamps.push(stamp);
+  }
+
+  /** Something was read that no cell holds, so no open recording can be trusted. */
+  markVolatile(): void {
+    this.volatileAt = this.clock;
+  }
+
+  /** The enclosing rule was read. That spoils the recording of a call, but not one that began at the top level. */
+  markContextRead(): void {
+    this.contextAt = this.clock;
+  }
+
+  open(): Mark {
+    const mark = {
+      outerStart: this.start,
+      reads: this.readCount,
+      writes: this.writeCount,
+      effects: this.effects.length,
+    };
+    this.start = ++this.clock;
+    return mark;
+  }
+
+  /** Whether the innermost recording gives a result that depends on arguments and cells alone. */
+  isPure(mark: Mark): boolean {
+    return this.writeCount === mark.writes && this.contextAt < this.start;
+  }
+
+  /** What the innermost recording holds so far, unless it cannot be trusted. */
+  capture(mark: Mark): Recording | undefined {
+    if (this.volatileAt >= this.start) return undefined;
+    const { reads: from } = mark;
+    const to = this.readCount;
+    let reads = NOTHING;
+    let writes = NOTHING;
+    if (to > from) {
+      const cells = this.readCells.slice(from, to);
+      reads = { cells, values: this.readValues.slice(from, to), origins: this.readOrigins.slice(from, to) };
+    }
+    if (this.writeCount > mark.writes) {
+      const cells = this.writeCells.slice(mark.writes, this.writeCount);
+      writes = { cells, values: cells.map((cell) => cell.value), origins: cells.map((cell) => cell.origin) };
+    }
+    const effects = this.effects.length > mark.effects ? this.effects.slice(mark.effects) : NO_EFFECTS;
+    return { reads, writes, effects };
+  }
+
+  /** Ends the innermost recording, and leaves to the next one what is new to it. */
+  close(mark: Mark): void {
+    const start = (this.start = mark.outerStart);
+    let kept = mark.reads;
+    for (let at = kept; at < this.readCount; at++) {
+      if (this.readStamps[at] >= start) continue;
+      this.readCells[kept] = this.readCells[at];
+      this.readValues[kept] = this.readValues[at];
+      this.readOrigins[kept] = this.readOrigins[at];
+      this.readStamps[kept++] = this.readStamps[at];
+    }
+    this.readCount = kept;
+    if (this.writeCount > mark.writes) {
+      this.writeCount = keepOlder(this.writeCells, this.writeStamps, mark.writes, this.writeCount, start);
+    }
+    if (this.effects.length > mark.effects) {
+      kept = keepOlder(this.effects, this.effectStamps, mark.effects, this.effects.length, start);
+      this.effects.length = this.effectStamps.length = kept;
+    }
+  }
+
+  /** Whether the cells hold what they held. A function's result does not depend on `origins`. */
+  holds({ cells, values, origins }: Snapshot, withOrigins: boolean): boolean {
+    for (let at = 0; at < cells.length; at++) {
+      const cell = cells[at];
+      if (cell.value !== values[at] && !sameVariable(cell, values[at])) return false;
+      if (withOrigins && cell.origin !== origins[at] && !sameOrigin(cell.origin, origins[at])) return false;
+    }
+    return true;
+  }
+
+  /** Repeats a recording's reads, for the sake of those that are open, and its writes. */
+  replay({ reads, writes }: Recording): void {
+    if (this.start > 0) for (let at = 0; at < reads.cells.length; at++) this.read(reads.cells[at]);
+    for (let at = 0; at < writes.cells.length; at++)
+      this.write(writes.cells[at], writes.values[at], writes.origins[at]);
+  }
+
+  private logRead(cell: AnyCell): void {
+    const at = this.readCount++;
+    this.readCells[at] = cell;
+    this.readValues[at] = cell.value;
+    this.readOrigins[at] = cell.origin;
+    this.readStamps[at] = cell.seen;
+    cell.seen = this.clock;
+  }
+}
+
+function keepOlder<T>(items: T[], stamps: number[], from: number, to: number, start: number): number {
+  let kept = from;
+  for (let at = from; at < to; at++) {
+    if (stamps[at] >= start) continue;
+    items[kept] = items[at];
+    stamps[kept++] = stamps[at];
+  }
+  return kept;
+}
+
+/** Only a variable's cell has an origin. What other cells hold is compared by identity. */
+function sameVariable(cell: AnyCell, recorded: unknown): boolean {
+  return cell.origin !== undefined && recorded !== undefined && identical(cell.value as Value, recorded as Value);
+}
+
+/** Whether two spans read the same in a map or a message, as they do in two versions of a file that differ later on. */
+export function sameOrigin(a: Span | undefined, b: Span | undefined): boolean {
+  if (a === b) return true;
+  if (a === undefined || b === undefined || a.start !== b.start || a.end !== b.end) return false;
+  if (a.file === b.file) return true;
+  if (a.file.url !== b.file.url) return false;
+  const lineEnd = a.file.text.indexOf('\n', a.end);
+  return lineEnd >= 0 && b.file.text.startsWith(a.file.text.slice(0, lineEnd + 1));
+}

@@ -1,0 +1,108 @@
+// The larger grains of reuse. A passage is a stretch of top-level code: a module's body, an imported file, or one
+// statement of an entry. It is replayed, CSS and all, when the cells and the files that it read are the same.
+import type { CssNode } from '../../css/nodes.js';
+import type { Site } from '../../selectors/sites.js';
+import type { Machine } from '../machine.js';
+import { noteLoad, stillLoads } from '../modules/sources.js';
+import type { Recording } from './journal.js';
+
+/** Runs kept for one passage, as when entries configure a library in a few ways. */
+const MAX_VARIANTS = 4;
+/** After this many misses in a row a passage is recorded only now and then: holding on to its CSS slows the collector. */
+const PATIENCE = 3;
+const RETRY_EVERY = 8;
+
+/** What a passage depends on besides cells and files. */
+export interface PassageKey {
+  matches(other: this): boolean;
+}
+
+interface Run<T> {
+  readonly key: PassageKey | undefined;
+  readonly recording: Recording;
+  readonly depth: number;
+  readonly nodes: readonly CssNode[];
+  readonly sites: readonly Site[];
+  readonly extendCount: number;
+  readonly weight: number;
+  readonly result: T;
+}
+
+export class Passage<T> {
+  lastUsed = 0;
+  /** Most recently used first. */
+  private runs: Run<T>[] = [];
+  private misses = 0;
+
+  /** Runs `evaluate`, which must start and end at the top level of `vm.out`, or replays an earlier run. */
+  run(vm: Machine, key: PassageKey | undefined, evaluate: () => T): T {
+    if (vm.reuse === 'none' || vm.reuse === 'calls') return evaluate();
+    this.lastUsed = vm.compileCount;
+    const { runs } = this;
+    let cellsHeld = false;
+    for (let at = 0; at < runs.length; at++) {
+      const run = runs[at];
+      if (key !== undefined && !key.matches(run.key!)) continue;
+      if (!vm.journal.holds(run.recording.reads, true)) continue;
+      cellsHeld = true;
+      // Loads are checked last, and in order, so that the host is asked nothing that evaluation would not ask.
+      if (!run.recording.effects.every((effect) => effect.kind !== 'load' || stillLoads(vm, effect))) continue;
+      if (at > 0) runs.unshift(...runs.splice(at, 1));
+      this.misses = 0;
+      return replay(vm, run);
+    }
+    if (!cellsHeld) this.misses++;
+    if (this.misses > PATIENCE && this.misses % RETRY_EVERY !== 0 && !vm.repeatsEntry && vm.reuse !== 'eager') {
+      return evaluate();
+    }
+    return this.record(vm, key, evaluate);
+  }
+
+  /** Forgets every run, and returns their weight. */
+  clear(): number {
+    const weight = this.runs.reduce((sum, run) => sum + run.weight, 0);
+    this.runs = [];
+    return weight;
+  }
+
+  private record(vm: Machine, key: PassageKey | undefined, evaluate: () => T): T {
+    const { journal, out } = vm;
+    const nodeCount = out.root.children.length;
+    const siteCount = out.sites.length;
+    const { extendCount } = out;
+    const { outputSize } = vm;
+    const mark = journal.open();
+    const result = evaluate();
+    const recording = journal.capture(mark);
+    journal.close(mark);
+    if (recording === undefined) return result;
+
+    const { reads, writes, effects } = recording;
+    const weight = 1 + reads.cells.length + writes.cells.length + effects.length + vm.outputSize - outputSize;
+    this.runs.unshift({
+      key,
+      recording,
+      depth: vm.depth,
+      nodes: out.root.children.slice(nodeCount),
+      sites: out.sites.slice(siteCount),
+      extendCount: out.extendCount - extendCount,
+      weight,
+      result,
+    });
+    vm.store.countPassage(this, weight - (this.runs.length > MAX_VARIANTS ? this.runs.pop()!.weight : 0));
+    return result;
+  }
+}
+
+function replay<T>(vm: Machine, run: Run<T>): T {
+  const { out } = vm;
+  vm.journal.replay(run.recording);
+  for (const effect of run.recording.effects) {
+    if (effect.kind === 'load') noteLoad(vm, effect);
+    else vm.reporter.replay(effect, run.depth);
+  }
+  for (let at = 0; at < run.nodes.length; at++) out.root.children.push(run.nodes[at]);
+  for (let at = 0; at < run.sites.length; at++) out.sites.push(run.sites[at]);
+  out.extendCount += run.extendCount;
+  return run.result;
+}

@@ -1,0 +1,46 @@
+// Bounds the memory that remembered work holds. Weights count cells, arguments and CSS nodes.
+import type { CallMemo } from './call-memo.js';
+import type { Passage } from './passage.js';
+
+/** Some tens of MB. Past it every function starts afresh, which costs one slower compile. */
+const MAX_CALL_WEIGHT = 1_500_000;
+/** What a remembered call weighs besides its cells and arguments. */
+const CALL_WEIGHT = 12;
+/** Room for several of the largest design systems. */
+const MAX_PASSAGE_WEIGHT = 600_000;
+
+export type Reusable = Passage<unknown> | CallMemo;
+
+export class ReuseStore {
+  private readonly memos = new Set<CallMemo>();
+  private callWeight = 0;
+  private readonly passages = new Set<Passage<unknown>>();
+  private passageWeight = 0;
+
+  countCall(memo: CallMemo, weight: number): void {
+    if (this.callWeight > MAX_CALL_WEIGHT) for (const full of this.memos) this.forget(full);
+    memo.weight += weight + CALL_WEIGHT;
+    this.callWeight += weight + CALL_WEIGHT;
+    this.memos.add(memo);
+  }
+
+  countPassage(passage: Passage<unknown>, change: number): void {
+    this.passages.add(passage);
+    this.passageWeight += change;
+  }
+
+  /** Forgets the passages that have gone unused for longest, until a quarter of the room is free. */
+  trim(): void {
+    if (this.passageWeight <= MAX_PASSAGE_WEIGHT) return;
+    for (const passage of [...this.passages].sort((a, b) => a.lastUsed - b.lastUsed)) {
+      if (this.passageWeight <= MAX_PASSAGE_WEIGHT * 0.75) break;
+      this.forget(passage);
+    }
+  }
+
+  forget(work: Reusable): void {
+    const weight = work.clear();
+    if (this.passages.delete(work as Passage<unknown>)) this.passageWeight -= weight;
+    if (this.memos.delete(work as CallMemo)) this.callWeight -= weight;
+  }
+}

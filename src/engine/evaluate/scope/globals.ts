@@ -1,0 +1,151 @@
+// Finds a global name: among the module's own members, else in the modules that it imported or uses `as *`.
+// The second search is redone only when those modules change.
+import { SassError } from '../../source/errors.js';
+import type { Span } from '../../source/file.js';
+import { nearestName } from '../../source/suggest.js';
+import type { Value } from '../../values/value.js';
+import type { Callable } from '../calls/callable.js';
+import type { ModuleChain } from '../modules/chain.js';
+import type { Exports } from '../modules/exports.js';
+import type { Module } from '../modules/module.js';
+import type { Cell } from '../reuse/cell.js';
+import type { Journal } from '../reuse/journal.js';
+import type { CallableKind, Environment, MemberKind } from './environment.js';
+
+type MemberOf<K extends MemberKind> = Exports[K] extends ReadonlyMap<string, infer M> ? M : never;
+
+/** The part of a lookup that goes beyond the module's own members. */
+class Borrowed<K extends MemberKind> {
+  private readonly env: Environment;
+  private readonly journal: Journal;
+  private readonly kind: K;
+  private readonly name: string;
+  private imported: ModuleChain | undefined = undefined;
+  private starred: ModuleChain | undefined = undefined;
+  private found: MemberOf<K> | undefined = undefined;
+  /** What gave the member that was last found. */
+  holder: Exports | undefined = undefined;
+
+  constructor(env: Environment, kind: K, name: string) {
+    this.env = env;
+    this.journal = env.vm.journal;
+    this.kind = kind;
+    this.name = name;
+  }
+
+  find(span: Span): MemberOf<K> | undefined {
+    const imported = this.journal.read(this.env.members.imported);
+    const starred = this.journal.read(this.env.uses.starred);
+    if (imported !== this.imported || starred !== this.starred) this.search(imported, starred, span);
+    return this.found;
+  }
+
+  private search(imported: ModuleChain | undefined, starred: ModuleChain | undefined, span: Span): void {
+    const { kind, name } = this;
+    let holder = imported?.lastWith(kind, name);
+    let found = holder?.[kind].get(name);
+    if (found === undefined) {
+      for (let link = starred; link?.previous !== undefined; link = link.previous) {
+        const member = link.exports[kind].get(name);
+        if (member === undefined) continue;
+        if (found !== undefined && found !== member) {
+          const shown = kind === 'variables' ? `$${name}` : name;
+          throw new SassError(`Two modules used "as *" each have ${shown}. Give one of them a namespace.`, span);
+        }
+        found = member;
+        holder = link.exports;
+      }
+    }
+    this.found = found as MemberOf<K> | undefined;
+    this.holder = holder;
+    this.imported = imported;
+    this.starred = starred;
+  }
+}
+
+export class GlobalVariable {
+  readonly own: Cell<Value>;
+  private readonly env: Environment;
+  private borrowed: Borrowed<'variables'> | undefined = undefined;
+
+  constructor(env: Environment, name: string) {
+    this.env = env;
+    this.own = env.members.variables.cell(name);
+  }
+
+  /** The cell that holds the variable, already read, if it is defined. */
+  find(span: Span): Cell<Value> | undefined {
+    const { journal } = this.env.vm;
+    if (journal.read(this.own) !== undefined) return this.own;
+    const cell = (this.borrowed ??= new Borrowed(this.env, 'variables', this.own.name)).find(span);
+    if (cell !== undefined) journal.read(cell);
+    return cell;
+  }
+
+  assign(value: Value, origin: Span, span: Span): void {
+    const { env, own } = this;
+    const { journal } = env.vm;
+    let cell = own;
+    // Without such modules the old value is not read, so that the assignment can be replayed over any.
+    const borrows = journal.read(env.members.imported) !== undefined || journal.read(env.uses.starred) !== undefined;
+    if (borrows && journal.read(own) === undefined) {
+      const borrowed = (this.borrowed ??= new Borrowed(env, 'variables', own.name));
+      const found = borrowed.find(span);
+      if (found !== undefined) cell = assignable(borrowed.holder?.shadowed?.get(own.name) ?? found, span);
+    }
+    journal.write(cell, value, origin);
+  }
+}
+
+/** The variables of built-in modules belong to no table. */
+export function assignable(cell: Cell<Value>, span: Span): Cell<Value> {
+  if (cell.table === undefined) throw new SassError(`$${cell.name} is built in, and cannot be changed.`, span);
+  return cell;
+}
+
+export class GlobalCallable {
+  private readonly journal: Journal;
+  private readonly own: Cell<Callable>;
+  private readonly borrowed: Borrowed<CallableKind>;
+
+  constructor(env: Environment, kind: CallableKind, name: string) {
+    this.journal = env.vm.journal;
+    this.own = env.members[kind].cell(name);
+    this.borrowed = new Borrowed(env, kind, name);
+  }
+
+  find(span: Span): Callable | undefined {
+    return this.journal.read(this.own) ?? this.borrowed.find(span);
+  }
+}
+
+export function globalVariable(env: Environment, name: string): GlobalVariable {
+  let lookup = env.variables.get(name);
+  if (lookup === undefined) env.variables.set(name, (lookup = new GlobalVariable(env, name)));
+  return lookup;
+}
+
+export function globalCallable(env: Environment, kind: CallableKind, name: string): GlobalCallable {
+  let lookup = env[kind].get(name);
+  if (lookup === undefined) env[kind].set(name, (lookup = new GlobalCallable(env, kind, name)));
+  return lookup;
+}
+
+export function moduleNamed(env: Environment, namespace: string, span: Span): Module {
+  const module = env.vm.journal.read(env.uses.namespaces.cell(namespace));
+  if (module !== undefined) return module;
+  const known = env.uses.namespaces.defined().map((cell) => cell.name);
+  const near = nearestName(namespace, known);
+  const builtIn = env.vm.library.module(namespace) === undefined ? namespace : `sass:${namespace}`;
+  const mend = near === undefined ? `Load it first, as in @use "${builtIn}".` : `Did you mean "${near}"?`;
+  throw new SassError(`No module is used under the namespace "${namespace}". ${mend}`, span);
+}
+
+/** Every global name of one kind, for suggestions. */
+export function globalNames(env: Environment, kind: MemberKind): string[] {
+  const names = env.members[kind].defined().map((cell) => cell.name);
+  for (const chain of [env.members.imported.value, env.uses.starred.value]) {
+    for (const name of chain?.merged()[kind].keys() ?? []) names.push(name);
+  }
+  return names;
+}

@@ -1,0 +1,68 @@
+// Evaluates lines of SassScript one by one, keeping their variables and modules.
+import type { LoadedSheet } from '../load/loader.js';
+import type { Diagnostic } from '../source/diagnostic.js';
+import { SourceFile } from '../source/file.js';
+import type { Expression } from '../syntax/expressions.js';
+import { parseShellLine } from '../syntax/parse.js';
+import type { Assignment, UseRule } from '../syntax/statements.js';
+import { inspect } from '../values/serialize.js';
+import { Output } from './css/output.js';
+import { describeFailure, runAsEntry } from './entry.js';
+import type { Machine } from './machine.js';
+import { NO_CONFIGURATION } from './modules/configuration.js';
+import { Source } from './modules/sources.js';
+import { Environment } from './scope/environment.js';
+import { globalVariable, moduleNamed } from './scope/globals.js';
+import { Scope, Unit } from './scope/scope.js';
+
+export type ShellResult = { readonly diagnostics: readonly Diagnostic[] } & (
+  { readonly ok: true; readonly text: string | undefined } | { readonly ok: false; readonly error: Diagnostic }
+);
+
+export class Shell {
+  private readonly vm: Machine;
+  private readonly place: LoadedSheet;
+
+  /** Loads are resolved as from `place`. */
+  constructor(vm: Machine, place: LoadedSheet) {
+    this.vm = vm;
+    this.place = place;
+  }
+
+  evaluate(line: string): ShellResult {
+    const { vm } = this;
+    vm.reporter.reset();
+    const { diagnostics } = vm.reporter;
+    try {
+      return { ok: true, text: this.run(new SourceFile(undefined, line)), diagnostics };
+    } catch (thrown) {
+      const error = describeFailure(vm, thrown);
+      vm.depth = 0;
+      vm.loading.clear();
+      vm.out = new Output(vm);
+      vm.configuration = NO_CONFIGURATION;
+      return { ok: false, error, diagnostics };
+    }
+  }
+
+  private run(file: SourceFile): string | undefined {
+    const { vm } = this;
+    const { kind, node, warnings } = parseShellLine(file);
+    const children = kind === 'expression' ? [] : [node as UseRule | Assignment];
+    const sheet = { file, syntax: 'scss', children, warnings, globalAssignments: [], hasLocalMembers: false } as const;
+    const source = new Source({ ...this.place, sheet });
+    runAsEntry(vm, source);
+    if (kind === 'use') return undefined;
+
+    const env = new Environment(vm, source, vm.sources.entryHome.members, vm.sources.entryHome.uses);
+    if (kind === 'expression') {
+      return inspect(new Scope(env, new Unit('file', 2), undefined, true, false).compile(node as Expression)([]));
+    }
+    const { namespace, name } = node as Assignment;
+    const cell =
+      namespace === undefined
+        ? globalVariable(env, name).find(node)
+        : moduleNamed(env, namespace, node).exports.variables.get(name);
+    return inspect(cell!.value!);
+  }
+}

@@ -1,0 +1,83 @@
+// Compiles a list of statements in its own scope.
+import { type Block, StatementKind } from '../../syntax/statements.js';
+import { Members } from '../scope/environment.js';
+import type { Step } from '../scope/frame.js';
+import type { Scope } from '../scope/scope.js';
+
+const NOTHING: Step = () => undefined;
+
+export function compileBlock(scope: Scope, children: Block): Step {
+  const inner = scope.child('block');
+  return onEntry(inner, compileBody(inner, children));
+}
+
+/** Compiles the statements of `scope`. Whoever runs them does so through `onEntry`. */
+export function compileBody(scope: Scope, children: Block): Step {
+  if (scope.env.source.sheet.hasLocalMembers && declaresMembers(children)) {
+    scope.members = { unit: scope.unit, slot: scope.unit.allocate() };
+  }
+  return compileSequence(scope, children);
+}
+
+export function compileSequence(scope: Scope, children: Block): Step {
+  const { dispatch } = scope.vm;
+  const steps: Step[] = [];
+  for (let at = 0; at < children.length; at++) {
+    const step = dispatch.statement(scope, children[at]);
+    if (step !== undefined) steps.push(step);
+  }
+  return sequence(steps);
+}
+
+export function sequence(steps: readonly Step[]): Step {
+  if (steps.length === 0) return NOTHING;
+  const first = steps[0];
+  if (steps.length === 1) return first;
+  const second = steps[1];
+  if (steps.length === 2) return (frame) => first(frame) ?? second(frame);
+  return (frame) => {
+    for (let at = 0; at < steps.length; at++) {
+      const result = steps[at](frame);
+      if (result !== undefined) return result;
+    }
+    return undefined;
+  };
+}
+
+/** Makes `run` start with the compiled `scope` empty. */
+export function onEntry(scope: Scope, run: Step): Step {
+  const { members, locals } = scope;
+  let step = run;
+  if (members !== undefined) {
+    step = (frame) => {
+      frame[members.slot] = new Members();
+      return run(frame);
+    };
+  }
+  if (locals === undefined || !scope.repeats) return step;
+  const slots: number[] = [];
+  for (const local of locals.values()) if (!local.isParameter) slots.push(local.slot);
+  if (slots.length === 0) return step;
+  return (frame) => {
+    for (let at = 0; at < slots.length; at++) frame[slots[at]] = undefined;
+    return step(frame);
+  };
+}
+
+/** A loop keeps its scope from turn to turn, so an early statement may see what a later one assigned. */
+export function declareAhead(scope: Scope, children: Block): void {
+  for (const child of children) {
+    if (child.kind !== StatementKind.Assignment || child.isGlobal || child.namespace !== undefined) continue;
+    if (!scope.locals?.has(child.name) && !scope.placesOf(child.name, child.start).at(-1)?.certain)
+      scope.declare(child.name, 0);
+  }
+}
+
+function declaresMembers(children: Block): boolean {
+  return children.some(
+    (child) =>
+      child.kind === StatementKind.Function ||
+      child.kind === StatementKind.Mixin ||
+      (child.kind === StatementKind.Import && child.imports.some((item) => item.kind === 'sass')),
+  );
+}

@@ -1,0 +1,77 @@
+// Declarations, nested properties and comments.
+import { type CssComment, CssKind } from '../../css/nodes.js';
+import { SassError } from '../../source/errors.js';
+import { ExpressionKind } from '../../syntax/expressions.js';
+import type { Comment, Declaration } from '../../syntax/statements.js';
+import { isBlank } from '../../values/serialize.js';
+import { ValueKind } from '../../values/value.js';
+import { compileText } from '../expressions/interpolation.js';
+import type { Step } from '../scope/frame.js';
+import type { Scope } from '../scope/scope.js';
+import { compileOrigin } from '../scope/variables.js';
+import { compileBlock } from './block.js';
+
+export function compileDeclaration(scope: Scope, node: Declaration): Step {
+  const { vm } = scope;
+  const nameCode = node.name.plain === undefined ? compileText(scope, node.name, 'name') : undefined;
+  const valueCode = node.value && scope.compile(node.value);
+  const origin = node.value?.kind === ExpressionKind.Variable ? compileOrigin(scope, node.value) : undefined;
+  const children = node.children && compileBlock(scope, node.children);
+  return (frame) => {
+    const { out } = vm;
+    if (out.rule === undefined && !out.inUnknownRule && !out.inKeyframes) {
+      throw new SassError('A declaration must stand inside a style rule.', node);
+    }
+    const outer = out.property;
+    if (outer !== undefined && node.raw)
+      throw new SassError('A custom property cannot stand inside a nested property.', node);
+    let name = nameCode === undefined ? node.name.plain! : nameCode(frame);
+    if (outer !== undefined) name = `${outer}-${name}`;
+
+    if (valueCode !== undefined) {
+      const value = valueCode(frame);
+      // An empty list is kept so that the printer refuses it.
+      if (!isBlank(value) || (value.kind === ValueKind.List && value.length === 0) || name.startsWith('--')) {
+        const valueSpan = node.value!;
+        out.addLeaf({
+          kind: CssKind.Declaration,
+          span: node,
+          isGroupEnd: false,
+          name,
+          nameSpan: node.name,
+          value,
+          valueSpan,
+          origin: origin === undefined ? valueSpan : origin(frame),
+          raw: node.raw,
+        });
+      }
+    }
+    if (children !== undefined) {
+      out.property = name;
+      children(frame);
+      out.property = outer;
+    }
+    return undefined;
+  };
+}
+
+export function compileComment(scope: Scope, node: Comment): Step {
+  const { vm } = scope;
+  const textCode = compileText(scope, node.text);
+  // A licence above a file's `@use` rules must be the same node each time, or nothing after it could be replayed.
+  const isFixed = scope.isRoot && node.text.plain !== undefined;
+  let comment: CssComment | undefined;
+  return (frame) => {
+    if (comment === undefined || !isFixed) {
+      const text = textCode(frame);
+      comment = {
+        kind: CssKind.Comment,
+        span: node,
+        isGroupEnd: false,
+        text: text.endsWith('*/') ? text : `${text} */`,
+      };
+    }
+    vm.out.addLeaf(comment);
+    return undefined;
+  };
+}

@@ -1,0 +1,159 @@
+// Style rules, keyframes and `@extend`: the statements with a selector.
+import { CssKind, type CssStyleRule } from '../../css/nodes.js';
+import { isInvisibleNode } from '../../css/visibility.js';
+import { nestWithin, UnfitParentError } from '../../selectors/nest.js';
+import type { SelectorList } from '../../selectors/selector.js';
+import {
+  bogusCombinatorWarnings,
+  bogusExtenderWarnings,
+  extendTargets,
+  leadingCombinator,
+  type SelectorWarning,
+} from '../../selectors/validity.js';
+import { SassError, TextError } from '../../source/errors.js';
+import type { Span } from '../../source/file.js';
+import type { Interpolation } from '../../syntax/expressions.js';
+import { parseKeyframeSelectors } from '../../syntax/keyframe-selectors.js';
+import type { ExtendRule, StyleRule } from '../../syntax/statements.js';
+import { addKeyframe, checkStyleRulePlace, fillStyleRule, isFlattened, openStyleRule } from '../css/blocks.js';
+import { compileParts, fill, inSource, sourceOf } from '../expressions/interpolation.js';
+import type { Step } from '../scope/frame.js';
+import type { Scope } from '../scope/scope.js';
+import { compileBlock } from './block.js';
+
+function parse({ vm, env }: Scope, node: Interpolation, texts: readonly string[], allowParent: boolean): SelectorList {
+  const list = vm.selectors.parse(texts.length === 1 ? texts[0] : texts.join(''), allowParent, env.plainCss);
+  const deprecations = vm.selectors.takeDeprecations();
+  if (deprecations === undefined) return list;
+  for (const { id, message, start, end } of deprecations) {
+    vm.reporter.warn(env.source, id, message, sourceOf(node, texts, start, end));
+  }
+  return list;
+}
+
+export function compileStyleRule(scope: Scope, node: StyleRule): Step {
+  const { vm } = scope;
+  const { plainCss } = scope.env;
+  const { selector } = node;
+  const parts = selector.plain === undefined ? compileParts(scope, selector, 'name') : undefined;
+  const body = compileBlock(scope, node.children);
+  // A rule mostly meets the same text and the same parent again, in a loop or in the next entry.
+  let lastOwn: SelectorList | undefined;
+  let lastParent: SelectorList | undefined;
+  let lastImplicit = false;
+  let lastNested: SelectorList;
+
+  return (frame) => {
+    const { out } = vm;
+    checkStyleRulePlace(out, node);
+    const texts = parts === undefined ? (selector.parts as readonly string[]) : fill(parts, frame);
+    if (out.inKeyframes) return void addKeyframe(out, keyframeSelectors(selector, texts), selector, node, body, frame);
+
+    let list: SelectorList;
+    let flattened: boolean;
+    try {
+      list = parse(scope, selector, texts, true);
+      flattened = isFlattened(out, list, plainCss);
+      if (flattened) {
+        const parent = out.enclosingRule?.selector.list;
+        const implicit = out.rule === out.enclosingRule;
+        if (list !== lastOwn || parent !== lastParent || implicit !== lastImplicit) {
+          if (plainCss) refuseLeadingCombinator(list);
+          lastNested = nestWithin(list, parent, implicit, plainCss);
+          lastOwn = list;
+          lastParent = parent;
+          lastImplicit = implicit;
+        }
+        list = lastNested;
+      }
+    } catch (error) {
+      throw error instanceof UnfitParentError
+        ? unfitParent(error, out.enclosingRule!, selector, texts)
+        : inSource(error, selector, texts);
+    }
+    const rule = openStyleRule(out, list, selector, node, plainCss, flattened);
+    fillStyleRule(out, rule, body, frame);
+    if (bogusCombinatorWarnings(list, false).length > 0) warnOfCombinators(scope, rule, selector, texts);
+    return undefined;
+  };
+}
+
+function keyframeSelectors(node: Interpolation, texts: readonly string[]): string[] {
+  try {
+    return parseKeyframeSelectors(texts.join(''));
+  } catch (error) {
+    throw inSource(error, node, texts);
+  }
+}
+
+function refuseLeadingCombinator(list: SelectorList): void {
+  const complex = leadingCombinator(list);
+  if (complex === undefined) return;
+  throw new TextError(
+    'In plain CSS, only a nested selector may start with a combinator.',
+    complex.start,
+    complex.start + 1,
+  );
+}
+
+/** A stretch of a finished rule's selector. If that had holes, the text is gone, and the whole selector stands in. */
+function partOf({ selector: { span } }: CssStyleRule, start: number, end: number): Span {
+  const isPlain = (span as Partial<Interpolation>).plain !== undefined && span.start + end <= span.end;
+  return isPlain ? span.file.span(span.start + start, span.start + end) : span;
+}
+
+function unfitParent(
+  error: UnfitParentError,
+  outer: CssStyleRule,
+  node: Interpolation,
+  texts: readonly string[],
+): SassError {
+  const notes = [{ span: sourceOf(node, texts, error.start, error.end), label: 'used here' }];
+  return new SassError(error.message, partOf(outer, error.outerStart, error.outerEnd), { label: 'the parent', notes });
+}
+
+function warnOfCombinators(scope: Scope, rule: CssStyleRule, node: Interpolation, texts: readonly string[]): void {
+  if (rule.children.every((child) => isInvisibleNode(child))) return;
+  const onlyComments = rule.children.every((child) => child.kind === CssKind.Comment);
+  for (const warning of bogusCombinatorWarnings(rule.selector.list, onlyComments)) {
+    warnOfBogus(scope, warning, sourceOf(node, texts, warning.start, warning.end));
+  }
+}
+
+function warnOfBogus({ vm, env }: Scope, { message }: SelectorWarning, span: Span): void {
+  vm.reporter.warn(env.source, 'bogus-combinators', message, span);
+}
+
+export function compileExtend(scope: Scope, node: ExtendRule): Step {
+  const { vm } = scope;
+  const { selector, optional } = node;
+  const parts = compileParts(scope, selector, 'name');
+  return (frame) => {
+    const { out } = vm;
+    const { rule } = out;
+    if (rule === undefined || out.property !== undefined) {
+      throw new SassError('@extend must stand in a style rule, whose selector does the extending.', node);
+    }
+    for (const warning of bogusExtenderWarnings(rule.selector.list)) {
+      warnOfBogus(scope, warning, partOf(rule, warning.start, warning.end));
+    }
+    const texts = fill(parts, frame);
+    try {
+      for (const target of extendTargets(parse(scope, selector, texts, false))) {
+        out.sites.push({
+          kind: 'extend',
+          extender: rule.selector,
+          target,
+          optional,
+          span: node,
+          media: out.media?.text,
+        });
+        out.extendCount++;
+      }
+    } catch (error) {
+      throw inSource(error, selector, texts);
+    }
+    vm.countOutput(1, node);
+    return undefined;
+  };
+}
