@@ -9,6 +9,7 @@ import {
   SelectorList,
   SimpleKind,
   type SimpleSelector,
+  soleCompound,
   Trait,
   withTrailing,
 } from './selector.js';
@@ -104,6 +105,12 @@ function descend(complex: ComplexSelector, parent: SelectorList): ComplexSelecto
 /** `complex` with each `&` replaced by each member of `parent`. Only the parent's line breaks survive. */
 function substitute(complex: ComplexSelector, parent: SelectorList): ComplexSelector[] {
   const { compounds, start, end } = complex;
+  if (isBareReference(complex)) {
+    // Sharing the parent's array of compounds tells extension that this is the same selector.
+    return parent.complexes.map(
+      (outer) => new ComplexSelector(outer.leading, outer.compounds, outer.lineBreak, start, end),
+    );
+  }
   let heads: ComplexSelector[] | undefined;
   for (let from = 0, to = 1; from < compounds.length; from = to++) {
     // A piece is one compound, which may start with `&`, and those after it that have none.
@@ -131,6 +138,11 @@ function substitute(complex: ComplexSelector, parent: SelectorList): ComplexSele
     heads = heads === undefined ? pieces : joinEach(heads, pieces, complex);
   }
   return heads ?? [complex];
+}
+
+function isBareReference(complex: ComplexSelector): boolean {
+  const simples = soleCompound(complex)?.simples;
+  return simples !== undefined && simples.length === 1 && simples[0].text === '&';
 }
 
 function joinEach(heads: ComplexSelector[], tails: ComplexSelector[], source: ComplexSelector): ComplexSelector[] {

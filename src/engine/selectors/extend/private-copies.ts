@@ -4,33 +4,55 @@ import { ComplexSelector, CompoundSelector, SelectorList, type SimpleSelector } 
 import { copyOf, withInner } from '../simple.js';
 import type { SelectorSite } from '../sites.js';
 
-type Copies = Map<SimpleSelector, SimpleSelector>;
-
 export class PrivateCopies {
-  private readonly bySite = new Map<SelectorSite, Copies>();
+  private readonly bySite = new Map<SelectorSite, RuleCopy>();
 
-  /** A nested rule shares the copies of what it has from its parent. */
   listOf(site: SelectorSite): SelectorList {
-    let own = this.bySite.get(site);
-    if (own === undefined) this.bySite.set(site, (own = new Map()));
-    const { parent } = site;
-    if (parent !== undefined && !this.bySite.has(parent)) this.listOf(parent);
-    return copyList(site.list, own, parent && this.bySite.get(parent));
+    return this.copyOf(site).list;
+  }
+
+  private copyOf(site: SelectorSite): RuleCopy {
+    let copy = this.bySite.get(site);
+    if (copy === undefined)
+      this.bySite.set(site, (copy = new RuleCopy(site.list, site.parent && this.copyOf(site.parent))));
+    return copy;
   }
 }
 
-function copyList(list: SelectorList, own: Copies, inherited: Copies | undefined): SelectorList {
-  const copySimple = (simple: SimpleSelector): SimpleSelector => {
-    const inner = simple.selector && copyList(simple.selector, own, inherited);
-    const copy = own.get(simple) ?? inherited?.get(simple) ?? (inner ? withInner(simple, inner) : copyOf(simple));
-    own.set(simple, copy);
+/** A nested rule shares the copies of what it has from its parent. */
+class RuleCopy {
+  readonly list: SelectorList;
+  private readonly parent: RuleCopy | undefined;
+  private readonly simples = new Map<SimpleSelector, SimpleSelector>();
+  private readonly complexes = new Map<readonly CompoundSelector[], ComplexSelector>();
+
+  constructor(list: SelectorList, parent: RuleCopy | undefined) {
+    this.parent = parent;
+    this.list = this.copyList(list);
+  }
+
+  private copyList(list: SelectorList): SelectorList {
+    return new SelectorList(list.complexes.map((complex) => this.copyComplex(complex)));
+  }
+
+  private copyComplex({ leading, compounds, lineBreak }: ComplexSelector): ComplexSelector {
+    const parts = compounds.map(
+      ({ simples, combinators }) =>
+        new CompoundSelector(
+          simples.map((simple) => this.copySimple(simple)),
+          combinators,
+        ),
+    );
+    const copy = this.parent?.complexes.get(compounds) ?? new ComplexSelector(leading, parts, lineBreak);
+    this.complexes.set(compounds, copy);
     return copy;
-  };
-  const copyCompound = (compound: CompoundSelector): CompoundSelector =>
-    new CompoundSelector(compound.simples.map(copySimple), compound.combinators);
-  return new SelectorList(
-    list.complexes.map(
-      (complex) => new ComplexSelector(complex.leading, complex.compounds.map(copyCompound), complex.lineBreak),
-    ),
-  );
+  }
+
+  private copySimple(simple: SimpleSelector): SimpleSelector {
+    const inner = simple.selector && this.copyList(simple.selector);
+    const known = this.simples.get(simple) ?? this.parent?.simples.get(simple);
+    const copy = known ?? (inner === undefined ? copyOf(simple) : withInner(simple, inner));
+    this.simples.set(simple, copy);
+    return copy;
+  }
 }

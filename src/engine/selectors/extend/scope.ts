@@ -114,7 +114,10 @@ export class Scope {
     if (news.size === 0) return;
     const fresh: ExtensionTable = new Map();
     fresh.set(target, news);
-    if (affected !== undefined) this.extendExtensions(affected.slice(), fresh);
+    for (const derived of this.extendExtensions(affected?.slice() ?? [], fresh)) {
+      // A loop has led back to this target.
+      if (derived.target === target) news.set(complexKey(derived.extender), derived);
+    }
     this.extendRules([target], fresh);
   }
 
@@ -140,9 +143,9 @@ export class Scope {
     });
   }
 
-  /** What extends an extender extends its target too. In a loop, the results join `fresh` afterwards. */
-  private extendExtensions(extensions: readonly Extension[], fresh: ExtensionTable): void {
-    const looped: Extension[] = [];
+  /** What extends an extender extends its target too. Gives the extensions that this adds. */
+  private extendExtensions(extensions: readonly Extension[], fresh: ExtensionTable): Extension[] {
+    const added: Extension[] = [];
     for (const extension of extensions) {
       const { extender, target, media, optional, site } = extension;
       const known = extendersOf(this.table, target);
@@ -153,13 +156,13 @@ export class Scope {
           if (i === 0 && key === complexKey(extender)) return;
           const derived = { extender: result, target, media, optional, site };
           // Not inside pseudo selectors, where a loop would nest them for ever.
-          if (this.record(known, key, derived, false) && fresh.has(target)) looped.push(derived);
+          if (this.record(known, key, derived, false)) added.push(derived);
         });
       } catch (error) {
         throw placed(error, site?.span);
       }
     }
-    for (const extension of looped) extendersOf(fresh, extension.target).set(complexKey(extension.extender), extension);
+    return added;
   }
 
   private extendRules(targets: readonly string[], fresh: ExtensionTable): void {
