@@ -1,0 +1,73 @@
+// Sequences of statements: between braces, below a line in the indented syntax, or a whole file.
+import { assignment } from './assignments.js';
+import { Char, isNewline, isSpaceOrTab } from './characters.js';
+import { indentedLoudComment, loudComment, skipIndentedSilentComment } from './comments.js';
+import type { ParseContext, StatementParser } from './context.js';
+import { nextLine, peekIndentation } from './indentation.js';
+import type { Block, Statement } from './statements.js';
+
+/** A statement at the top level may leave no node. */
+type OptionalParser = (p: ParseContext) => Statement | undefined;
+
+// Half of a documented library is `//` lines and blanks, and one match skips a whole stretch of them.
+const SCSS_GAP = /[ \t\n\r\f;]*(?:\/\/[^\n\r\f]*[ \t\n\r\f;]*){0,200}/y;
+const CSS_GAP = /[ \t\n\r\f;]*/y;
+
+/** Reads a block, with the `Within` flags of `within` added inside it. It stops just after the block's end. */
+export function block(p: ParseContext, child: StatementParser, within: number): Block {
+  const outer = p.within;
+  const children: Statement[] = [];
+  p.within |= within;
+  p.descend();
+  if (p.indented) indentedLines(p, child, children);
+  else {
+    p.expect(Char.LeftBrace);
+    const gap = p.plainCss ? CSS_GAP : SCSS_GAP;
+    for (p.skipRun(gap); p.text.charCodeAt(p.pos) !== Char.RightBrace; p.skipRun(gap)) addStatement(p, child, children);
+    p.pos++;
+  }
+  p.depth--;
+  p.within = outer;
+  return children;
+}
+
+export function topLevel(p: ParseContext, child: OptionalParser): Block {
+  const children: Statement[] = [];
+  if (p.indented) {
+    if (isSpaceOrTab(p.peek())) {
+      p.skipInlineBlanks();
+      p.fail('The first line has nothing to be nested in. Remove its indentation.', 0, p.pos);
+    }
+    for (; !p.done; nextLine(p)) if (!isNewline(p.peek())) addStatement(p, child, children);
+  } else {
+    const gap = p.plainCss ? CSS_GAP : SCSS_GAP;
+    for (p.skipRun(gap); !p.done; p.skipRun(gap)) addStatement(p, child, children);
+  }
+  return children;
+}
+
+function indentedLines(p: ParseContext, child: StatementParser, children: Statement[]): void {
+  const parent = p.indentation;
+  const expected = peekIndentation(p);
+  while (peekIndentation(p) > parent) {
+    const width = nextLine(p);
+    if (width !== expected) {
+      p.fail(`This line is indented by ${width}, but the others in its block by ${expected}.`, p.pos - width, p.pos);
+    }
+    addStatement(p, child, children);
+  }
+}
+
+function addStatement(p: ParseContext, child: OptionalParser, children: Statement[]): void {
+  const char = p.text.charCodeAt(p.pos);
+  if (char === Char.Dollar) children.push(assignment(p, undefined, p.pos));
+  else if (char === Char.Slash && p.peekAt(1) === Char.Star) {
+    children.push(p.indented ? indentedLoudComment(p) : loudComment(p));
+  } else if (char === Char.Slash && p.peekAt(1) === Char.Slash) {
+    if (p.indented) skipIndentedSilentComment(p);
+    else p.skipComment();
+  } else {
+    const statement = child(p);
+    if (statement !== undefined) children.push(statement);
+  }
+}

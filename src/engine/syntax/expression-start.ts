@@ -1,0 +1,34 @@
+// Whether an expression starts at the cursor. Nothing here reads anything.
+import { Char, isDigit, isNameStart, isWhitespace } from './characters.js';
+import type { ParseContext } from './context.js';
+
+export function atExpression(p: ParseContext): boolean {
+  const char = p.text.charCodeAt(p.pos);
+  switch (char) {
+    case Char.Dollar:
+    case Char.DoubleQuote:
+    case Char.SingleQuote:
+    case Char.LeftParen:
+    case Char.LeftBracket:
+    case Char.Hash:
+    case Char.Minus:
+    case Char.Plus:
+    case Char.Slash:
+    case Char.Percent:
+    case Char.Ampersand:
+    case Char.Backslash:
+      return true;
+    case Char.Dot:
+      return p.peekAt(1) !== Char.Dot;
+    case Char.Bang:
+      return atImportant(p);
+    default:
+      return isNameStart(char) || isDigit(char);
+  }
+}
+
+/** Whether the `!` at the cursor starts `!important`, and not `!=` or a flag. */
+export function atImportant(p: ParseContext): boolean {
+  const next = p.peekAt(1);
+  return (next | Char.LowerCaseBit) === Char.LowerI || isWhitespace(next) || Number.isNaN(next);
+}
