@@ -18,6 +18,9 @@ interface Manifest {
   readonly fields: Readonly<Record<string, unknown>>;
 }
 
+/** Every load from a package reads its manifest, which may list hundreds of exports. */
+const parsedManifests = new WeakMap<Uint8Array, unknown>();
+
 /** Undefined if `path` does not start with what could be a package's name. */
 function parseSpecifier(path: string): Specifier | undefined {
   const match = /^(@[^/\\%]+\/[^/\\%]+|[^@./\\%][^/\\%]*)(?:\/([^]*))?$/.exec(path);
@@ -39,7 +42,8 @@ function readManifest(finder: FileFinder, root: HostPath): Manifest | undefined 
   try {
     const bytes = finder.host.read(path);
     if (bytes === undefined) return undefined;
-    fields = JSON.parse(new TextDecoder().decode(bytes));
+    fields = parsedManifests.get(bytes) ?? JSON.parse(new TextDecoder().decode(bytes));
+    parsedManifests.set(bytes, fields);
   } catch (error) {
     throw new ScriptError(`Cannot read ${shown}: ${(error as Error).message}`, undefined, error);
   }
