@@ -47,7 +47,7 @@ export function topLevel(p: ParseContext, child: OptionalParser): Block {
 }
 
 function indentedLines(p: ParseContext, child: StatementParser, children: Statement[]): void {
-  const parent = p.indentation;
+  const { indentation: parent, pos: start } = p;
   const expected = peekIndentation(p);
   while (peekIndentation(p) > parent) {
     const width = nextLine(p);
@@ -56,18 +56,19 @@ function indentedLines(p: ParseContext, child: StatementParser, children: Statem
     }
     addStatement(p, child, children);
   }
+  p.layout?.pieces.push({ kind: 'block', start, end: p.pos, indentation: parent });
 }
 
 function addStatement(p: ParseContext, child: OptionalParser, children: Statement[]): void {
-  const char = p.text.charCodeAt(p.pos);
-  if (char === Char.Dollar) children.push(assignment(p, undefined, p.pos));
-  else if (char === Char.Slash && p.peekAt(1) === Char.Star) {
-    children.push(p.indented ? indentedLoudComment(p) : loudComment(p));
-  } else if (char === Char.Slash && p.peekAt(1) === Char.Slash) {
-    if (p.indented) skipIndentedSilentComment(p);
-    else p.skipComment();
-  } else {
-    const statement = child(p);
-    if (statement !== undefined) children.push(statement);
-  }
+  const start = p.pos;
+  const char = p.text.charCodeAt(start);
+  let node: Statement | undefined;
+  if (char === Char.Dollar) node = assignment(p, undefined, start);
+  else if (char !== Char.Slash) node = child(p);
+  else if (p.peekAt(1) === Char.Star) node = p.indented ? indentedLoudComment(p) : loudComment(p);
+  else if (p.peekAt(1) !== Char.Slash) node = child(p);
+  else if (p.indented) skipIndentedSilentComment(p);
+  else p.skipComment();
+  if (node !== undefined) children.push(node);
+  p.layout?.pieces.push({ kind: 'statement', start, end: p.pos, node });
 }

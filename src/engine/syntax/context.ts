@@ -45,6 +45,19 @@ export interface Grammar {
   readonly nestedProperty: StatementParser;
 }
 
+/** Where things lie in a file of the indented syntax. The tree does not say all that rewriting the file needs. */
+export interface Layout {
+  /** Inner before outer. A block starts at the end of its header's line; a statement or a block ends at a line's end. */
+  readonly pieces: (
+    | { readonly kind: 'block'; readonly start: number; readonly end: number; readonly indentation: number }
+    | { readonly kind: 'statement'; readonly start: number; readonly end: number; readonly node: Statement | undefined }
+  )[];
+  /** Where the `//` comment that follows code on a line starts, by the end of that line. */
+  readonly trailingComments: Map<number, number>;
+  /** Where the optional `;` of a statement is, by the end of its line. */
+  readonly semicolons: Map<number, number>;
+}
+
 /** A place to come back to if one reading of ambiguous text fails. */
 export interface Checkpoint {
   readonly pos: number;
@@ -85,6 +98,8 @@ export class ParseContext extends Scanner {
   peekedFrom = -1;
   peekedWidth = 0;
   peekedEnd = 0;
+  /** Filled in only if it is asked for. */
+  layout: Layout | undefined = undefined;
 
   private rereadBudget: number;
   /** The furthest place that has been left to read something again. */
@@ -98,6 +113,14 @@ export class ParseContext extends Scanner {
     this.plainCss = syntax === 'css';
     this.rereadBudget = REREAD_ALLOWANCE + REREADS_PER_CHARACTER * file.text.length;
     if (this.plainCss) this.doubleSlash = DoubleSlash.Forbidden;
+  }
+
+  override skipComment(): boolean {
+    const start = this.pos;
+    if (!super.skipComment()) return false;
+    if (this.layout && this.text.charCodeAt(start + 1) === Char.Slash)
+      this.layout.trailingComments.set(this.pos, start);
+    return true;
   }
 
   /** Skips whitespace and comments where, in the indented syntax, a line break would end the statement. */

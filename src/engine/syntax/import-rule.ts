@@ -48,7 +48,7 @@ function importTarget(p: ParseContext): SassImport | CssImport {
     p.skipRun(BARE_URL_RUN);
     const url = p.since(start);
     if (!isCssUrl(url)) return sassImport(p, url, start, p.pos);
-    return cssImport(p, plainText(p, quoted(url), start));
+    return cssImport(p, plainText(p, quotedUrl(url), start));
   }
   if ((p.peek() | Char.LowerCaseBit) === Char.LowerU) return cssImport(p, urlFunction(p));
   if (p.plainCss) {
@@ -66,7 +66,8 @@ function isCssUrl(url: string): boolean {
   return url.length >= MIN_CSS_URL_LENGTH && CSS_URL.test(url);
 }
 
-function quoted(url: string): string {
+/** A URL that was written bare, as a quoted string. */
+export function quotedUrl(url: string): string {
   const text = url.replaceAll('\\', '\\\\');
   return url.includes('"') && !url.includes("'") ? `'${text}'` : `"${text.replaceAll('"', '\\"')}"`;
 }

@@ -5,7 +5,7 @@ import { noParameters, parameterList } from './arguments.js';
 import { assignment, atNamespacedVariable } from './assignments.js';
 import { topLevel } from './blocks.js';
 import { Char } from './characters.js';
-import { Extent, type Grammar, ParseContext } from './context.js';
+import { Extent, type Grammar, type Layout, ParseContext } from './context.js';
 import type { Expression } from './expressions.js';
 import { useRule } from './module-rules.js';
 import { bracketedList, expression } from './operations.js';
@@ -46,6 +46,17 @@ export function parseStylesheet(file: SourceFile, syntax: Syntax): Stylesheet {
     const children = topLevel(p, topLevelStatement);
     const globalAssignments = Array.from(p.globalAssignments.values());
     return { file, syntax, children, warnings: p.warnings, globalAssignments, hasLocalMembers: p.hasLocalMembers };
+  });
+}
+
+/** Parses a file of the indented syntax for the places of its parts. */
+export function parseLayout(file: SourceFile): Layout {
+  return parseAll(file, 'indented', (p) => {
+    const layout: Layout = { pieces: [], trailingComments: new Map(), semicolons: new Map() };
+    p.layout = layout;
+    p.eat(Char.ByteOrderMark);
+    topLevel(p, topLevelStatement);
+    return layout;
   });
 }
 

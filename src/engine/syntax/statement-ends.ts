@@ -31,8 +31,10 @@ export function endStatement(p: ParseContext, contentEnd: number): number {
 }
 
 function endLine(p: ParseContext): void {
+  const semicolon = p.pos;
   if (p.eat(Char.Semicolon)) {
     p.skipInlineSpace();
+    p.layout?.semicolons.set(p.pos, semicolon);
     if (!atLineEnd(p)) p.fail('The indented syntax takes one statement a line. Move this to a line of its own.');
   }
   if (peekIndentation(p) > p.indentation) {
