@@ -13,7 +13,7 @@ export interface SelectorSite {
   /** The enclosing media queries as text. Equal text is the same context. */
   readonly media: string | undefined;
   /** The style rule that this one was written in, for the indentation of the `nested` style. */
-  readonly outer?: SelectorSite;
+  readonly outer: SelectorSite | undefined;
 }
 
 export interface ExtendSite {

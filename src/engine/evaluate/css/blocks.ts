@@ -40,7 +40,13 @@ export function openStyleRule(
   fromPlainCss: boolean,
   flattened: boolean,
 ): CssStyleRule {
-  const selector: SelectorSite = { kind: 'selector', list, span: selectorSpan, media: out.media?.text };
+  const selector: SelectorSite = {
+    kind: 'selector',
+    list,
+    span: selectorSpan,
+    media: out.media?.text,
+    outer: out.enclosingRule?.selector,
+  };
   const rule = newStyleRule({ span, selector, fromPlainCss });
   out.sites.push(selector);
   if (flattened) out.addAbove(rule);

@@ -31,7 +31,7 @@ export function loadModule(vm: Machine, site: LoadSite, configuration: Configura
   vm.firstLoads.set(edge.to, { configuration, span: site.span });
   const { out, header, configuration: outerConfiguration } = vm;
   vm.out = new Output(vm);
-  vm.header = new ModuleHeader();
+  vm.header = new ModuleHeader(site.kind === 'load-css' ? undefined : header);
   vm.configuration = configuration;
   module = evaluate(vm, programFor(vm, target, 'module', home.members, home.uses));
   vm.out = out;
@@ -106,6 +106,7 @@ class BodyKey implements PassageKey {
     const a = this.header;
     return (
       a.forwarded === b.forwarded &&
+      (a.sharedComments === undefined) === (b.sharedComments === undefined) &&
       sameItems(a.upstream, b.upstream, Object.is) &&
       sameItems(a.forwards, b.forwards, sameModule) &&
       sameItems(this.nodes, nodes, Object.is) &&

@@ -25,7 +25,10 @@ function compileConfigured(scope: Scope, variable: ConfiguredVariable): Configur
 function addUpstream({ header, out }: Machine, { module, isFirst }: Loaded): void {
   if (!module.hasCss) return;
   header.upstream.push(module);
-  if (isFirst && out.root.children.length > 0) (header.comments ??= new Map()).set(module, out.root.children.splice(0));
+  const above = out.root.children;
+  if (isFirst && above.length > 0) (header.sharedComments ??= new Map()).set(module, above.splice(0));
+  const comments = header.sharedComments?.get(module);
+  if (comments !== undefined) (header.comments ??= new Map()).set(module, comments);
 }
 
 export function compileUse(scope: Scope, node: UseRule): Step {

@@ -71,11 +71,21 @@ export function compileStyleRule(scope: Scope, node: StyleRule): Step {
         ? unfitParent(error, out.enclosingRule!, selector, texts)
         : inSource(error, selector, texts);
     }
-    const rule = openStyleRule(out, list, selector, node, plainCss, flattened);
+    const rule = openStyleRule(out, list, writtenSpan(selector, texts), node, plainCss, flattened);
     fillStyleRule(out, rule, body, frame);
     if (bogusCombinatorWarnings(list, false).length > 0) warnOfCombinators(scope, rule, selector, texts);
     return undefined;
   };
+}
+
+/** A selector starts after any holes that gave no text. */
+function writtenSpan(node: Interpolation, texts: readonly string[]): Span {
+  let { start } = node;
+  for (let at = 0; texts[at] === ''; at++) {
+    const part = node.parts[at];
+    if (typeof part !== 'string') start = part.end;
+  }
+  return start === node.start ? node : node.file.span(start, node.end);
 }
 
 function keyframeSelectors(node: Interpolation, texts: readonly string[]): string[] {
