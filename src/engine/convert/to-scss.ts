@@ -22,6 +22,7 @@ interface Conversion {
   readonly edits: Edit[];
 }
 
+const INDENTED_EXTENSION = /(?<!\.s[ac]ss|\.css)\.sass$/;
 const ELSE_LINE = /\s*[\n\r\f]([ \t]*)@else(?![-\w])/iy;
 
 /** Throws a `SassError`, which names `url`, if `text` is not valid in the indented syntax. */
@@ -38,7 +39,7 @@ export function toScss(text: string, url?: string): string {
       rewriteComment(conversion, piece.node, piece.start, piece.end);
     } else {
       spellOut(conversion, piece.node, piece.start);
-      if (lastBlockEnd !== piece.end) addSemicolon(conversion, piece.node, piece.end);
+      if (lastBlockEnd !== piece.end) addSemicolon(conversion, piece.end);
     }
   }
   return applyEdits(text, conversion.edits);
@@ -83,23 +84,23 @@ function addBraces(conversion: Conversion, start: number, end: number, indentati
   if (elseLine?.[1].length === indentation) edits.push({ start: end, end: end + elseLine[0].length, text: ' @else' });
 }
 
-function addSemicolon(conversion: Conversion, node: Statement | undefined, lineEnd: number): void {
+function addSemicolon(conversion: Conversion, lineEnd: number): void {
   const written = conversion.layout.semicolons.get(lineEnd);
   if (written !== undefined) {
     // SCSS would print a loud comment that follows the `;`, so the `;` moves behind it.
     if (!/^;[ \t]*\/\*/.test(conversion.source.slice(written, lineEnd))) return;
     conversion.edits.push({ start: written, end: written + 1, text: '' });
   }
-  // Trailing blanks are part of a custom property's value.
-  if (node?.kind === StatementKind.Declaration && node.raw) insert(conversion, lineEnd, ';');
-  else punctuate(conversion, lineEnd, ';');
+  punctuate(conversion, lineEnd, ';');
 }
 
-/** Replaces `=`, `+`, the `\` that marks a selector, and URLs without quotes. */
+/** Replaces `=`, `+`, the `\` that marks a selector, and URLs that SCSS would read otherwise. */
 function spellOut({ source, edits }: Conversion, node: Statement | undefined, start: number): void {
   const first = source.charCodeAt(start);
-  if (node?.kind === StatementKind.Import) quoteUrls(source, node, edits);
-  else if (first === Char.Backslash) edits.push({ start, end: start + 1, text: '' });
+  if (node?.kind === StatementKind.Import) rewriteImports(source, node, edits);
+  else if (node?.kind === StatementKind.Use || node?.kind === StatementKind.Forward) {
+    dropExtension(source, source.indexOf(node.url, start), node.url, edits);
+  } else if (first === Char.Backslash) edits.push({ start, end: start + 1, text: '' });
   else if (first === Char.Plus && node?.kind === StatementKind.Include) {
     edits.push({ start, end: start + 1, text: '@include ' });
   } else if (first === Char.Equals) {
@@ -107,12 +108,24 @@ function spellOut({ source, edits }: Conversion, node: Statement | undefined, st
   }
 }
 
-function quoteUrls(source: string, rule: ImportRule, edits: Edit[]): void {
-  for (const { start, end } of rule.imports) {
-    const written = source.slice(start, blanksStart(source, end));
-    if (isQuote(written.charCodeAt(0)) || /^url\(/i.test(written)) continue;
-    edits.push({ start, end: start + written.length, text: quotedUrl(written) });
+function rewriteImports(source: string, rule: ImportRule, edits: Edit[]): void {
+  for (const target of rule.imports) {
+    const { start } = target;
+    const written = source.slice(start, blanksStart(source, target.end));
+    if (isQuote(written.charCodeAt(0))) {
+      if (target.kind === 'sass') dropExtension(source, start + 1, target.url, edits);
+    } else if (!/^url\(/i.test(written)) {
+      const url = target.kind === 'sass' ? written.replace(INDENTED_EXTENSION, '') : written;
+      edits.push({ start, end: start + written.length, text: quotedUrl(url) });
+    }
   }
+}
+
+/** Without `.sass`, a URL finds its file whether or not that is converted too. */
+function dropExtension(source: string, urlStart: number, url: string, edits: Edit[]): void {
+  if (urlStart < 0 || !source.startsWith(url, urlStart) || !INDENTED_EXTENSION.test(url)) return;
+  const end = urlStart + url.length;
+  edits.push({ start: end - '.sass'.length, end, text: '' });
 }
 
 function rewriteComment(conversion: Conversion, node: Statement | undefined, start: number, end: number): void {

@@ -165,7 +165,8 @@ class SelectorParser extends Scanner {
   private parent(): SimpleSelector {
     const start = this.pos++;
     const suffix = this.atIdentifierBody() ? this.identifierBody() : '';
-    if (suffix !== '' && this.options.plainCss) this.fail('In plain CSS, "&" takes no suffix. Write the whole name.');
+    if (suffix !== '' && this.options.plainCss)
+      this.fail('In plain CSS, "&" takes no suffix. Write the whole name.', start, this.pos);
     if (!this.options.allowParent) this.fail('"&" has no meaning here. Write the selector out.', start, this.pos);
     return parentSelector(suffix, start);
   }

@@ -27,6 +27,19 @@ const MAX_ESCAPE_DIGITS = 6;
 const NAME_RUN = /[-\w\u0080-\uffff]*/y;
 const LINE_RUN = /[^\n\r\f]*/y;
 
+/** Something should have come at this place. Whoever maps it to a file applies `placeOfMissing` there too. */
+export class MissingTextError extends TextError {}
+
+/** If only blank lines lead to `offset`, what is missing belongs at the end of the last line of text. */
+export function placeOfMissing(text: string, offset: number): number {
+  let place = offset;
+  let before = offset - 1;
+  for (; isWhitespace(text.charCodeAt(before)); before--) {
+    if (isNewline(text.charCodeAt(before))) place = before;
+  }
+  return before < 0 ? offset : place;
+}
+
 export class Scanner {
   readonly text: string;
   pos: number;
@@ -81,16 +94,11 @@ export class Scanner {
     throw new TextError(message, start, end);
   }
 
-  /** Reports that `what` is missing. If only blank lines lead here, the place is the end of the last line of text. */
+  /** Reports that `what` should have come here. */
   expected(what: string, start: number = this.pos, end: number = start): never {
     const message = `Expected ${what}, but found ${this.describeAt(start)}.`;
     if (end > start) this.fail(message, start, end);
-    let place = start;
-    let before = start - 1;
-    for (; isWhitespace(this.text.charCodeAt(before)); before--) {
-      if (isNewline(this.text.charCodeAt(before))) place = before;
-    }
-    this.fail(message, before < 0 ? start : place);
+    throw new MissingTextError(message, placeOfMissing(this.text, start));
   }
 
   private describeAt(offset: number): string {

@@ -3,6 +3,7 @@ import { SassError, TextError } from '../../source/errors.js';
 import type { Span } from '../../source/file.js';
 import { nameOfColor } from '../../syntax/color-names.js';
 import { type Expression, ExpressionKind, type Interpolation, type StringLiteral } from '../../syntax/expressions.js';
+import { MissingTextError, placeOfMissing } from '../../syntax/scanner.js';
 import { colorFromLiteral, type SassColor } from '../../values/color/color.js';
 import { toCss } from '../../values/serialize.js';
 import { SassString } from '../../values/string.js';
@@ -110,7 +111,10 @@ function locate(node: Interpolation, texts: readonly string[], offset: number): 
 export function inSource(error: unknown, node: Interpolation, texts: readonly string[]): unknown {
   if (!(error instanceof TextError)) return error;
   const filled = node.plain === undefined ? `\nAfter interpolation it reads: ${clip(texts.join('').trim())}` : '';
-  return new SassError(error.message + filled, sourceOf(node, texts, error.start, error.end));
+  const span = sourceOf(node, texts, error.start, error.end);
+  if (!(error instanceof MissingTextError) || span.end > span.start) return new SassError(error.message + filled, span);
+  const place = placeOfMissing(node.file.text, span.start);
+  return new SassError(error.message + filled, node.file.span(place, place));
 }
 
 const MAX_SHOWN = 200;
