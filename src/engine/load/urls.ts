@@ -60,8 +60,11 @@ function removeDots(path: string, keepParents: boolean): string {
   for (const part of parts) {
     if (part === '.') continue;
     if (part !== '..') kept.push(part);
-    else if (kept.length > 0 && kept.at(-1) !== '..') kept.pop();
-    else if (keepParents && !rooted) kept.push(part);
+    else if (kept.length > 0 && kept.at(-1) !== '..') {
+      kept.pop();
+      // As RFC 3986 has it, `u:a/../b` is `u:/b`.
+      if (kept.length === 0 && !rooted && !keepParents) kept.push('');
+    } else if (keepParents && !rooted) kept.push(part);
   }
   if (parts.at(-1) === '.' || parts.at(-1) === '..') kept.push('');
   const result = (rooted ? '/' : '') + kept.join('/');

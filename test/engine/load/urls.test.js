@@ -28,6 +28,7 @@ test('dots are removed, except leading parents', gives, normalizeUrl, ['.././a/.
 test('a scheme is folded and escapes are regular', gives, normalizeUrl, ['DB:a b/%7e%c3%a9'], 'db:a%20b/~%C3%A9');
 test('a Windows path becomes a file URL', gives, normalizeUrl, ['C:\\a b\\c'], 'file:///C:/a%20b/c');
 test('a URL resolves against one without a root', gives, resolveUrl, ['db:a/b/c', '../d'], 'db:a/d');
+test('leaving the first folder gives it a root', gives, resolveUrl, ['db:a/b', '../d'], 'db:/d');
 test('a rooted URL keeps the host', gives, resolveUrl, ['x://h/a/b', '/c'], 'x://h/c');
 
 test('a path is shown from the working folder', gives, displayUrl, ['file:///p/a/b%20c.scss', '/p/d'], '../a/b c.scss');
