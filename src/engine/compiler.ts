@@ -5,7 +5,7 @@ import { Library } from './evaluate/calls/library.js';
 import { describeFailure, DISPATCH, evaluateEntry } from './evaluate/entry.js';
 import { Machine } from './evaluate/machine.js';
 import { Shell } from './evaluate/shell.js';
-import { Loader, SheetCache } from './load/loader.js';
+import { Loader, type LoadOptions, SheetCache } from './load/loader.js';
 import { pathToUrl } from './load/urls.js';
 import type { Printed } from './css/options.js';
 import type { CompileOptions, CompileResult, Entry } from './options.js';
@@ -36,6 +36,11 @@ export class Compiler {
     if (isShared && vm.sources.characters < MAX_CHARACTERS) this.machines.set(key, vm);
     if (this.machines.size > MAX_MACHINES) this.machines.delete(this.machines.keys().next().value!);
     return result;
+  }
+
+  /** For looking ahead of a compile. What it parses, the compile need not. */
+  loader(options: LoadOptions): Loader {
+    return new Loader(this.sheets, options);
   }
 
   shell(options: CompileOptions): Shell {

@@ -1,6 +1,8 @@
 // Runs jobs on one long-lived engine, on whichever thread holds it.
 import { Compiler } from '../../engine/index.js';
+import type { Loader } from '../../engine/load/loader.js';
 import { displayUrl } from '../../engine/load/urls.js';
+import type { Entry } from '../../engine/options.js';
 import { Disk } from './disk.js';
 import { EngineFunctions } from './engine-functions.js';
 import { connectLoads } from './engine-importers.js';
@@ -26,5 +28,11 @@ export class Runner {
     const { loadedUrls } = result;
     if (!result.ok) return { ok: false, error: result.error, loadedUrls };
     return { ok: true, printed: result.outputs[0], loadedUrls };
+  }
+
+  /** Loads as `run` does, and parses for it. */
+  loaderFor(job: Job, line: Line): { loader: Loader; entry: Entry } {
+    const { entry, importers } = connectLoads(job, line);
+    return { loader: this.engine.loader({ ...job.settings, host: this.disk, importers }), entry };
   }
 }
