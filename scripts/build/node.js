@@ -30,7 +30,6 @@ function moduleFacade(names) {
 export async function buildForNode(sources, shared) {
   const workers = findWorkers(sources.filter((file) => !file.startsWith(path.join('src', 'engine'))));
   const entries = Object.entries({ ...ENTRIES, ...workers.entries }).filter(([, source]) => fs.existsSync(source));
-  if (!fs.existsSync('src/engine/index.ts')) entries.splice(0, Infinity, ...entries.filter(([name]) => !/^api/.test(name)));
   const options = { ...shared, bundle: true, format: 'esm', write: false, outdir: 'dist' };
   const [bundles, boot] = await Promise.all([
     build({
