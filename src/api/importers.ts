@@ -1,6 +1,8 @@
 // The three kinds of importer that a program may pass.
 import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
+import { checkString } from './job/checks.js';
 
 export type Syntax = 'scss' | 'indented' | 'css';
 
@@ -44,7 +46,9 @@ export class NodePackageImporter {
 
   /** The search starts in `entryPointDirectory` for stylesheets that are not files. Default: the main script's. */
   constructor(entryPointDirectory?: string) {
-    this.#folder = path.resolve(entryPointDirectory ?? mainScriptFolder());
+    this.#folder = path.resolve(
+      checkString('The folder of a NodePackageImporter', entryPointDirectory ?? mainScriptFolder()),
+    );
   }
 
   /** @internal */
@@ -54,7 +58,8 @@ export class NodePackageImporter {
 }
 
 function mainScriptFolder(): string {
-  const script = process.argv.at(1);
+  // Only a CommonJS script is `require.main`.
+  const script = createRequire(import.meta.url).main?.filename ?? process.argv.at(1);
   if (script === undefined) {
     throw new Error('This process has no main script to find packages from. Pass a folder to NodePackageImporter.');
   }

@@ -9,6 +9,7 @@ export type { CanonicalizeContext, FileImporter, Importer, ImporterResult, Promi
 export { info } from './info.js';
 export { Logger } from './logger.js';
 export type { LoggerWarnOptions, SourceLocation, SourceSpan } from './logger.js';
+export { toScss } from './to-scss.js';
 export type * from './types.js';
 export { SassBoolean, sassFalse, sassNull, sassTrue } from './values/boolean.js';
 export { CalculationInterpolation, CalculationOperation, SassCalculation } from './values/calculation.js';
@@ -16,6 +17,26 @@ export type { CalculationOperator, CalculationValue } from './values/calculation
 export { SassFunction, SassMixin } from './values/callables.js';
 export { SassArgumentList, SassList, SassMap } from './values/collections.js';
 export { SassColor } from './values/color.js';
+export type {
+  ChannelName,
+  ChannelNameHsl,
+  ChannelNameHwb,
+  ChannelNameLab,
+  ChannelNameLch,
+  ChannelNameRgb,
+  ChannelNameXyz,
+  ColorSpaceHsl,
+  ColorSpaceHwb,
+  ColorSpaceLab,
+  ColorSpaceLch,
+  ColorSpaceRgb,
+  ColorSpaceXyz,
+  GamutMapMethod,
+  HueInterpolationMethod,
+  KnownColorSpace,
+  PolarColorSpace,
+  RectangularColorSpace,
+} from './values/color-types.js';
 export { SassNumber } from './values/number.js';
 export { SassString } from './values/string.js';
 export { Value, type ListSeparator } from './values/value.js';

@@ -1,7 +1,5 @@
 // Checks the options of a compile and turns them into a job.
 import path from 'node:path';
-import { describe } from '../../engine/source/describe.js';
-import { SassError } from '../../engine/source/errors.js';
 import { Logger } from '../logger.js';
 import type { Options, StringOptions } from '../types.js';
 import { ProgramFunction } from '../values/callables.js';
@@ -62,7 +60,7 @@ function readFunctions(options: Options<'async'>, functions: ProgramFunctions, r
     try {
       functions.add(new ProgramFunction(signature, callback));
     } catch (error) {
-      throw error instanceof SassError ? reporter.exception(describe('error', error.message, error.span, [])) : error;
+      throw reporter.placed(error);
     }
     return signature;
   });

@@ -3,7 +3,15 @@ import type { HostPath } from '../../engine/load/host.js';
 import { displayUrl } from '../../engine/load/urls.js';
 import type { DeprecationId } from '../../engine/source/deprecations.js';
 import type { Diagnostic, Excerpt, TraceLine } from '../../engine/source/diagnostic.js';
-import { renderDiagnostic, renderMessage, renderTrace, type RenderOptions } from '../../engine/source/render.js';
+import { describe } from '../../engine/source/describe.js';
+import { SassError } from '../../engine/source/errors.js';
+import {
+  renderDiagnostic,
+  renderMessage,
+  renderTrace,
+  traceOf,
+  type RenderOptions,
+} from '../../engine/source/render.js';
 import { deprecations } from '../deprecations.js';
 import { Exception } from '../exception.js';
 import type { LoggerWarnOptions, SourceSpan } from '../logger.js';
@@ -45,10 +53,15 @@ export class Reporter {
     return Exception.of({
       message: renderMessage(error, this.style()),
       sassMessage: error.message,
-      sassStack: this.stackOf(error.trace),
+      sassStack: this.stackOf(traceOf(error)),
       span: spanOf(error.excerpt),
       cause,
     });
+  }
+
+  /** An `Exception` for a parser's error. Anything else is returned as it is. */
+  placed(thrown: unknown): unknown {
+    return thrown instanceof SassError ? this.exception(describe('error', thrown.message, thrown.span, [])) : thrown;
   }
 
   private nameOf(url: string | undefined): string {
@@ -75,7 +88,7 @@ export class Reporter {
 }
 
 /** A fault with no place, such as a missing entry, gets an empty span, since clients read `span.start` unasked. */
-function spanOf(excerpt: Excerpt | undefined): SourceSpan {
+export function spanOf(excerpt: Excerpt | undefined): SourceSpan {
   const origin = { offset: 0, line: 0, column: 0 };
   const { url, start, end, context } = excerpt ?? { url: undefined, start: origin, end: origin, context: '' };
   return {

@@ -2,7 +2,6 @@
 import type { List, OrderedMap } from 'immutable';
 import * as lists from '../../engine/values/list.js';
 import { MapBuilder, type SassMap as EngineMap } from '../../engine/values/map.js';
-import { describeValue } from '../../engine/values/serialize.js';
 import { ValueKind, type Value as EngineValue } from '../../engine/values/value.js';
 import { checkIterable, checkString, isAbsent, isIterable, wrongType } from '../job/checks.js';
 import { SassBoolean, sassNull } from './boolean.js';
@@ -51,7 +50,7 @@ export class SassList extends Value {
   }
 
   override toString(): string {
-    return describeValue(this.inner);
+    return this.inner.length > 1 && !this.hasBrackets ? `(${super.toString()})` : super.toString();
   }
 }
 

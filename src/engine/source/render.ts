@@ -23,7 +23,8 @@ export function renderTrace(trace: readonly TraceLine[], displayUrl: RenderOptio
   return lines.join('\n');
 }
 
-function traceOf({ kind, excerpt, trace }: Diagnostic): readonly TraceLine[] {
+/** An error outside evaluation has no trace of its own, and is shown with its place as one. */
+export function traceOf({ kind, excerpt, trace }: Diagnostic): readonly TraceLine[] {
   if (trace.length > 0 || excerpt === undefined || kind !== 'error') return trace;
   return [{ url: excerpt.url, line: excerpt.start.line, column: excerpt.start.column, member: 'root stylesheet' }];
 }
