@@ -4,7 +4,7 @@ import { checkSelectorCount } from '../selectors/combinations.js';
 import { Effort } from '../selectors/extend/effort.js';
 import { extendersOf, type ExtensionTable } from '../selectors/extend/extension.js';
 import { Mode, type Provenance, Rewriter } from '../selectors/extend/rewrite.js';
-import { nestWithin } from '../selectors/nest.js';
+import { nestWithin, UnfitParentError } from '../selectors/nest.js';
 import { parseSelector } from '../selectors/parse.js';
 import {
   ComplexSelector,
@@ -19,7 +19,8 @@ import { complexKey, complexToString, selectorToString, simpleKey, simpleToStrin
 import { parentSelector } from '../selectors/simple.js';
 import { listCovers } from '../selectors/superselector.js';
 import { unifyComplexes } from '../selectors/weave.js';
-import { ScriptError, TextError } from '../source/errors.js';
+import { ArgumentTextError, ScriptError, TextError } from '../source/errors.js';
+import { SourceFile } from '../source/file.js';
 import { builtIn, type BuiltInModule, type CallContext, globalAlias } from '../values/built-in.js';
 import { asList, SassList } from '../values/list.js';
 import { describeValue } from '../values/serialize.js';
@@ -70,15 +71,22 @@ function toCompleteSelector(value: Value, name: string, context: CallContext): S
   return list;
 }
 
+function faultIn(selector: Value, message: string, start: number, end: number): ArgumentTextError {
+  return new ArgumentTextError(message, new SourceFile(undefined, selectorText(selector, true) ?? '').span(start, end));
+}
+
 /** Nests each of `selectors` in the result of those before it. */
 function nestAll(selectors: Value, toChild: (value: Value, isFirst: boolean) => SelectorList): Value {
   let result: SelectorList | undefined;
+  let outer: Value = NULL;
   for (const value of asList(selectors)) {
     const child = toChild(value, result === undefined);
     try {
       result = nestWithin(child, result, true, false);
+      outer = value;
     } catch (error) {
-      throw error instanceof TextError ? new ScriptError(error.message) : error;
+      if (error instanceof UnfitParentError) throw faultIn(outer, error.message, error.outerStart, error.outerEnd);
+      throw error instanceof TextError ? faultIn(value, error.message, error.start, error.end) : error;
     }
   }
   if (result === undefined) throw new ScriptError('Give at least one selector.', 'selectors');
@@ -97,7 +105,8 @@ function joinedToParent(complex: ComplexSelector): ComplexSelector {
     first.kind === SimpleKind.Type
       ? simples.with(0, parentSelector(first.name, 0))
       : [parentSelector('', 0), ...simples];
-  return new ComplexSelector('', complex.compounds.with(0, new CompoundSelector(joined, combinators)), false);
+  const compounds = complex.compounds.with(0, new CompoundSelector(joined, combinators));
+  return new ComplexSelector('', compounds, false, complex.start, complex.end);
 }
 
 function rewrite(args: readonly Value[], names: readonly string[], mode: Mode, context: CallContext): Value {

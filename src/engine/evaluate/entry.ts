@@ -2,7 +2,7 @@
 import type { LoadedSheet } from '../load/loader.js';
 import { describe } from '../source/describe.js';
 import type { Diagnostic } from '../source/diagnostic.js';
-import { SassError, ScriptError, TextError } from '../source/errors.js';
+import { ArgumentTextError, SassError, ScriptError, TextError } from '../source/errors.js';
 import { SourceFile } from '../source/file.js';
 import { parseStylesheet } from '../syntax/parse.js';
 import { ROOT_MEMBER, traceOf } from './call-stack.js';
@@ -54,6 +54,10 @@ export function describeFailure(vm: Machine, error: unknown): Diagnostic {
     return describe('error', error.message, error.span, trace, { label, notes });
   }
   let { at } = vm;
+  if (error instanceof ArgumentTextError) {
+    const notes = at && [{ span: at, label: 'in this call' }];
+    return describe('error', error.message, error.span, traceOf(error.span, []), { notes });
+  }
   let message: string;
   if (error instanceof ScriptError || error instanceof TextError) {
     message = error.message;

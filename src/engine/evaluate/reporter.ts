@@ -15,8 +15,8 @@ const MAX_REPEATS = 5;
 const DIAGNOSTIC_SIZE = 10;
 
 export interface Report {
-  /** `compiler` warnings are shown once for each place and message; `@warn` and `@debug` every time. */
-  readonly kind: 'compiler' | 'warn' | 'debug';
+  /** `compiler` warnings are shown once for each place and message; the others every time. */
+  readonly kind: 'compiler' | 'selector' | 'warn' | 'debug';
   readonly message: string;
   readonly span: Span;
   readonly deprecation: DeprecationId | undefined;
@@ -62,6 +62,11 @@ export class Reporter {
 
   warn(source: Source, id: DeprecationId | undefined, message: string, span: Span): void {
     if (this.wants(source, id)) this.raise('compiler', message, span, id, undefined, 0);
+  }
+
+  /** What parsing a selector's text noted. As in Dart Sass, it has no trace. */
+  warnOfSelector(source: Source, id: DeprecationId, message: string, span: Span): void {
+    if (this.wants(source, id)) this.raise('selector', message, span, id, undefined, 0);
   }
 
   /** `@warn` or `@debug`. */
@@ -128,6 +133,7 @@ export class Reporter {
     }
     this.vm.countOutput(DIAGNOSTIC_SIZE, span);
     if (kind === 'debug') this.show(describe('debug', message, span, []));
+    else if (kind === 'selector') this.show(describe('warning', message, span, [], { deprecation }));
     else
       this.show(
         describe('warning', message, kind === 'warn' ? undefined : span, traceOf(span, stack), { deprecation }),

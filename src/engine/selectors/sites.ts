@@ -8,7 +8,7 @@ export interface SelectorSite {
   /** Nested within its parents, and not yet extended. */
   readonly list: SelectorList;
   /** The rule that it is nested in. What a rule inherits counts as written once, which bears on trimming. */
-  readonly parent?: SelectorSite | undefined;
+  readonly parent: SelectorSite | undefined;
   readonly span: Span;
   /** The enclosing media queries as text. Equal text is the same context. */
   readonly media: string | undefined;

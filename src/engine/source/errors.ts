@@ -42,6 +42,16 @@ export class ScriptError extends Error {
   }
 }
 
+/** A fault at a place within the text of an argument. That place is the one reported, with the call as a note. */
+export class ArgumentTextError extends ScriptError {
+  readonly span: Span;
+
+  constructor(message: string, span: Span) {
+    super(message);
+    this.span = span;
+  }
+}
+
 /**
  * A fault in text that may have come from interpolation: a selector, a media query or an `@at-root` query.
  * The offsets are into that text, and whoever supplied it maps them back to the source.

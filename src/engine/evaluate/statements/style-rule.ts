@@ -26,7 +26,7 @@ function parse({ vm, env }: Scope, node: Interpolation, texts: readonly string[]
   const deprecations = vm.selectors.takeDeprecations();
   if (deprecations === undefined) return list;
   for (const { id, message, start, end } of deprecations) {
-    vm.reporter.warn(env.source, id, message, sourceOf(node, texts, start, end));
+    vm.reporter.warnOfSelector(env.source, id, message, sourceOf(node, texts, start, end));
   }
   return list;
 }
