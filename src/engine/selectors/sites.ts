@@ -7,12 +7,10 @@ export interface SelectorSite {
   readonly kind: 'selector';
   /** Nested within its parents, and not yet extended. */
   readonly list: SelectorList;
-  /** The rule that it is nested in. What a rule inherits counts as written once, which bears on trimming. */
-  readonly parent: SelectorSite | undefined;
   readonly span: Span;
   /** The enclosing media queries as text. Equal text is the same context. */
   readonly media: string | undefined;
-  /** The style rule that this one was written in, for the indentation of the `nested` style. */
+  /** The style rule that this one was written in, for trimming and for the indentation of the `nested` style. */
   readonly outer: SelectorSite | undefined;
 }
 

@@ -125,7 +125,7 @@ function unfitParent(
 function warnOfCombinators(scope: Scope, rule: CssStyleRule, node: Interpolation, texts: readonly string[]): void {
   if (rule.children.every((child) => isInvisibleNode(child))) return;
   const onlyComments = rule.children.every((child) => child.kind === CssKind.Comment);
-  for (const warning of bogusCombinatorWarnings(rule.selector.list, onlyComments)) {
+  for (const warning of bogusCombinatorWarnings(rule.selector.list, onlyComments, rule.fromPlainCss)) {
     warnOfBogus(scope, warning, sourceOf(node, texts, warning.start, warning.end));
   }
 }

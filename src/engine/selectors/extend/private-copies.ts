@@ -14,7 +14,7 @@ export class PrivateCopies {
   private copyOf(site: SelectorSite): RuleCopy {
     let copy = this.bySite.get(site);
     if (copy === undefined)
-      this.bySite.set(site, (copy = new RuleCopy(site.list, site.parent && this.copyOf(site.parent))));
+      this.bySite.set(site, (copy = new RuleCopy(site.list, site.outer && this.copyOf(site.outer))));
     return copy;
   }
 }
