@@ -192,7 +192,7 @@ function trailingPercent(p: ParseContext): Expression {
 function operandAfterComma(p: ParseContext, extent: Extent): Expression | undefined {
   p.pos++;
   const next = follower(p, extent);
-  if (next === 'item') return operand(p);
+  if (next === 'item' || (next === '-' && atSignedNumber(p))) return operand(p);
   if (next === '+' || next === '-' || next === '/') return signOperation(p, next);
   if (next === 'end') return undefined;
   return p.expected('a value', p.pos, next === 'comma' ? p.pos : p.pos + next.length);

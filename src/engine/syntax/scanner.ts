@@ -182,7 +182,7 @@ export class Scanner {
     const text = this.text;
     const start = this.pos;
     let char = text.charCodeAt(start);
-    if ((char < Char.LowerA || char > Char.LowerZ) && !isNameStart(char)) {
+    if (!isNameStart(char)) {
       const dashed = char === Char.Minus;
       if (dashed) char = text.charCodeAt(++this.pos);
       if (char === Char.Backslash) return (dashed ? '-' : '') + this.escape(true) + this.identifierBody();
