@@ -2,6 +2,7 @@
 import type { LoadedSheet } from '../load/loader.js';
 import { describe } from '../source/describe.js';
 import type { Diagnostic } from '../source/diagnostic.js';
+import { MediaScopeError } from '../selectors/extend/extension.js';
 import { ArgumentTextError, SassError, ScriptError, TextError } from '../source/errors.js';
 import { SourceFile } from '../source/file.js';
 import { parseStylesheet } from '../syntax/parse.js';
@@ -48,7 +49,8 @@ export function runAsEntry(vm: Machine, source: Source): void {
 
 /** Errors that are no fault of the stylesheet are thrown on. */
 export function describeFailure(vm: Machine, error: unknown): Diagnostic {
-  const stack = vm.stack.slice(0, vm.depth);
+  const origin = error instanceof MediaScopeError ? vm.extendOrigins.get(error.site) : undefined;
+  const stack = origin?.slice() ?? vm.stack.slice(0, vm.depth);
   if (error instanceof SassError) {
     const { trace = traceOf(error.span, stack), label, notes } = error.details;
     return describe('error', error.message, error.span, trace, { label, notes });

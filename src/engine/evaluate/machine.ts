@@ -3,6 +3,7 @@
 import type { Loader } from '../load/loader.js';
 import type { CompileOptions, LoadEdge, Profiler, Reuse } from '../options.js';
 import { ExtendResolver } from '../selectors/extend/resolve.js';
+import type { ExtendSite } from '../selectors/sites.js';
 import { SassError } from '../source/errors.js';
 import type { Span } from '../source/file.js';
 import { MAX_CALL_DEPTH, MAX_OUTPUT_NODES } from '../source/limits.js';
@@ -66,6 +67,8 @@ export class Machine {
   readonly loading = new Map<string, Span | undefined>();
   /** The configuration under which each module was first loaded, and the rule that loaded it. */
   readonly firstLoads = new Map<string, { readonly configuration: Configuration; readonly span: Span }>();
+  /** The calls that led to each `@extend` inside `@media`. */
+  readonly extendOrigins = new Map<ExtendSite, readonly Activation[]>();
   edges: LoadEdge[] = [];
 
   constructor(dispatch: Dispatch, library: Library, options: CompileOptions, loader: Loader) {
@@ -100,6 +103,7 @@ export class Machine {
     this.edges = [];
     this.loading.clear();
     this.firstLoads.clear();
+    this.extendOrigins.clear();
     this.journal.reset();
     this.reporter.reset();
     this.store.trim();

@@ -84,3 +84,8 @@ test(
   `${times(20, (i) => `.b${i} {@extend .a${i}}`).join('')} ${times(20, (i) => `.a${i}`).join(' ')} {x: y}`,
   /too many selectors/,
 );
+
+test('a fault of media scope names the calls that led to the extend', (t) => {
+  const error = t.throws(() => compile('a {x: y}\n@mixin m { @media n { b {@extend a} } }\n@include m;'));
+  t.regex(error.sassStack, /2:26 +m\(\)\n.* 3:1 +root stylesheet/);
+});

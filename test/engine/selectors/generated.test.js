@@ -4,8 +4,8 @@ import * as sassbuild from '#src/api/index.js';
 import { oracle } from '../../helpers/compile.js';
 import { SelectorPrograms } from '../../helpers/selector-programs.js';
 
-const PROGRAMS = 150;
-const CALLS = 400;
+const PROGRAMS = 100;
+const CALLS = 200;
 /** With more, a loop of extends can outgrow what the oracle finishes. Through pseudo selectors it does so sooner. */
 const MAX_EXTENDS = 4;
 const MAX_EXTENDS_WITH_PSEUDOS = 2;

@@ -4,6 +4,7 @@
 import type { Span } from '../../source/file.js';
 import { identical } from '../../values/identical.js';
 import type { Value } from '../../values/value.js';
+import type { ExtendOrigin } from '../css/extend-origins.js';
 import type { Load } from '../modules/sources.js';
 import type { Report } from '../reporter.js';
 import type { Cell } from './cell.js';
@@ -17,7 +18,7 @@ export interface Snapshot {
   readonly origins: readonly (Span | undefined)[];
 }
 
-export type Effect = Report | Load;
+export type Effect = Report | Load | ExtendOrigin;
 
 export interface Recording {
   readonly reads: Snapshot;

@@ -2,6 +2,7 @@
 // statement of an entry. It is replayed, CSS and all, when the cells and the files that it read are the same.
 import type { CssNode } from '../../css/nodes.js';
 import type { Site } from '../../selectors/sites.js';
+import { noteExtendOrigin } from '../css/extend-origins.js';
 import type { Machine } from '../machine.js';
 import { noteLoad, stillLoads } from '../modules/sources.js';
 import type { Recording } from './journal.js';
@@ -99,6 +100,7 @@ function replay<T>(vm: Machine, run: Run<T>): T {
   vm.journal.replay(run.recording);
   for (const effect of run.recording.effects) {
     if (effect.kind === 'load') noteLoad(vm, effect);
+    else if (effect.kind === 'extend') noteExtendOrigin(vm, effect.site, effect.stack.slice(run.depth));
     else vm.reporter.replay(effect, run.depth);
   }
   for (let at = 0; at < run.nodes.length; at++) out.root.children.push(run.nodes[at]);

@@ -3,6 +3,7 @@ import { CssKind, type CssStyleRule } from '../../css/nodes.js';
 import { isInvisibleNode } from '../../css/visibility.js';
 import { nestWithin, UnfitParentError } from '../../selectors/nest.js';
 import type { SelectorList } from '../../selectors/selector.js';
+import type { ExtendSite } from '../../selectors/sites.js';
 import {
   bogusCombinatorWarnings,
   bogusExtenderWarnings,
@@ -16,6 +17,7 @@ import type { Interpolation } from '../../syntax/expressions.js';
 import { parseKeyframeSelectors } from '../../syntax/keyframe-selectors.js';
 import type { ExtendRule, StyleRule } from '../../syntax/statements.js';
 import { addKeyframe, checkStyleRulePlace, fillStyleRule, isFlattened, openStyleRule } from '../css/blocks.js';
+import { noteExtendOrigin } from '../css/extend-origins.js';
 import { compileParts, fill, inSource, sourceOf } from '../expressions/interpolation.js';
 import type { Step } from '../scope/frame.js';
 import type { Scope } from '../scope/scope.js';
@@ -150,14 +152,10 @@ export function compileExtend(scope: Scope, node: ExtendRule): Step {
     const texts = fill(parts, frame);
     try {
       for (const target of extendTargets(parse(scope, selector, texts, false))) {
-        out.sites.push({
-          kind: 'extend',
-          extender: rule.selector,
-          target,
-          optional,
-          span: node,
-          media: out.media?.text,
-        });
+        const media = out.media?.text;
+        const site: ExtendSite = { kind: 'extend', extender: rule.selector, target, optional, span: node, media };
+        if (media !== undefined) noteExtendOrigin(vm, site, []);
+        out.sites.push(site);
         out.extendCount++;
       }
     } catch (error) {

@@ -1,6 +1,6 @@
 // One selector standing in for one target. An `@extend` gives one for each member of its rule's selector, and more
 // arise when those members are extended in turn.
-import { SassError } from '../../source/errors.js';
+import { type Note, SassError } from '../../source/errors.js';
 import type { ComplexSelector } from '../selector.js';
 import { simpleToString } from '../serialize.js';
 import type { ExtendSite } from '../sites.js';
@@ -23,6 +23,16 @@ export type Extenders = Map<string, Extension>;
 /** By the key of the target. */
 export type ExtensionTable = Map<string, Extenders>;
 
+/** An `@extend` inside `@media` that meets something under other queries. */
+export class MediaScopeError extends SassError {
+  readonly site: ExtendSite;
+
+  constructor(message: string, site: ExtendSite, other: Note | undefined) {
+    super(message, site.span, { notes: other && [other] });
+    this.site = site;
+  }
+}
+
 export function extendersOf(table: ExtensionTable, target: string): Extenders {
   let extenders = table.get(target);
   if (extenders === undefined) table.set(target, (extenders = new Map()));
@@ -35,9 +45,7 @@ export function mergeExtensions(earlier: Extension, later: Extension): Extension
     if (earlier.media !== undefined && earlier.media !== later.media && earlier.site && later.site) {
       const target = simpleToString(later.site.target);
       const message = `One selector extends "${target}" inside two different @media rules. Keep one, or use a mixin.`;
-      throw new SassError(message, later.site.span, {
-        notes: [{ span: earlier.site.span, label: 'the other @extend' }],
-      });
+      throw new MediaScopeError(message, later.site, { span: earlier.site.span, label: 'the other @extend' });
     }
   } else if (later.optional) {
     return earlier;

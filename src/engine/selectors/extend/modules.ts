@@ -4,7 +4,7 @@ import type { SelectorList } from '../selector.js';
 import { simpleKey, simpleToString } from '../serialize.js';
 import type { Extended, ExtendSite, SelectorSite, Site } from '../sites.js';
 import { Effort } from './effort.js';
-import type { ExtensionTable } from './extension.js';
+import { type ExtensionTable, MediaScopeError } from './extension.js';
 import { PrivateCopies } from './private-copies.js';
 import { isPrivate, Scope, type Shared } from './scope.js';
 import type { Targets } from './targets.js';
@@ -33,7 +33,7 @@ export function extendModules(parts: readonly Part[], targets: Targets, tick: ()
     let { table } = scope;
     // A module that only leads to others hands a table on without copying it.
     if (parts[i].sites.length === 0 && inherited[i].size === 1) [table] = inherited[i];
-    else scope.inherit(inherited[i]);
+    else inherit(scope, inherited[i]);
     if (table.size > 0) for (const upstream of parts[i].upstream) inherited[upstream].add(table);
     scope.rules.forEach((rule, site) => {
       if (rule.changed) extended.set(site, rule.list);
@@ -41,6 +41,15 @@ export function extendModules(parts: readonly Part[], targets: Targets, tick: ()
   }
   if (unsatisfied !== undefined) throw unsatisfied;
   return extended;
+}
+
+function inherit(scope: Scope, tables: Iterable<ExtensionTable>): void {
+  try {
+    scope.inherit(tables);
+  } catch (error) {
+    // The fault lies in joining the modules, so its trace leaves out the calls that led to the `@extend`.
+    throw error instanceof MediaScopeError ? new SassError(error.message, error.span, error.details) : error;
+  }
 }
 
 /** A target counts as found only where a module has it by itself, before it inherits any extension. */

@@ -1,5 +1,4 @@
 // Applies a table of extensions to a selector. `@extend`, `selector.extend()` and `selector.replace()` all end here.
-import { SassError } from '../../source/errors.js';
 import type { Span } from '../../source/file.js';
 import { checkSelectorCount, forEachCombination } from '../combinations.js';
 import {
@@ -14,7 +13,7 @@ import {
 import { complexKey, simpleKey, simpleToString } from '../serialize.js';
 import { unifyComplexes, weave } from '../weave.js';
 import type { Effort } from './effort.js';
-import type { Extension, ExtensionTable } from './extension.js';
+import { type Extension, type ExtensionTable, MediaScopeError } from './extension.js';
 import { rewrap } from './pseudos.js';
 import { type SourceSpecificity, trim } from './trim.js';
 
@@ -190,7 +189,7 @@ export class Rewriter {
     const message =
       `An @extend inside @media reaches only selectors under the same queries, and "${simpleToString(site.target)}" ` +
       'is also used elsewhere. Move the @extend out, or use a mixin.';
-    throw new SassError(message, site.span, { notes: span && [{ span, label: 'outside those queries' }] });
+    throw new MediaScopeError(message, site, span && { span, label: 'outside those queries' });
   }
 }
 
