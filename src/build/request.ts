@@ -102,8 +102,6 @@ export interface BuildRequest {
   readonly failOnWarning?: boolean;
   /** Compile every entry on this thread, without the cache or reuse, and tell this of each call. */
   readonly profiler?: Profiler;
-  /** Whether the text inside an error stylesheet may use box-drawing characters. Default true. */
-  readonly unicode?: boolean;
   /** Never compile on the calling thread, whose event loop must stay free or whose stack is small. */
   readonly workersOnly?: boolean;
   /** Aborting rejects `runBuild` with the signal's reason, and closes a watcher. */

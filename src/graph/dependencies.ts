@@ -1,5 +1,11 @@
 // What an entry depends on, in the form that other tools are given. Paths are absolute, in the platform's own form.
+import { candidateNames, type HostPath } from '../engine/load/host.js';
+import { childPath, folderOf, isFileUrl, nameOf, urlToPath } from '../engine/load/urls.js';
 import type { LoadKind } from '../engine/options.js';
+import { ABSENT, Ask, type Question, type Trace } from './facts.js';
+import { candidatesOf, type Observer } from './observer.js';
+import { isBelow, toHostPath, toNativePath } from './paths.js';
+import { forEachId } from './runs.js';
 
 /** Each end is a path, or the URL of a stylesheet that is not a file. */
 export interface DependencyEdge {
@@ -9,9 +15,79 @@ export interface DependencyEdge {
 }
 
 export interface Dependencies {
-  /** Every file that was read, the entry first and the others in the order of their first use. */
+  /** Every file that was read, the entry first and the others sorted. */
   readonly files: readonly string[];
   readonly edges: readonly DependencyEdge[];
   /** Whether writing, creating or removing `path` could change the result. Absent files that would shadow count. */
   dependsOn(path: string): boolean;
+}
+
+/** Whether a change at `path`, or below it, could alter the answer to a question asked at `asked`. */
+function concerns(question: Question, asked: HostPath, path: HostPath): boolean {
+  if (asked === path || isBelow(asked, path)) return true;
+  if (question.ask === Ask.Read || question.ask === Ask.RealPath || !isBelow(path, asked)) return false;
+  // A new file brings the folders above it.
+  if (question.ask === Ask.IsFolder) return question.facts.some((fact) => fact.answer === ABSENT);
+  if (folderOf(path) !== asked) return false;
+  return question.ask === Ask.List || candidateNames(question.name, candidatesOf(question.ask)).includes(nameOf(path));
+}
+
+function placeOf(url: string | undefined): string {
+  return url !== undefined && isFileUrl(url) ? toNativePath(urlToPath(url)) : (url ?? '-');
+}
+
+/** Reads dependencies out of traces. A workspace package is reached through a link, so real paths count as well. */
+export class DependencyReader {
+  private readonly realPaths = new Map<HostPath, HostPath>();
+  private readonly verdicts = new Map<HostPath, Map<Question, boolean>>();
+
+  constructor(private readonly observer: Observer) {}
+
+  read(trace: Trace, entry: HostPath | undefined): Dependencies {
+    const { facts, edges } = this.observer.table;
+    const files: HostPath[] = [];
+    forEachId(trace.facts, (id) => {
+      const { question, answer } = facts[id];
+      if (question.ask === Ask.Read && answer !== ABSENT && question.path !== entry) files.push(question.path);
+    });
+    files.sort();
+    if (entry !== undefined) files.unshift(entry);
+    return {
+      files: files.map(toNativePath),
+      get edges() {
+        const found: DependencyEdge[] = [];
+        forEachId(trace.edges, (id) => {
+          found.push({ from: placeOf(edges[id].from), to: placeOf(edges[id].to), kind: edges[id].kind });
+        });
+        return found;
+      },
+      dependsOn: (path) => this.dependsOn(trace, toHostPath(path)),
+    };
+  }
+
+  private dependsOn(trace: Trace, path: HostPath): boolean {
+    const verdicts = this.verdicts.get(path) ?? new Map<Question, boolean>();
+    this.verdicts.set(path, verdicts);
+    const fact = this.observer.findFact(trace, ({ question }) => {
+      if (question.ask === Ask.Setting) return false;
+      const verdict =
+        verdicts.get(question) ??
+        (concerns(question, question.path, path) || concerns(question, this.real(question.path), this.real(path)));
+      verdicts.set(question, verdict);
+      return verdict;
+    });
+    return fact !== undefined;
+  }
+
+  /** Of a path that does not exist, the part that does is resolved. */
+  private real(path: HostPath): HostPath {
+    let real = this.realPaths.get(path);
+    if (real === undefined) {
+      const { disk } = this.observer;
+      const parent = folderOf(path);
+      real = parent === path || disk.file(path).stat ? disk.realPath(path) : childPath(this.real(parent), nameOf(path));
+      this.realPaths.set(path, real);
+    }
+    return real;
+  }
 }

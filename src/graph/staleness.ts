@@ -1,4 +1,7 @@
 // Why an output had to be made again. Paths are absolute.
+import { childPath } from '../engine/load/urls.js';
+import { ABSENT, Ask, type Fact } from './facts.js';
+import { toNativePath } from './paths.js';
 
 export type Staleness =
   | { readonly kind: 'never-built' }
@@ -13,6 +16,26 @@ export type Staleness =
   | { readonly kind: 'not-kept' }
   | { readonly kind: 'output-missing'; readonly path: string }
   | { readonly kind: 'output-changed'; readonly path: string };
+
+function namesIn(answer: string): string[] {
+  return answer.startsWith('/') ? answer.slice(1).split('\0') : [];
+}
+
+/** What happened between a fact that a trace holds and the present answer to its question. */
+export function stalenessBetween(recorded: Fact, present: Fact): Staleness {
+  const { ask, path, name } = recorded.question;
+  if (ask === Ask.Setting) return { kind: 'options-changed', option: name };
+  if (ask >= Ask.List) {
+    const before = new Set(namesIn(recorded.answer));
+    const after = new Set(namesIn(present.answer));
+    const pathOf = (entry: string): string => toNativePath(childPath(path, entry.replace(/\/$/, '')));
+    for (const entry of after) if (!before.has(entry)) return { kind: 'file-appeared', path: pathOf(entry) };
+    for (const entry of before) if (!after.has(entry)) return { kind: 'file-removed', path: pathOf(entry) };
+  }
+  const kind =
+    recorded.answer === ABSENT ? 'file-appeared' : present.answer === ABSENT ? 'file-removed' : 'file-changed';
+  return { kind, path: toNativePath(path) };
+}
 
 /** The reason in words, such as `tokens/_size.scss changed`. `display` names a path for the reader. */
 export function explainStaleness(reason: Staleness, display: (path: string) => string): string {

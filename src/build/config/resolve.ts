@@ -94,7 +94,6 @@ async function resolveNoting(invocation: Invocation, paths: Set<string>): Promis
     timeoutSeconds: settings.timeout,
     stopOnError: settings.stopOnError,
     failOnWarning: settings.failOnWarning,
-    unicode: !settings.alertAscii,
     poll: settings.poll,
     pollIntervalMs: settings.pollInterval,
     reload: () => reload(invocation),

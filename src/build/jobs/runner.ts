@@ -1,0 +1,160 @@
+// Runs jobs on this thread, with one compiler that stays warm between them. This is the file that loads the engine.
+import { Compiler } from '../../engine/index.js';
+import type { HostPath } from '../../engine/load/host.js';
+import { displayPath } from '../../engine/load/urls.js';
+import type { LoadEdge, Profiler, Reuse } from '../../engine/options.js';
+import type { Diagnostic } from '../../engine/source/diagnostic.js';
+import { FAULT } from '../../graph/facts.js';
+import { causeOf } from '../../graph/file-system.js';
+import { Recorder } from '../../graph/recorder.js';
+import type { Failure } from '../events.js';
+import { finish, type Finished } from '../outputs/finish.js';
+import type { Target } from '../targets/target.js';
+import { Delivery, digestOf } from './deliver.js';
+import { compileOptionsOf, entryOf } from './engine-options.js';
+import { clock, failedTarget, internalFailure, timeoutMessage } from './job.js';
+import type { Claim, Job, JobControl, JobOutcome, TargetOutcome } from './job.js';
+import type { Workspace } from './workspace.js';
+
+/** A job's result before anything is written. */
+interface Product {
+  /** One for each target, unless there is a failure. */
+  readonly outputs: readonly Finished[];
+  readonly failure: Failure | undefined;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly edges: readonly LoadEdge[];
+  readonly random: boolean;
+}
+
+function failedProduct(failure: Failure): Product {
+  return { outputs: [], failure, diagnostics: [], edges: [], random: false };
+}
+
+function claimOf({ outputs, diagnostics }: Product, index: number): Claim | undefined {
+  return outputs[index] && { digest: digestOf(outputs[index].css, outputs[index].map?.()), diagnostics };
+}
+
+/** The part in which two results differ. */
+function differenceOf(claim: Claim | undefined, fresh: Claim | undefined): string | undefined {
+  if (!claim || !fresh) return claim === fresh ? undefined : 'success';
+  if (claim.digest.css !== fresh.digest.css) return 'CSS';
+  if (claim.digest.map !== fresh.digest.map) return 'source map';
+  const spell = ({ diagnostics }: Claim): string =>
+    JSON.stringify(diagnostics.map((each) => [each.kind, each.message, each.excerpt?.start, each.trace]));
+  return spell(claim) === spell(fresh) ? undefined : 'warnings';
+}
+
+export class JobRunner {
+  private readonly compiler = new Compiler();
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly profiler?: Profiler,
+  ) {}
+
+  /** Gives undefined if the job was abandoned. It never rejects. */
+  async run(job: Job, control: JobControl): Promise<JobOutcome | undefined> {
+    const start = clock();
+    const recorder = new Recorder(this.workspace.observer);
+    const product = await this.produce(job, job.claims ? 'none' : job.reuse, recorder, control);
+    const disputes = job.claims && !product.random ? await this.verify(job, product, recorder, control) : [];
+    if (!control.commit()) return undefined;
+
+    const { failure, diagnostics } = product;
+    // The engine names files from the working folder. Only a path inside a message's text cannot be named anew.
+    if (diagnostics.some(({ message }) => /\.(?:s[ac]|c)ss\b/.test(message))) recorder.dependOnSetting('workingFolder');
+    const trace = recorder.trace(product.edges);
+    const repeatable = !failure && !product.random && !recorder.volatile && job.targets[0].input !== undefined;
+    const delivery = new Delivery(this.workspace, job.mode, trace);
+    const targets: TargetOutcome[] = [];
+    for (const [index, target] of job.targets.entries()) {
+      try {
+        const outcome = !failure
+          ? delivery.deliver(target, product.outputs[index], repeatable)
+          : failure.kind === 'sass'
+            ? await delivery.deliverError(target, failure.error)
+            : failedTarget(failure);
+        targets.push(disputes[index] ? { ...outcome, failure: disputes[index] } : outcome);
+      } catch (error) {
+        targets.push(failedTarget(internalFailure(error)));
+      }
+    }
+    const cacheFault = this.workspace.store?.fault;
+    return { trace, diagnostics, targets, repeatable, cacheFault, milliseconds: clock() - start };
+  }
+
+  private async produce(job: Job, reuse: Reuse, recorder: Recorder, control: JobControl): Promise<Product> {
+    try {
+      const product = await this.compile(job.targets, reuse, recorder, control);
+      const fault = recorder.passingFault;
+      // The compile was told that something is not there which may well be, so neither its CSS nor its error counts.
+      if (fault) return failedProduct(this.unreadable(fault.question.path, causeOf(fault.answer.slice(FAULT.length))));
+      return product;
+    } catch (error) {
+      return failedProduct(internalFailure(error));
+    }
+  }
+
+  /** Whatever takes part in making the outputs reads its files through `recorder`, and so is in the trace. */
+  private async compile(
+    targets: readonly Target[],
+    reuse: Reuse,
+    recorder: Recorder,
+    control: JobControl,
+  ): Promise<Product> {
+    const { workingFolder, timeoutSeconds } = this.workspace.settings;
+    const bytes = targets[0].stdin ?? this.readEntry(targets[0].input as HostPath, recorder);
+    if (!(bytes instanceof Uint8Array)) return failedProduct(bytes);
+    const deadline = clock() + timeoutSeconds * 1000;
+    const interrupt = (): string | undefined => {
+      if (control.isAbandoned()) return 'The compile was abandoned.';
+      return clock() > deadline ? timeoutMessage(timeoutSeconds) : undefined;
+    };
+    const options = {
+      ...compileOptionsOf(targets, recorder, workingFolder),
+      reuse,
+      interrupt,
+      profiler: this.profiler,
+    };
+    const result = this.compiler.compile(entryOf(targets[0], bytes, workingFolder), options);
+    const { diagnostics, edges, random } = result;
+    if (!result.ok) return { outputs: [], failure: { kind: 'sass', error: result.error }, diagnostics, edges, random };
+    const outputs = result.outputs.map((printed, index) => finish(printed, targets[index]));
+    return { outputs, failure: undefined, diagnostics, edges, random };
+  }
+
+  private readEntry(path: HostPath, recorder: Recorder): Uint8Array | Failure {
+    try {
+      const bytes = recorder.read(path);
+      return bytes ?? this.unreadable(path, recorder.isFolder(path) ? 'it is a folder' : 'there is no such file');
+    } catch (error) {
+      return this.unreadable(path, (error as Error).message);
+    }
+  }
+
+  private unreadable(path: HostPath, cause: string): Failure {
+    return { kind: 'input', message: `Cannot read ${this.shown(path)}: ${cause}.` };
+  }
+
+  /** Compares a compile without reuse with the cache, or where that has nothing, with a compile that reuses work. */
+  private async verify(
+    job: Job,
+    fresh: Product,
+    recorder: Recorder,
+    control: JobControl,
+  ): Promise<(Failure | undefined)[]> {
+    const claims = job.claims ?? [];
+    const reused = claims.includes(undefined) ? await this.produce(job, job.reuse, recorder, control) : fresh;
+    return job.targets.map(({ input, output }, index) => {
+      const part = differenceOf(claims[index] ?? claimOf(reused, index), claimOf(fresh, index));
+      if (!part) return undefined;
+      const source = claims[index] ? 'The cached result' : 'The result with reuse';
+      const message = `${source} for ${this.shown(output ?? input)} differs from a fresh compile in its ${part}.`;
+      return { kind: 'verify', message };
+    });
+  }
+
+  private shown(path: HostPath | undefined): string {
+    return path === undefined ? 'standard input' : displayPath(path, this.workspace.settings.workingFolder);
+  }
+}

@@ -1,0 +1,25 @@
+// What one thread knows of the files, and its ways to write them.
+import { hashContent } from '../../cache/hash.js';
+import { Store } from '../../cache/store.js';
+import { Disk } from '../../graph/disk.js';
+import type { FileSystem } from '../../graph/file-system.js';
+import { Observer } from '../../graph/observer.js';
+import { OutputWriter } from '../outputs/writer.js';
+import type { JobSettings } from './job.js';
+
+export class Workspace {
+  readonly disk: Disk;
+  readonly observer: Observer;
+  readonly writer: OutputWriter;
+  readonly store: Store | undefined;
+
+  constructor(
+    readonly settings: JobSettings,
+    system: FileSystem,
+  ) {
+    this.disk = new Disk(system, settings.hashing ? hashContent : undefined);
+    this.observer = new Observer(this.disk, settings.root, settings.workingFolder);
+    this.writer = new OutputWriter(this.observer, settings.workingFolder);
+    this.store = settings.cacheFolder === undefined ? undefined : new Store(settings.cacheFolder);
+  }
+}

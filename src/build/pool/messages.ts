@@ -1,0 +1,34 @@
+// What the main thread and a worker say to each other.
+import type { HostPath } from '../../engine/load/host.js';
+import type { Stamp } from '../../graph/stamps.js';
+import type { Parcel } from '../../graph/transfer.js';
+import type { Job, JobOutcome, JobSettings } from '../jobs/job.js';
+
+export interface WorkerStart {
+  readonly thread: number;
+  readonly settings: JobSettings;
+  /** One `Int32` that the worker raises as each job starts and ends, so that it is odd during a job. */
+  readonly pulse: SharedArrayBuffer;
+}
+
+export interface BatchMessage {
+  readonly batch: number;
+  readonly jobs: readonly Job[];
+  readonly board: SharedArrayBuffer;
+  /** For each job, the thread that compiled its entry last, or 0. */
+  readonly warmOn: readonly number[];
+  readonly stopOnError: boolean;
+  /** The paths that may have changed since the worker's last batch. */
+  readonly changed: readonly HostPath[];
+  /** Any other path may have changed too, though its stat would show it. */
+  readonly lookAgain: boolean;
+}
+
+export interface OutcomeMessage {
+  readonly batch: number;
+  readonly job: number;
+  /** Its trace is in the terms of this and the earlier parcels. */
+  readonly outcome: JobOutcome;
+  readonly parcel: Parcel;
+  readonly stamps: readonly [HostPath, Stamp][];
+}

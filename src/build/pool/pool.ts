@@ -1,0 +1,179 @@
+// Runs batches of jobs on the main thread and on as many workers as will pay for their start.
+import type { HostPath } from '../../engine/load/host.js';
+import { pathToUrl } from '../../engine/load/urls.js';
+import type { Profiler } from '../../engine/options.js';
+import type { Failure } from '../events.js';
+import { clock, failedJob, timeoutMessage, type Job, type JobOutcome } from '../jobs/job.js';
+import type { JobRunner } from '../jobs/runner.js';
+import type { Workspace } from '../jobs/workspace.js';
+import { Batch, type JobListener } from './batch.js';
+import { MAIN_THREAD } from './board.js';
+import { Thread, type ThreadListener } from './thread.js';
+
+export interface PoolOptions {
+  /** The most threads that compile at once. Undefined is the number of cores. */
+  readonly size: number | undefined;
+  readonly workersOnly: boolean;
+  readonly profiler: Profiler | undefined;
+}
+
+/** A worker takes about this long to start and warm up, so there must be more work than this waiting for each. */
+const WORKER_PAYS_MS = 200;
+/** Until a build has run this long, nothing is known of what its entries cost. */
+const FIRST_LOOK_MS = 40;
+/** How often the main thread stops compiling to hear from workers, signals and the caller. */
+const LISTEN_EVERY_MS = 20;
+const SUPERVISE_EVERY_MS = 100;
+/** The engine stops by itself within milliseconds. A worker that takes this much longer is stuck outside it. */
+const STUCK_AFTER_MS = 3000;
+
+export class Pool implements ThreadListener {
+  private readonly threads: Thread[] = [];
+  /** The worker that last compiled each entry, and so holds its trees and its reusable work. */
+  private readonly warmOn = new Map<HostPath | undefined, Thread>();
+  private size: number | undefined;
+  private lastThread = MAIN_THREAD;
+  private runner: JobRunner | undefined;
+  private batch: Batch | undefined;
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly options: PoolOptions,
+  ) {
+    this.size = options.size;
+  }
+
+  /** One batch at a time. The listener hears of each job exactly once. */
+  async run(jobs: readonly Job[], stopOnError: boolean, listener: JobListener): Promise<void> {
+    const batch = (this.batch = new Batch(jobs, stopOnError, listener));
+    for (const thread of this.threads) this.send(thread, batch);
+    let supervisor: NodeJS.Timeout | undefined;
+    try {
+      if (!this.options.workersOnly) await this.workOnMainThread(batch);
+      else if (this.threads.length === 0) this.startThread();
+      if (batch.remaining > 0) supervisor = setInterval(() => this.supervise(batch), SUPERVISE_EVERY_MS);
+      await batch.done;
+    } finally {
+      clearInterval(supervisor);
+      this.batch = undefined;
+    }
+  }
+
+  /** Abandons jobs of the running batch, by their number in it. */
+  cancel(test: (job: number) => boolean): void {
+    this.batch?.cancel(test);
+  }
+
+  /** Tells the workers that a path may have changed, or without one, that any may have. */
+  forget(path?: HostPath): void {
+    for (const thread of this.threads) thread.forget(path);
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(this.threads.splice(0).map((thread) => thread.end()));
+  }
+
+  outcome(thread: Thread, batchNumber: number, job: number, outcome: JobOutcome): void {
+    const { batch } = this;
+    if (batch?.number !== batchNumber) return;
+    this.warmOn.set(batch.jobs[job].targets[0].input, thread);
+    batch.end(job, outcome);
+  }
+
+  died(thread: Thread, error: Error | undefined): void {
+    const isOutOfMemory = (error as NodeJS.ErrnoException | undefined)?.code === 'ERR_WORKER_OUT_OF_MEMORY';
+    const message = isOutOfMemory ? 'It needs more memory than there is.' : `Its worker died. ${error?.message ?? ''}`;
+    this.replace(thread, { kind: 'internal', message: message.trim(), stack: error?.stack }, !isOutOfMemory);
+  }
+
+  private async workOnMainThread(batch: Batch): Promise<void> {
+    const { board, jobs } = batch;
+    const runner = (this.runner ??= new (await import('../jobs/runner.js')).JobRunner(
+      this.workspace,
+      this.options.profiler,
+    ));
+    let listenedAt = clock();
+    let isWarm = false;
+    const run = async (job: number): Promise<void> => {
+      const isAbandoned = (): boolean => {
+        this.grow(batch);
+        return !board.isWith(job, MAIN_THREAD);
+      };
+      const outcome = await runner.run(jobs[job], { isAbandoned, commit: () => board.commit(job, MAIN_THREAD) });
+      if (outcome && isWarm) batch.noteWarmJob(outcome.milliseconds);
+      isWarm = true;
+      batch.end(job, outcome);
+      if (batch.remaining === 0 || clock() - listenedAt < LISTEN_EVERY_MS) return;
+      this.grow(batch);
+      await new Promise(setImmediate);
+      listenedAt = clock();
+    };
+    for (let job = 0; job < jobs.length; job++) if (board.claim(job, MAIN_THREAD)) await run(job);
+    // A worker that is still on its first job is loading what this thread already has.
+    for (const thread of [...this.threads]) {
+      const job = thread.isWarm ? -1 : batch.jobOf(thread.number);
+      const isQuickerHere = (batch.warmJobMs ?? Infinity) < WORKER_PAYS_MS;
+      if (job >= 0 && isQuickerHere && board.takeOver(job, thread.number, MAIN_THREAD)) await run(job);
+    }
+  }
+
+  private grow(batch: Batch): void {
+    const elapsed = clock() - batch.startedAt;
+    const working = this.threads.length + (this.options.workersOnly ? 0 : 1);
+    const waiting = batch.remaining - working;
+    if (waiting <= 0 || elapsed < FIRST_LOOK_MS) return;
+    const jobMs = batch.warmJobMs ?? elapsed / (batch.jobs.length - batch.remaining + 1);
+    const worthwhile = 1 + Math.floor((waiting * jobMs) / WORKER_PAYS_MS);
+    if (worthwhile <= working) return;
+    this.size ??= process.getBuiltinModule('node:os').availableParallelism();
+    for (let count = working; count < Math.min(this.size, worthwhile, batch.remaining); count++) this.startThread();
+  }
+
+  private startThread(): void {
+    const thread = new Thread(++this.lastThread, this.workspace, this);
+    this.threads.push(thread);
+    if (this.batch) this.send(thread, this.batch);
+  }
+
+  private send(thread: Thread, { number, jobs, board, stopOnError }: Batch): void {
+    const warmOn = jobs.map(({ targets }) => this.warmOn.get(targets[0].input)?.number ?? 0);
+    thread.send({ batch: number, jobs, board: board.memory, warmOn, stopOnError });
+  }
+
+  private supervise(batch: Batch): void {
+    const { timeoutSeconds } = this.workspace.settings;
+    if (this.options.workersOnly && batch.jobs.some((_, job) => batch.board.isFree(job))) this.grow(batch);
+    for (const thread of [...this.threads]) {
+      const busyFor = thread.busyFor();
+      if (busyFor < STUCK_AFTER_MS) continue;
+      const job = batch.jobOf(thread.number);
+      // Under `verify` a job compiles twice.
+      const allowed = job < 0 ? 0 : timeoutSeconds * 1000 * (batch.jobs[job].claims ? 2 : 1);
+      if (busyFor < allowed + STUCK_AFTER_MS) continue;
+      const error = { kind: 'error', message: timeoutMessage(timeoutSeconds), trace: [] } as const;
+      const entry = batch.jobs[job]?.targets[0].input;
+      const trace =
+        entry === undefined ? [] : [{ url: pathToUrl(entry), line: 0, column: 0, member: 'root stylesheet' }];
+      this.replace(thread, { kind: 'sass', error: { ...error, trace } }, false);
+    }
+  }
+
+  /** The thread's job fails with `failure`, unless it may have a second try. */
+  private replace(thread: Thread, failure: Failure, mayRetry: boolean): void {
+    void thread.end();
+    this.threads.splice(this.threads.indexOf(thread), 1);
+    for (const [entry, owner] of this.warmOn) if (owner === thread) this.warmOn.delete(entry);
+    const { batch } = this;
+    if (!batch) return;
+    let job = batch.jobOf(thread.number);
+    // One that died before its first job could not start. Charging that to a job keeps us from trying for ever.
+    if (job < 0 && !thread.isWarm) job = batch.jobs.findIndex((_, free) => batch.board.claim(free, thread.number));
+    if (job >= 0 && mayRetry && !batch.retried.has(job)) {
+      batch.retried.add(job);
+      batch.board.release(job);
+    } else if (job >= 0) {
+      batch.end(job, failedJob(batch.jobs[job], failure));
+    }
+    if (batch.remaining > 0) this.startThread();
+  }
+}

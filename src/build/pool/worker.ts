@@ -1,0 +1,67 @@
+// A worker thread. It takes jobs from each batch's board, writes their outputs itself, and reports what it read.
+import { parentPort, workerData, type MessagePort } from 'node:worker_threads';
+import { realFileSystem } from '../../graph/file-system.js';
+import { TraceSender } from '../../graph/transfer.js';
+import { JobRunner } from '../jobs/runner.js';
+import { Workspace } from '../jobs/workspace.js';
+import { Board } from './board.js';
+import type { BatchMessage, OutcomeMessage, WorkerStart } from './messages.js';
+
+/** An entry compiles many times faster on the thread that is warm for it, so that thread gets a while to reach it. */
+const LEAVE_TO_OWNER_MS = 250;
+
+const { thread, settings, pulse } = workerData as WorkerStart;
+const port = parentPort as MessagePort;
+const beats = new Int32Array(pulse);
+const workspace = new Workspace(settings, realFileSystem);
+const runner = new JobRunner(workspace);
+const sender = new TraceSender(workspace.observer.table);
+let queue = Promise.resolve();
+/** The main thread watches only the files that it was told of, and an abandoned job tells it nothing. */
+let hasUnreportedReads = false;
+
+function refresh({ changed, lookAgain }: BatchMessage): void {
+  const { disk } = workspace;
+  for (const path of changed) {
+    disk.stamps.distrust(path);
+    disk.forget(path);
+  }
+  if (lookAgain || hasUnreportedReads) disk.forgetAll();
+  else disk.forgetLayout();
+  hasUnreportedReads = false;
+}
+
+async function work(message: BatchMessage, board: Board, wanted: (warmOn: number) => boolean): Promise<void> {
+  for (let job = 0; job < message.jobs.length; job++) {
+    if (!wanted(message.warmOn[job]) || !board.claim(job, thread)) continue;
+    Atomics.add(beats, 0, 1);
+    const outcome = await runner.run(message.jobs[job], {
+      isAbandoned: () => !board.isWith(job, thread),
+      commit: () => board.commit(job, thread),
+    });
+    Atomics.add(beats, 0, 1);
+    if (!outcome) {
+      hasUnreportedReads = true;
+      continue;
+    }
+    if (message.stopOnError && outcome.targets.some(({ failure }) => failure)) board.stopAfter(job);
+    port.postMessage({
+      batch: message.batch,
+      job,
+      outcome: { ...outcome, trace: sender.pack(outcome.trace) },
+      parcel: sender.takeParcel(),
+      stamps: workspace.disk.stamps.takeFresh(),
+    } satisfies OutcomeMessage);
+  }
+}
+
+port.on('message', (message: BatchMessage) => {
+  const board = new Board(message.board);
+  queue = queue.then(async () => {
+    refresh(message);
+    await work(message, board, (warmOn) => warmOn === thread);
+    await work(message, board, (warmOn) => warmOn === 0);
+  });
+  if (message.warmOn.every((warmOn) => warmOn === 0 || warmOn === thread)) return;
+  setTimeout(() => (queue = queue.then(() => work(message, board, () => true))), LEAVE_TO_OWNER_MS);
+});

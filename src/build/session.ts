@@ -1,0 +1,75 @@
+// What lasts from one round to the next: the view of the files, the ledger and the pool. A plain build has one round.
+import { displayPath } from '../engine/load/urls.js';
+import { DependencyReader } from '../graph/dependencies.js';
+import { causeOf, realFileSystem, type FileSystem } from '../graph/file-system.js';
+import { toHostPath } from '../graph/paths.js';
+import { Workspace } from './jobs/workspace.js';
+import { Ledger } from './ledger/ledger.js';
+import { Planner } from './planner.js';
+import type { Pool } from './pool/pool.js';
+import type { BuildMode, BuildRequest, TargetSpec } from './request.js';
+import { Signatures } from './targets/signature.js';
+
+const DEFAULT_TIMEOUT_SECONDS = 300;
+
+function mayBeCached({ input, output }: TargetSpec): boolean {
+  return input.kind !== 'stdin' && (output !== undefined || input.kind !== 'file');
+}
+
+export class Session {
+  readonly mode: BuildMode;
+  readonly workspace: Workspace;
+  readonly ledger: Ledger;
+  readonly signatures: Signatures;
+  readonly planner: Planner;
+  readonly dependencies: DependencyReader;
+  pool: Pool | undefined = undefined;
+  private hasNotedCacheFault = false;
+
+  constructor(
+    readonly request: BuildRequest,
+    system: FileSystem,
+    private readonly watching: boolean,
+  ) {
+    const root = toHostPath(request.root);
+    const workingFolder = toHostPath(request.workingFolder);
+    const wantsCache = !request.profiler && (watching || request.targets.some(mayBeCached));
+    const cacheFolder = wantsCache && request.cacheFolder !== undefined ? toHostPath(request.cacheFolder) : undefined;
+    const timeoutSeconds = request.timeoutSeconds ?? DEFAULT_TIMEOUT_SECONDS;
+    const hashing = watching || cacheFolder !== undefined;
+    this.mode = request.mode ?? 'write';
+    this.workspace = new Workspace({ root, workingFolder, cacheFolder, hashing, timeoutSeconds }, system);
+    this.ledger = new Ledger(this.workspace);
+    this.signatures = new Signatures(root, workingFolder);
+    this.planner = new Planner(this.workspace, this.ledger, this.signatures);
+    this.dependencies = new DependencyReader(this.workspace.observer);
+  }
+
+  async openPool(): Promise<Pool> {
+    const { jobs, profiler, workersOnly } = this.request;
+    // Neither a profiler nor another file system can be sent to a worker.
+    const isConfined = profiler !== undefined || this.workspace.disk.system !== realFileSystem;
+    const { Pool } = await import('./pool/pool.js');
+    return (this.pool ??= new Pool(this.workspace, {
+      size: isConfined ? 1 : jobs,
+      // A watcher must hear of the next edit while it compiles the last.
+      workersOnly: !isConfined && (this.watching || !!workersOnly),
+      profiler,
+    }));
+  }
+
+  save(): void {
+    this.ledger.save();
+    const fault = this.workspace.store?.fault;
+    if (fault) this.noteCacheFault(fault);
+  }
+
+  noteCacheFault(code: string): void {
+    const { cacheFolder, workingFolder } = this.workspace.settings;
+    if (this.hasNotedCacheFault || cacheFolder === undefined) return;
+    this.hasNotedCacheFault = true;
+    const problem = `The cache in ${displayPath(cacheFolder, workingFolder)} cannot be written: ${causeOf(code)}.`;
+    const message = `${problem} The build goes on without it. Move it with --cache-dir, or turn it off with --no-cache.`;
+    this.request.onEvent?.({ type: 'notice', message });
+  }
+}

@@ -1,0 +1,61 @@
+// Replaces a file in one step, so that a reader or a kill finds the old content or the new, and never a part.
+import fs from 'node:fs';
+
+const PREFIX = '.sassbuild-';
+const SUFFIX = '.tmp';
+
+export interface WriteOptions {
+  readonly mode?: number;
+  readonly mtimeMs?: number;
+}
+
+export function isTemporaryName(name: string): boolean {
+  return name.startsWith(PREFIX) && /^\d+-[0-9a-z]+\.tmp$/.test(name.slice(PREFIX.length));
+}
+
+/** `path` has `/` before its name, and its folder must exist. */
+export function writeAtomically(path: string, bytes: Uint8Array, { mode, mtimeMs }: WriteOptions = {}): void {
+  const folder = path.slice(0, path.lastIndexOf('/') + 1);
+  const temporary = `${folder}${PREFIX}${process.pid}-${Math.random().toString(36).slice(2)}${SUFFIX}`;
+  const descriptor = fs.openSync(temporary, 'wx');
+  try {
+    try {
+      for (let done = 0; done < bytes.length;) done += fs.writeSync(descriptor, bytes, done, bytes.length - done);
+      setAttributes(descriptor, mode, mtimeMs);
+    } finally {
+      fs.closeSync(descriptor);
+    }
+    fs.renameSync(temporary, path);
+  } catch (error) {
+    fs.rmSync(temporary, { force: true });
+    throw error;
+  }
+}
+
+function setAttributes(descriptor: number, mode: number | undefined, mtimeMs: number | undefined): void {
+  try {
+    if (mode !== undefined) fs.fchmodSync(descriptor, mode);
+    if (mtimeMs !== undefined) fs.futimesSync(descriptor, mtimeMs / 1000, mtimeMs / 1000);
+  } catch {
+    // Some shares have neither modes nor times to set, and the content is what matters.
+  }
+}
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EPERM';
+  }
+}
+
+/** Removes the temporary files that killed builds left in a folder. */
+export function removeLitter(folder: string): void {
+  try {
+    for (const name of fs.readdirSync(folder)) {
+      if (isTemporaryName(name) && !isRunning(parseInt(name.slice(PREFIX.length)))) fs.unlinkSync(`${folder}/${name}`);
+    }
+  } catch {
+    // Another build got there first, or the folder cannot be listed. Neither keeps this one from writing.
+  }
+}

@@ -1,0 +1,112 @@
+// A fact is a question about the world outside a compile, with an answer that it once had. Each question, fact and
+// edge exists once in a thread, however many traces hold it.
+import type { HostPath } from '../engine/load/host.js';
+import type { LoadEdge } from '../engine/options.js';
+import type { Basis } from './disk.js';
+import { appendId, type Runs } from './runs.js';
+
+/** The numbers are part of the cache's format. */
+export const enum Ask {
+  Read,
+  IsFolder,
+  RealPath,
+  List,
+  FindSass,
+  FindCss,
+  FindExact,
+  /** Of a value that is no file. It has a name, and no path. */
+  Setting,
+}
+
+export const ASK_COUNT = 8;
+
+/** The answer for a file that does not exist. */
+export const ABSENT = '-';
+/** Starts an answer that is the code of an error. */
+export const FAULT = '!';
+/** The answer for a pipe or a device, which can be read only once. */
+export const VOLATILE = '?';
+
+export class Question {
+  /** The present answer, for as long as `basis` is valid. */
+  fact: Fact | undefined = undefined;
+  basis: Basis | undefined = undefined;
+  /** The present answer of a `find` or a `list`, as the engine takes it. */
+  names: readonly string[] = NO_NAMES;
+  /** The recording that last noted this question. */
+  notedIn = 0;
+  readonly facts: Fact[] = [];
+
+  constructor(
+    readonly ask: Ask,
+    readonly path: HostPath,
+    readonly name: string,
+  ) {}
+}
+
+export interface Fact {
+  readonly id: number;
+  readonly question: Question;
+  readonly answer: string;
+}
+
+/** Everything that one compile learnt of the outside, as ids in a `FactTable`. */
+export interface Trace {
+  readonly facts: Runs;
+  readonly edges: Runs;
+}
+
+export const NO_NAMES: readonly string[] = [];
+export const EMPTY_TRACE: Trace = { facts: [], edges: [] };
+
+export class FactTable {
+  readonly facts: Fact[] = [];
+  readonly edges: LoadEdge[] = [];
+  private readonly unnamed = Array.from({ length: Ask.FindSass }, () => new Map<HostPath, Question>());
+  private readonly named = new Map<HostPath, Map<string, (Question | undefined)[]>>();
+  private readonly edgesFrom = new Map<string | undefined, Map<string, number[]>>();
+
+  question(ask: Ask, path: HostPath, name: string): Question {
+    if (ask < Ask.FindSass) {
+      let question = this.unnamed[ask].get(path);
+      if (!question) this.unnamed[ask].set(path, (question = new Question(ask, path, '')));
+      return question;
+    }
+    let byName = this.named.get(path);
+    if (!byName) this.named.set(path, (byName = new Map()));
+    let byAsk = byName.get(name);
+    if (!byAsk) byName.set(name, (byAsk = [undefined, undefined, undefined, undefined]));
+    return (byAsk[ask - Ask.FindSass] ??= new Question(ask, path, name));
+  }
+
+  fact(question: Question, answer: string): Fact {
+    const { facts } = question;
+    for (let at = facts.length - 1; at >= 0; at--) if (facts[at].answer === answer) return facts[at];
+    const fact = { id: this.facts.length, question, answer };
+    this.facts.push(fact);
+    facts.push(fact);
+    return fact;
+  }
+
+  edgeId(edge: LoadEdge): number {
+    let byTarget = this.edgesFrom.get(edge.from);
+    if (!byTarget) this.edgesFrom.set(edge.from, (byTarget = new Map()));
+    let ids = byTarget.get(edge.to);
+    if (!ids) byTarget.set(edge.to, (ids = []));
+    for (let at = 0; at < ids.length; at++) if (this.edges[ids[at]].kind === edge.kind) return ids[at];
+    ids.push(this.edges.length);
+    return this.edges.push(edge) - 1;
+  }
+
+  edgeRuns(edges: readonly LoadEdge[]): Runs {
+    const runs: number[] = [];
+    let next = 0;
+    for (let at = 0; at < edges.length; at++) {
+      // An entry that loads a known library meets its edges in the order of the table.
+      const id = this.edges[next] === edges[at] ? next : this.edgeId(edges[at]);
+      appendId(runs, id);
+      next = id + 1;
+    }
+    return runs;
+  }
+}

@@ -1,0 +1,116 @@
+// Gives the present answer to any question. The same code answers a compile and checks a trace, so the two agree.
+import { candidateNames, type Candidates, type HostPath } from '../engine/load/host.js';
+import type { Basis, Disk, Listing } from './disk.js';
+import { ABSENT, Ask, FactTable, FAULT, NO_NAMES, VOLATILE, type Fact, type Question, type Trace } from './facts.js';
+import { isPassing } from './file-system.js';
+import { Anchor } from './paths.js';
+import { findId } from './runs.js';
+
+/** Values besides files that a result may depend on. `env:NAME` is an environment variable. */
+export type Setting = 'root' | 'workingFolder' | `env:${string}`;
+
+const CONSTANT: Basis = { valid: true };
+
+export function candidatesOf(ask: Ask): Candidates {
+  return ask === Ask.FindSass ? 'sass' : ask === Ask.FindCss ? 'css' : 'exact';
+}
+
+/** The code of the fault that this answer is, if asking again may mend it. */
+export function passingFaultOf(fact: Fact): string | undefined {
+  if (!fact.answer.startsWith(FAULT)) return undefined;
+  const code = fact.answer.slice(FAULT.length);
+  return isPassing(code) ? code : undefined;
+}
+
+export class Observer {
+  readonly table = new FactTable();
+
+  constructor(
+    readonly disk: Disk,
+    readonly root: HostPath,
+    private readonly workingFolder: HostPath,
+  ) {}
+
+  present(question: Question): Fact {
+    if (question.basis?.valid) return question.fact as Fact;
+    return (question.fact = this.table.fact(question, this.answer(question)));
+  }
+
+  /** The first fact of the trace that no longer holds. */
+  firstBroken(trace: Trace): Fact | undefined {
+    const { facts } = this.table;
+    const runs = trace.facts;
+    for (let at = 0; at < runs.length; at += 2) {
+      for (let id = runs[at], end = runs[at + 1]; id < end; id++) {
+        const fact = facts[id];
+        if (this.present(fact.question) !== fact) return fact;
+      }
+    }
+    return undefined;
+  }
+
+  findFact(trace: Trace, test: (fact: Fact) => boolean): Fact | undefined {
+    const { facts } = this.table;
+    const id = findId(trace.facts, (id) => test(facts[id]));
+    return id < 0 ? undefined : facts[id];
+  }
+
+  private answer(question: Question): string {
+    const { disk } = this;
+    switch (question.ask) {
+      case Ask.Read: {
+        const state = (question.basis = disk.file(question.path));
+        if (state.stat?.kind === 'other') return VOLATILE;
+        return disk.hashOf(state) ?? (state.fault ? FAULT + state.fault : ABSENT);
+      }
+      case Ask.IsFolder: {
+        const { stat, fault } = (question.basis = disk.file(question.path));
+        return fault && !stat ? FAULT + fault : stat?.kind === 'folder' ? 'folder' : ABSENT;
+      }
+      case Ask.RealPath: {
+        question.basis = disk.layout;
+        const report: { fault: string | undefined } = { fault: undefined };
+        const real = disk.realPath(question.path, report);
+        return report.fault && isPassing(report.fault) ? FAULT + report.fault : real;
+      }
+      case Ask.Setting:
+        question.basis = CONSTANT;
+        return this.setting(question.name as Setting);
+      default:
+        return this.answerFromListing(question, (question.basis = disk.listing(question.path)));
+    }
+  }
+
+  /** The names follow a `/`, so that none is taken for a fault. */
+  private answerFromListing(question: Question, listing: Listing): string {
+    const isList = question.ask === Ask.List;
+    const names = (question.names = isList ? this.list(listing) : this.find(listing, question));
+    if (listing.fault && (isList || isPassing(listing.fault))) return FAULT + listing.fault;
+    return names.length === 0 ? ABSENT : `/${names.join('\0')}`;
+  }
+
+  private list(listing: Listing): readonly string[] {
+    const names: string[] = [];
+    for (const name of [...listing.entries.keys()].sort()) {
+      const kind = this.disk.kindIn(listing, name);
+      if (kind !== 'absent') names.push(kind === 'folder' ? `${name}/` : name);
+    }
+    return names;
+  }
+
+  private find(listing: Listing, question: Question): readonly string[] {
+    if (listing.entries.size === 0 && !listing.fault) return NO_NAMES;
+    const candidates = candidateNames(question.name, candidatesOf(question.ask));
+    const found = candidates.filter((name) => this.disk.kindIn(listing, name) === 'file');
+    if (found.length > 0) return found;
+    return candidates.filter((name) => this.disk.kindOfOtherSpelling(listing, name) === 'file');
+  }
+
+  private setting(name: Setting): string {
+    if (name === 'root') return this.root;
+    if (name === 'workingFolder') return new Anchor(this.root).shorten(this.workingFolder);
+    const value = process.env[name.slice('env:'.length)];
+    // Hashed, since a variable may hold a secret and a cache may be shared.
+    return value === undefined ? ABSENT : (this.disk.hash?.(Buffer.from(value)) ?? '');
+  }
+}

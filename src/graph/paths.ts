@@ -1,0 +1,52 @@
+// Inside a build every path is a `HostPath`. These convert at the edges, and make paths portable for the cache.
+import path from 'node:path';
+import type { HostPath } from '../engine/load/host.js';
+import { childPath } from '../engine/load/urls.js';
+
+const BACKSLASHES = path.sep === '\\';
+
+export function toHostPath(native: string): HostPath {
+  return BACKSLASHES ? native.replaceAll('\\', '/') : native;
+}
+
+export function toNativePath(file: HostPath): string {
+  return BACKSLASHES ? file.replaceAll('/', '\\') : file;
+}
+
+/** Whether `file` lies strictly below `folder`. */
+export function isBelow(file: HostPath, folder: HostPath): boolean {
+  return (
+    file.length > folder.length && file.startsWith(folder) && (folder.endsWith('/') || file[folder.length] === '/')
+  );
+}
+
+/** A folder, as a `HostPath` or a URL, from which others of the same form are named. */
+export class Anchor {
+  private readonly prefix: string;
+  private readonly parts: readonly string[];
+
+  constructor(folder: string) {
+    this.prefix = childPath(folder, '');
+    this.parts = this.prefix.split('/').slice(0, -1);
+  }
+
+  /** Starts with `./` or `../`, unless `full` is on another drive or has another scheme, and so stays as it is. */
+  shorten(full: string): string {
+    if (full.startsWith(this.prefix)) return `./${full.slice(this.prefix.length)}`;
+    const parts = full.split('/');
+    let shared = 0;
+    while (shared < this.parts.length && parts[shared] === this.parts[shared]) shared++;
+    if (shared === 0) return full;
+    return ('../'.repeat(this.parts.length - shared) || './') + parts.slice(shared).join('/');
+  }
+
+  restore(short: string): string {
+    if (!short.startsWith('./') && !short.startsWith('../')) return short;
+    if (short.length > 2 && short[1] === '/') return this.prefix + short.slice(2);
+    let levels = 0;
+    while (short.startsWith('../', levels * 3)) levels++;
+    const base = this.parts.slice(0, Math.max(1, this.parts.length - levels));
+    const rest = levels === 0 ? '' : short.slice(levels * 3);
+    return rest === '' && base.length > 1 ? base.join('/') : `${base.join('/')}/${rest}`;
+  }
+}

@@ -1,0 +1,57 @@
+// On a local disk, one call after another is the quickest way. Over a network the waits add up, so there the calls
+// that a build is about to make are made ahead of it, many at a time.
+import type { HostPath } from '../engine/load/host.js';
+import type { Disk } from './disk.js';
+import { codeOf, meansAbsent } from './file-system.js';
+
+/** A local `stat` takes some microseconds. */
+const SLOW_CALL_MS = 0.5;
+/** A busy machine can hold up one call, but hardly this many in a row. */
+const SAMPLES = 3;
+/** Enough to hide a network's latency, and far below the limit on open files. */
+const CALLS_AT_ONCE = 32;
+
+/** Whether each of the first few calls is slow. It makes no more than it needs to tell. */
+export function areSlow<T>(items: Iterable<T>, call: (item: T) => void): boolean {
+  let slowCalls = 0;
+  for (const item of items) {
+    const start = process.hrtime.bigint();
+    call(item);
+    if (Number(process.hrtime.bigint() - start) / 1e6 < SLOW_CALL_MS) return false;
+    if (++slowCalls === SAMPLES) return true;
+  }
+  return false;
+}
+
+export async function forEachAtOnce<T>(items: readonly T[], work: (item: T) => Promise<void>): Promise<void> {
+  const { default: pLimit } = await import('p-limit');
+  await pLimit(CALLS_AT_ONCE).map(items, work);
+}
+
+async function fetchFile(disk: Disk, path: HostPath): Promise<void> {
+  const state = disk.files.get(path) ?? disk.adoptStat(path, await disk.system.statAsync(path));
+  if (state.bytes || state.stat?.kind !== 'file' || disk.stamps.trustedHash(path, state.stat)) return;
+  const now = disk.system.now();
+  disk.adoptBytes(state, await disk.system.readAsync(path), now);
+}
+
+async function fetchListing(disk: Disk, path: HostPath): Promise<void> {
+  if (disk.listings.has(path)) return;
+  const { stat } = disk.files.get(path) ?? disk.adoptStat(path, await disk.system.statAsync(path));
+  if (stat?.kind === 'folder') disk.adoptListing(path, stat, await disk.system.listAsync(path));
+}
+
+/** Fills the disk's view. What fails here is left for the ordinary call, which knows how to report it. */
+export async function prefetch(
+  disk: Disk,
+  files: ReadonlySet<HostPath>,
+  folders: ReadonlySet<HostPath>,
+): Promise<void> {
+  await forEachAtOnce([...new Set([...folders, ...files])], async (path) => {
+    try {
+      await (folders.has(path) ? fetchListing(disk, path) : fetchFile(disk, path));
+    } catch (error) {
+      if (meansAbsent(codeOf(error)) && !disk.files.has(path)) disk.adoptStat(path, undefined);
+    }
+  });
+}

@@ -1,0 +1,106 @@
+// The engine's `Host` for one compile. It notes each question with the answer that it gave, and that is the trace.
+import type { Candidates, Host, HostPath } from '../engine/load/host.js';
+import type { LoadEdge } from '../engine/options.js';
+import type { FileState } from './disk.js';
+import { ABSENT, Ask, FAULT, VOLATILE, type Fact, type Question, type Trace } from './facts.js';
+import { causeOf } from './file-system.js';
+import { passingFaultOf, type Observer, type Setting } from './observer.js';
+import { appendId } from './runs.js';
+
+const FAULT_CODE = FAULT.charCodeAt(0);
+
+let recordings = 0;
+/** For each file's bytes, whether they may name a stylesheet by an absolute path near the root. */
+const mentionsRoot = new WeakMap<Uint8Array, boolean>();
+
+export class Recorder implements Host {
+  /** The first answer that was an error which may pass. The compile was then misinformed. */
+  passingFault: Fact | undefined = undefined;
+  /** A pipe or a device was read, so the result cannot be had again. */
+  volatile = false;
+  private readonly serial = ++recordings;
+  private readonly facts: number[] = [];
+
+  constructor(private readonly observer: Observer) {}
+
+  read(path: HostPath): Uint8Array | undefined {
+    const { disk, table } = this.observer;
+    const question = table.question(Ask.Read, path, '');
+    let state = question.basis as FileState | undefined;
+    if (!state?.valid || !state.bytes) {
+      // An answer that came from a stamp is replaced by the hash of the bytes that are compiled.
+      disk.bytesOf((state = disk.file(path)));
+      question.basis = undefined;
+    }
+    const isNew = question.notedIn !== this.serial;
+    const { answer } = this.note(question);
+    if (state.fault) throw new Error(causeOf(state.fault));
+    if (answer === VOLATILE) this.volatile = true;
+    if (isNew && state.bytes && disk.hash && this.mentionsRoot(state.bytes)) this.dependOnSetting('root');
+    return state.bytes;
+  }
+
+  find(folder: HostPath, name: string, candidates: Candidates): readonly string[] {
+    const ask = candidates === 'sass' ? Ask.FindSass : candidates === 'css' ? Ask.FindCss : Ask.FindExact;
+    const question = this.observer.table.question(ask, folder, name);
+    this.note(question);
+    return question.names;
+  }
+
+  isFolder(path: HostPath): boolean {
+    const { answer } = this.note(this.observer.table.question(Ask.IsFolder, path, ''));
+    return answer !== ABSENT && !answer.startsWith(FAULT);
+  }
+
+  realPath(path: HostPath): HostPath {
+    const { answer } = this.note(this.observer.table.question(Ask.RealPath, path, ''));
+    return answer.startsWith(FAULT) ? path : answer;
+  }
+
+  list(folder: HostPath): readonly string[] {
+    const question = this.observer.table.question(Ask.List, folder, '');
+    this.note(question);
+    return question.names;
+  }
+
+  /** Makes the result depend on a file's content, or its absence, without asking for its bytes. */
+  dependOnFile(path: HostPath): void {
+    this.note(this.observer.table.question(Ask.Read, path, ''));
+  }
+
+  dependOnSetting(name: Setting): void {
+    this.note(this.observer.table.question(Ask.Setting, '', name));
+  }
+
+  /** What has been noted so far. */
+  trace(edges: readonly LoadEdge[] = []): Trace {
+    return { facts: this.facts.slice(), edges: this.observer.table.edgeRuns(edges) };
+  }
+
+  private note(question: Question): Fact {
+    const fact = this.observer.present(question);
+    if (question.notedIn !== this.serial) {
+      question.notedIn = this.serial;
+      appendId(this.facts, fact.id);
+      if (fact.answer.charCodeAt(0) === FAULT_CODE && passingFaultOf(fact)) this.passingFault ??= fact;
+    }
+    return fact;
+  }
+
+  /**
+   * The cache holds paths relative to the root, which is wrong for an absolute URL once the project has moved. Such a
+   * URL starts with the root's first folder, unless it is so far away that no move could mistake it.
+   */
+  private mentionsRoot(bytes: Buffer): boolean {
+    let found = mentionsRoot.get(bytes);
+    if (found === undefined) {
+      const top = `/${this.observer.root.split('/')[1]}/`;
+      found = false;
+      for (let at = bytes.indexOf(top); at > 0 && !found; at = bytes.indexOf(top, at + 1)) {
+        found = '"\':/'.includes(String.fromCharCode(bytes[at - 1]));
+      }
+      mentionsRoot.set(bytes, found);
+    }
+    return found;
+  }
+}

@@ -1,0 +1,132 @@
+// Carries traces from one `FactTable` to another: between threads, and through the cache. Each fact and edge travels
+// once, and later traces refer to it by number.
+import type { LoadKind } from '../engine/options.js';
+import { Ask, ASK_COUNT, type FactTable, type Trace } from './facts.js';
+import { RunTranslator } from './runs.js';
+
+/** The places, facts and edges that earlier parcels did not hold. */
+export interface Parcel {
+  readonly paths: string[];
+  readonly urls: string[];
+  /** For each fact: what is asked, the number of its path, its name and its answer. */
+  readonly facts: (number | string)[];
+  /** For each edge: the numbers of its two URLs and of its kind. */
+  readonly edges: number[];
+}
+
+/** Rewrites places on their way. */
+export interface Relocation {
+  path(path: string): string;
+  url(url: string): string;
+}
+
+const IN_PLACE: Relocation = { path: (path) => path, url: (url) => url };
+const LOAD_KINDS: readonly LoadKind[] = ['use', 'forward', 'import', 'load-css'];
+const NOWHERE = -1;
+
+function emptyParcel(): Parcel {
+  return { paths: [], urls: [], facts: [], edges: [] };
+}
+
+export class TraceSender {
+  private parcel = emptyParcel();
+  private readonly pathIds = new Map<string, number>();
+  private readonly urlIds = new Map<string, number>();
+  private readonly factIds = new Map<number, number>();
+  private readonly edgeIds = new Map<number, number>();
+  private readonly facts = new RunTranslator((id) => this.factIds.get(id) ?? this.addFact(id));
+  private readonly edges = new RunTranslator((id) => this.edgeIds.get(id) ?? this.addEdge(id));
+
+  constructor(
+    private readonly table: FactTable,
+    private readonly relocation: Relocation = IN_PLACE,
+  ) {}
+
+  /** The trace in the receiver's terms. It needs the next parcel. */
+  pack(trace: Trace): Trace {
+    return { facts: this.facts.apply(trace.facts), edges: this.edges.apply(trace.edges) };
+  }
+
+  takeParcel(): Parcel {
+    const { parcel } = this;
+    this.parcel = emptyParcel();
+    return parcel;
+  }
+
+  private addFact(id: number): number {
+    const { question, answer } = this.table.facts[id];
+    const path = question.ask === Ask.Setting ? NOWHERE : this.pathId(question.path);
+    const sent = question.ask === Ask.RealPath ? this.relocation.path(answer) : answer;
+    this.parcel.facts.push(question.ask, path, question.name, sent);
+    this.factIds.set(id, this.factIds.size);
+    return this.factIds.size - 1;
+  }
+
+  private addEdge(id: number): number {
+    const { from, to, kind } = this.table.edges[id];
+    this.parcel.edges.push(from === undefined ? NOWHERE : this.urlId(from), this.urlId(to), LOAD_KINDS.indexOf(kind));
+    this.edgeIds.set(id, this.edgeIds.size);
+    return this.edgeIds.size - 1;
+  }
+
+  private pathId(path: string): number {
+    let id = this.pathIds.get(path);
+    if (id === undefined) {
+      this.pathIds.set(path, (id = this.pathIds.size));
+      this.parcel.paths.push(this.relocation.path(path));
+    }
+    return id;
+  }
+
+  private urlId(url: string): number {
+    let id = this.urlIds.get(url);
+    if (id === undefined) {
+      this.urlIds.set(url, (id = this.urlIds.size));
+      this.parcel.urls.push(this.relocation.url(url));
+    }
+    return id;
+  }
+}
+
+/** `list[index]`, which must exist. What comes from the cache is not trusted to be well formed. */
+export function itemAt<T>(list: readonly T[], index: unknown): T {
+  const item = typeof index === 'number' ? list[index] : undefined;
+  if (item === undefined) throw new RangeError('A trace refers to something that it does not hold.');
+  return item;
+}
+
+export class TraceReceiver {
+  private readonly paths: string[] = [];
+  private readonly urls: string[] = [];
+  private readonly factIds: number[] = [];
+  private readonly edgeIds: number[] = [];
+  private readonly facts = new RunTranslator((id) => itemAt(this.factIds, id));
+  private readonly edges = new RunTranslator((id) => itemAt(this.edgeIds, id));
+
+  constructor(
+    private readonly table: FactTable,
+    private readonly relocation: Relocation = IN_PLACE,
+  ) {}
+
+  open({ paths, urls, facts, edges }: Parcel): void {
+    const { table, relocation } = this;
+    for (const path of paths) this.paths.push(relocation.path(path));
+    for (const url of urls) this.urls.push(relocation.url(url));
+    for (let at = 0; at < facts.length; at += 4) {
+      const ask = (facts[at] as number) & (ASK_COUNT - 1);
+      const path = ask === Ask.Setting ? '' : itemAt(this.paths, facts[at + 1]);
+      const answer = String(facts[at + 3]);
+      const question = table.question(ask, path, String(facts[at + 2]));
+      this.factIds.push(table.fact(question, ask === Ask.RealPath ? relocation.path(answer) : answer).id);
+    }
+    for (let at = 0; at < edges.length; at += 3) {
+      const from = edges[at] === NOWHERE ? undefined : itemAt(this.urls, edges[at]);
+      const edge = { from, to: itemAt(this.urls, edges[at + 1]), kind: itemAt(LOAD_KINDS, edges[at + 2]) };
+      this.edgeIds.push(table.edgeId(edge));
+    }
+  }
+
+  unpack(trace: Trace): Trace {
+    return { facts: this.facts.apply(trace.facts), edges: this.edges.apply(trace.edges) };
+  }
+}
