@@ -24,13 +24,8 @@ export function forEachId(runs: Runs, visit: (id: number) => void): void {
   }
 }
 
-export function includesId(runs: Runs, id: number): boolean {
-  for (let at = 0; at < runs.length; at += 2) if (id >= runs[at] && id < runs[at + 1]) return true;
-  return false;
-}
-
 /** A run this long is probably shared by many traces, so what is learnt of it is worth keeping. */
-export const LONG_RUN = 16;
+const LONG_RUN = 16;
 
 /** Renumbers runs. `translate` must give the same id for the same id each time. */
 export class RunTranslator {

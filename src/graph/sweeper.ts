@@ -1,0 +1,93 @@
+// Finds what may have changed in a `Disk`'s view by a `stat` of each path in it. It reads no content, trusts no event
+// and compares no clocks. An error that may pass is no news of a file, so what was known of it stays.
+import type { HostPath } from '../engine/load/host.js';
+import { childPath } from '../engine/load/urls.js';
+import { kindOfStat, type Disk, type FileState, type Listing } from './disk.js';
+import { codeOf, isPassing, sameStat, type Stat } from './file-system.js';
+import { areSlow, forEachAtOnce, prefetch } from './prefetch.js';
+import { hasSettled } from './stamps.js';
+
+/** Some shares do not change a folder's times with its entries, so every so many sweeps folders are listed anyway. */
+const RELIST_EVERY = 16;
+
+interface Probe {
+  readonly path: HostPath;
+  /** The path to forget unless `holds`. */
+  readonly owner: HostPath;
+  holds(stat: Stat | undefined): boolean;
+}
+
+export class Sweeper {
+  private sweeps = 0;
+  /** When each folder's present stat was first seen. */
+  private readonly firstSeen = new Map<HostPath, { readonly stat: Stat; readonly at: number }>();
+
+  constructor(private readonly disk: Disk) {}
+
+  /** Makes the disk forget each path that may have changed, and gives them. */
+  async sweep(): Promise<Set<HostPath>> {
+    const { disk } = this;
+    const doubtful = new Set<HostPath>();
+    const probes = this.listProbes();
+    const rest = probes.values();
+    const judge = (probe: Probe, stat: Stat | undefined): void => {
+      if (!probe.holds(stat)) doubtful.add(probe.owner);
+    };
+    const judgeError = (probe: Probe, error: unknown): void => {
+      if (!isPassing(codeOf(error))) judge(probe, undefined);
+    };
+    const probeNow = (probe: Probe): void => {
+      try {
+        judge(probe, disk.system.stat(probe.path));
+      } catch (error) {
+        judgeError(probe, error);
+      }
+    };
+    const isSlow = areSlow(rest, probeNow);
+    if (isSlow) {
+      await forEachAtOnce([...rest], (probe) =>
+        disk.system.statAsync(probe.path).then(
+          (stat) => judge(probe, stat),
+          (error) => judgeError(probe, error),
+        ),
+      );
+    } else {
+      for (const probe of rest) probeNow(probe);
+    }
+
+    const folders = new Set([...doubtful].filter((path) => disk.listings.has(path)));
+    for (const path of doubtful) disk.forget(path);
+    disk.forgetLayout();
+    if (isSlow) await prefetch(disk, doubtful, folders);
+    return doubtful;
+  }
+
+  private listProbes(): Probe[] {
+    const { files, listings } = this.disk;
+    const relist = ++this.sweeps % RELIST_EVERY === 0;
+    for (const path of this.firstSeen.keys()) if (!listings.has(path)) this.firstSeen.delete(path);
+    const probes: Probe[] = [];
+    for (const state of files.values()) {
+      const { path } = state;
+      const listing = listings.get(path);
+      const isSure = this.isSureOfFile(state) && (!listing || this.isSureOfListing(listing, relist));
+      probes.push({ path, owner: path, holds: (stat) => isSure && sameStat(stat, state.stat) });
+      for (const [name, kind] of listing?.probed ?? []) {
+        probes.push({ path: childPath(path, name), owner: path, holds: (stat) => kindOfStat(stat) === kind });
+      }
+    }
+    return probes;
+  }
+
+  private isSureOfFile({ path, stat, hash, fault }: FileState): boolean {
+    if (fault) return false;
+    return hash === undefined || stat?.kind !== 'file' || this.disk.stamps.trustedHash(path, stat) !== undefined;
+  }
+
+  private isSureOfListing({ path, stat, listedAt, fault }: Listing, relist: boolean): boolean {
+    if (fault || stat?.kind !== 'folder') return !fault;
+    let seen = this.firstSeen.get(path);
+    if (!seen || !sameStat(seen.stat, stat)) this.firstSeen.set(path, (seen = { stat, at: listedAt }));
+    return !relist && hasSettled(stat, seen.at, listedAt);
+  }
+}
