@@ -34,13 +34,12 @@ export function colorFromValues(
   alpha: number,
   missing: number,
 ): SassColor {
-  if (space !== HWB) return colorIn(space, first, second, third, alpha, missing);
   const sum = second + third;
-  if (sum > 100 && (missing & 0b110) === 0) {
+  if (space === HWB && sum > 100 && (missing & 0b110) === 0) {
     second = (second / sum) * 100;
     third = (third / sum) * 100;
   }
-  return colorIn(space, first, throughPercentage(second), throughPercentage(third), alpha, missing);
+  return colorIn(space, first, second, third, alpha, missing);
 }
 
 function writtenValue(space: ColorSpace, index: number, number: SassNumber | undefined, context: CallContext): number {

@@ -1,7 +1,7 @@
 // The sass:color module, and the colour functions that need no `@use`.
 import { type BuiltInModule, globalAlias } from '../../values/built-in.js';
 import { constructors, hwbMember } from './constructors.js';
-import { absentShifts, globalShifts } from './legacy-adjust.js';
+import { absentAlphaShifts, absentHslShifts, globalShifts } from './legacy-adjust.js';
 import { alpha, globalAlpha, globalOpacity, hslGetters, hwbGetters, opacity, rgbGetters } from './legacy-channels.js';
 import { mix } from './mix.js';
 import { complement, globalGrayscale, globalInvert, grayscale, invert } from './opposites.js';
@@ -9,15 +9,17 @@ import { ieHexStr, spaceMembers } from './spaces.js';
 import { adjust, change, scale } from './update.js';
 
 export const colorModule: BuiltInModule = {
+  // In the order that meta.module-functions() shows.
   functions: [
     ...rgbGetters,
     mix,
     invert,
     ...hslGetters,
-    ...absentShifts,
+    ...absentHslShifts,
     grayscale,
     hwbMember,
     ...hwbGetters,
+    ...absentAlphaShifts,
     alpha,
     opacity,
     ...spaceMembers,

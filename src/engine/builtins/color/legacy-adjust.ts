@@ -20,14 +20,15 @@ interface Shift {
   readonly sign: 1 | -1;
 }
 
-const ADJUST_HUE: Shift = { name: 'adjust-hue', channel: 'hue', sign: 1 };
-const SATURATE: Shift = { name: 'saturate', channel: 'saturation', sign: 1 };
-
-/** The shifts that are nothing else, and whose amount has bounds. */
-const PLAIN_SHIFTS: readonly Shift[] = [
+const HSL_SHIFTS: readonly Shift[] = [
+  { name: 'adjust-hue', channel: 'hue', sign: 1 },
   { name: 'lighten', channel: 'lightness', sign: 1 },
   { name: 'darken', channel: 'lightness', sign: -1 },
+  { name: 'saturate', channel: 'saturation', sign: 1 },
   { name: 'desaturate', channel: 'saturation', sign: -1 },
+];
+
+const ALPHA_SHIFTS: readonly Shift[] = [
   { name: 'opacify', channel: 'alpha', sign: 1 },
   { name: 'fade-in', channel: 'alpha', sign: 1 },
   { name: 'transparentize', channel: 'alpha', sign: -1 },
@@ -65,27 +66,30 @@ function shiftBody(shift: Shift): BuiltInBody {
   };
 }
 
-function globalShift(shift: Shift, parameters = '$color, $amount'): BuiltIn {
-  return { ...builtIn(shift.name, parameters, shiftBody(shift)), replacement: 'color.adjust' };
-}
-
-const saturateColor = shiftBody(SATURATE);
-
-export const globalShifts: readonly BuiltIn[] = [
-  ...PLAIN_SHIFTS.map((shift) => globalShift(shift)),
-  globalShift(ADJUST_HUE, '$color, $degrees'),
-  overloaded('saturate', {
+/** With one argument, `saturate()` is the CSS filter, which is not deprecated. */
+function saturateOrFilter(saturate: BuiltInBody): BuiltIn {
+  return overloaded('saturate', {
     $amount: (args) => cssCall('saturate', isSpecialNumber(args[0]) ? args : [assertNumber(args[0], 'amount')]),
     '$color, $amount': (args, context) => {
       deprecateGlobal('saturate', 'adjust', context);
-      return saturateColor(args, context);
+      return saturate(args, context);
     },
-  }),
-];
+  });
+}
 
-export const absentShifts: readonly BuiltIn[] = [ADJUST_HUE, SATURATE, ...PLAIN_SHIFTS].map(({ name, channel, sign }) =>
-  builtIn(name, '$color, $amount', (args) => {
+function globalShift(shift: Shift): BuiltIn {
+  if (shift.name === 'saturate') return saturateOrFilter(shiftBody(shift));
+  const parameters = shift.channel === 'hue' ? '$color, $degrees' : '$color, $amount';
+  return { ...builtIn(shift.name, parameters, shiftBody(shift)), replacement: 'color.adjust' };
+}
+
+function absentShift({ name, channel, sign }: Shift): BuiltIn {
+  return builtIn(name, '$color, $amount', (args) => {
     const call = `color.adjust(${inspect(args[0])}, $${channel}: ${sign < 0 ? '-' : ''}${inspect(args[1])})`;
     throw new ScriptError(`sass:color has no ${name}(). Write ${call}.`);
-  }),
-);
+  });
+}
+
+export const globalShifts = [...HSL_SHIFTS, ...ALPHA_SHIFTS].map(globalShift);
+export const absentHslShifts = HSL_SHIFTS.map(absentShift);
+export const absentAlphaShifts = ALPHA_SHIFTS.map(absentShift);

@@ -1,6 +1,6 @@
 // The functions that read one channel of a legacy colour: red(), hue(), alpha() and their kin.
 import { ScriptError } from '../../source/errors.js';
-import { assertColor } from '../../values/assert.js';
+import { assertColor, wrongValue } from '../../values/assert.js';
 import { type BuiltIn, type CallContext, builtIn, overloaded } from '../../values/built-in.js';
 import { type ColorSpace, HSL, HWB, RGB } from '../../values/color/space.js';
 import { roundHalfAway } from '../../values/fuzzy.js';
@@ -20,6 +20,7 @@ function getter(space: ColorSpace, index: number): BuiltIn {
     `Write color.channel($color, "${name}", $space: ${space.name}).`;
   return builtIn(name, '$color', (args, context) => {
     const value = legacyColorArgument(args[0], name, CHANNEL_ADVICE).toSpace(space).channel(index);
+    if (space === RGB && !Number.isFinite(value)) throw wrongValue('a color with finite channels', args[0], 'color');
     context.deprecate('color-functions', message);
     return space === RGB ? new SassNumber(roundHalfAway(value)) : new SassNumber(value, unitOf(unit));
   });

@@ -9,7 +9,7 @@ import { lenientPercentage, requireLegacy, spaceArgument, unquotedText } from '.
 import { spaceSeparated } from './channel-list.js';
 import { isKeyword } from './plain-css.js';
 
-const METHOD_ADVICE = 'Add a $method, such as oklch, to say which space to mix in.';
+const METHOD_ADVICE = 'For other colors, add a $method, such as oklch.';
 
 /** A `$weight` as a share from 0 to 1. */
 export function shareOf(weight: SassNumber): number {
@@ -39,7 +39,7 @@ export const mix = builtIn('mix', '$color1, $color2, $weight: 50%, $method: null
   if (args[3] !== NULL) return interpolate(first, second, interpolationArgument(args[3]), shareOf(weight));
 
   lenientPercentage(weight, 'weight', context);
-  requireLegacy(first, 'Without a $method, mix', METHOD_ADVICE, 'color1');
-  requireLegacy(second, 'Without a $method, mix', METHOD_ADVICE, 'color2');
+  requireLegacy(first, 'mix', METHOD_ADVICE, 'color1');
+  requireLegacy(second, 'mix', METHOD_ADVICE, 'color2');
   return mixLegacy(first, second, shareOf(weight));
 });

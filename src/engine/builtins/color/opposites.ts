@@ -12,7 +12,7 @@ import { shareOf } from './mix.js';
 import { cssCall, deprecateGlobal, filterThroughModule, isFilterAmount } from './plain-css.js';
 
 const INVERT_PARAMETERS = '$color, $weight: 100%, $space: null';
-const SPACE_ADVICE = 'Add a $space, such as oklch, to say which space to work in.';
+const SPACE_ADVICE = 'For other colors, add a $space to work in, such as oklch.';
 
 function presentChannel(color: SassColor, index: number): number {
   if (color.isMissing(index)) throw missingChannelError(color, color.space.channels[index].name);
@@ -42,7 +42,7 @@ function invertColor(args: readonly Value[], context: CallContext): SassColor {
   const weight = assertNumber(args[1], 'weight');
   const color = assertColor(args[0], 'color');
   if (args[2] === NULL) {
-    requireLegacy(color, 'Without a $space, invert', SPACE_ADVICE);
+    requireLegacy(color, 'invert', SPACE_ADVICE);
     lenientPercentage(weight, 'weight', context);
     return mixLegacy(inverted(color.toSpace(RGB)), color, shareOf(weight)).toSpace(color.space);
   }
@@ -63,7 +63,6 @@ function filterArguments(args: readonly Value[]): readonly Value[] {
 
 export const invert = builtIn('invert', INVERT_PARAMETERS, (args, context) => {
   if (args[0].kind === ValueKind.Number) return filterThroughModule('invert', filterArguments(args), context);
-  if (isFilterAmount(args[0])) return filterThroughModule('invert', filterArguments(args), context);
   return invertColor(args, context);
 });
 
@@ -77,7 +76,7 @@ export const complement = builtIn('complement', '$color, $space: null', (args) =
   const original = assertColor(args[0], 'color');
   const color =
     args[1] === NULL
-      ? requireLegacy(original, 'Without a $space, complement', SPACE_ADVICE).toOutputSpace(HSL)
+      ? requireLegacy(original, 'complement', SPACE_ADVICE).toOutputSpace(HSL)
       : original.toSpace(spaceArgument(args[1]));
   const { space, channel0, channel1, channel2, alpha, missing } = color;
   if (space.hueIndex < 0) {

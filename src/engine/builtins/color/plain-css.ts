@@ -4,15 +4,22 @@ import { toCss } from '../../values/serialize.js';
 import { SassString } from '../../values/string.js';
 import { type Value, ValueKind } from '../../values/value.js';
 
+/** Dart Sass takes no shorter text for a call, whatever it starts with. */
+const SHORTEST_CALL = 'min(x)'.length;
+
+function isCall(value: SassString, start: RegExp): boolean {
+  return !value.quoted && value.text.length >= SHORTEST_CALL && start.test(value.text);
+}
+
 /** Whether `value` may turn into any number of arguments, as `var()` may. */
 export function isSubstitution(value: Value): boolean {
-  return value.kind === ValueKind.String && !value.quoted && /^(?:var|attr|if)\(/i.test(value.text);
+  return value.kind === ValueKind.String && isCall(value, /^(?:var|attr|if)\(/i);
 }
 
 /** Whether `value` may be a number to a browser, though it is none to Sass. */
 export function isSpecialNumber(value: Value): boolean {
   if (value.kind !== ValueKind.String) return value.kind === ValueKind.Calculation;
-  return !value.quoted && /^(?:calc|clamp|min|max|env|var|attr|if)\(/i.test(value.text);
+  return isCall(value, /^(?:calc|clamp|min|max|env|var|attr|if)\(/i);
 }
 
 /** Whether `value` is the unquoted `word`, in any letter case. */

@@ -3,7 +3,7 @@ import { nameOfColor } from '../../syntax/color-names.js';
 import { type ValueFormat, formatNumber } from '../format-number.js';
 import { fuzzyInRange, fuzzyIsInt } from '../fuzzy.js';
 import { RGB_FUNCTION, type SassColor } from './color.js';
-import { ALPHA_INDEX, HSL, HWB, RGB, XYZ, isPredefined } from './space.js';
+import { ALPHA_INDEX, HSL, HWB, LAB, RGB, XYZ, isPredefined } from './space.js';
 
 /** Compressed output prefers `rgb()` to `hsl()` unless it is longer by more than this. */
 const RGB_LENGTH_ALLOWANCE = 2;
@@ -23,7 +23,7 @@ function legacyText(color: SassColor, format: ValueFormat): string {
   if (!format.inspect && !color.isInGamut()) return hslText(color, format);
   if (format.compressed) return shortestText(color, format);
   if (color.space === HSL) return hslText(color, format);
-  if (color.space === HWB && format.inspect) return `hwb(${channelsText(color, format)})`;
+  if (color.space === HWB && format.inspect) return hwbText(color, format);
   if (color.notation === RGB_FUNCTION) return rgbText(color, format);
   if (color.notation !== undefined) return color.notation;
 
@@ -79,6 +79,11 @@ function hslText(color: SassColor, format: ValueFormat): string {
   return commaCall('hsl', hue, saturation, dimension(hsl.channel2, '%', format), hsl.alpha, format);
 }
 
+function hwbText(hwb: SassColor, format: ValueFormat): string {
+  const text = (index: number): string => dimension(hwb.channel(index), '', format);
+  return `hwb(${text(0)} ${text(1)}% ${text(2)}%${alphaText(hwb, format)})`;
+}
+
 function commaCall(
   name: string,
   first: string,
@@ -102,9 +107,13 @@ function dimension(value: number, unit: string, format: ValueFormat): string {
 /** The channels with spaces between them, and then the alpha unless it is 1. */
 function channelsText(color: SassColor, format: ValueFormat): string {
   const text = `${channelText(color, 0, format)} ${channelText(color, 1, format)} ${channelText(color, 2, format)}`;
-  if (color.alpha === 1) return text;
+  return text + alphaText(color, format);
+}
+
+function alphaText(color: SassColor, format: ValueFormat): string {
+  if (color.alpha === 1) return '';
   const alpha = color.isMissing(ALPHA_INDEX) ? 'none' : formatNumber(color.alpha, format);
-  return text + (format.compressed ? '/' : ' / ') + alpha;
+  return (format.compressed ? '/' : ' / ') + alpha;
 }
 
 function channelText(color: SassColor, index: number, format: ValueFormat): string {
@@ -112,10 +121,7 @@ function channelText(color: SassColor, index: number, format: ValueFormat): stri
   const { space } = color;
   const { unit, max } = space.channels[index];
   const value = color.channel(index);
-  if (unit === 'deg') {
-    const isBare = format.compressed || (space === HWB && color.missing === 0);
-    return dimension(value, isBare ? '' : unit, format);
-  }
+  if (unit === 'deg') return dimension(value, format.compressed ? '' : unit, format);
   if (unit === '' || space.isLegacy) return dimension(value, unit, format);
   return format.compressed ? dimension(value, '', format) : `${dimension((value * 100) / max, '', format)}%`;
 }
@@ -124,7 +130,11 @@ function channelText(color: SassColor, index: number, format: ValueFormat): stri
 function unclampedText(color: SassColor, format: ValueFormat): string {
   const { name } = color.space;
   const ignored = format.compressed ? 'red' : 'black';
-  if (color.isMissing(1) || color.isMissing(2)) return `${name}(from ${ignored} ${channelsText(color, format)})`;
+  if (color.isMissing(1) || color.isMissing(2)) {
+    // Here Dart Sass holds even Oklab, whose lightness ends at 1, to the range of Lab.
+    const origin = fuzzyInRange(color.channel0, 0, LAB.channels[0].max) ? '' : `from ${ignored} `;
+    return `${name}(${origin}${channelsText(color, format)})`;
+  }
   const gap = format.compressed ? '' : ' ';
   return `color-mix(in ${name},${gap}${serializeColor(color.toSpace(XYZ), format)}${gap}100%,${gap}${ignored})`;
 }
