@@ -76,7 +76,9 @@ export function unaryPlus(operand: Value): Value {
 }
 
 export function unaryMinus(operand: Value): Value {
-  return operand.kind === ValueKind.Number ? new SassNumber(-operand.value, operand.units) : withSign('-', operand);
+  // Dart Sass negates a number with complex units as text.
+  if (operand.kind !== ValueKind.Number || operand.units.isComplex) return withSign('-', operand);
+  return new SassNumber(-operand.value, operand.units);
 }
 
 export function unarySlash(operand: Value): Value {

@@ -28,7 +28,7 @@ export function inspect(value: Value): string {
 }
 
 export function serializeCalcValue(value: CalcValue): string {
-  return formatCalcValue(value, INSPECT);
+  return value.kind === 'operation' ? formatCalcValue(value, INSPECT) : inspect(value);
 }
 
 /** A value as part of a sentence: a list is set off by parentheses, and a long value is cut short. */

@@ -52,3 +52,9 @@ test('abs() of a percentage is deprecated', warnsOf, 'a {b: abs(-1%)}', 'abs-per
 test('round() of units without a step is deprecated', warnsOf, 'a {b: round(1.5px)}', 'global-builtin');
 test('a sum with and without units is deprecated in min()', warnsOf, 'a {b: min(1px + 1)}', 'global-builtin');
 test('that sum is an error in calc()', failsWith, 'a {b: calc(1px + 1)}', /incompatible units/);
+test(
+  'infinity beside text keeps its own calc()',
+  evaluatesTo,
+  'calc(var(--a) infinity)',
+  'calc(var(--a) calc(infinity))',
+);

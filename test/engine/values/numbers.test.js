@@ -56,3 +56,4 @@ test(
   matchesSass,
   `@use "sass:math"; @use "sass:meta"; a {${conversions.join('\n')}}`,
 );
+test('complex units are negated as text, as in Dart Sass', evaluatesTo, '-(2px * 3px)', '-calc(6px * 1px)');
