@@ -22,7 +22,7 @@ test("Vite's dev server updates a stylesheet when its partial changes", async (t
 
 test('gulp reports an error where it does with sass', async (t) => {
   const { trace } = await sameAsSass(t, 'gulp', { 'styles/main.scss': 'a {\n  b: $nope;\n}' });
-  t.regex(trace, /main\.scss 2:6/);
+  t.regex(trace, / 2:6 +root stylesheet/);
 });
 
 test('sass-true passes and fails the tests that it does with sass', async (t) => {
@@ -30,10 +30,10 @@ test('sass-true passes and fails the tests that it does with sass', async (t) =>
     @use "kit";
     @include describe("kit") {
       @include it("adds") { @include assert-equal(1in + 48px, 1.5in); }
-      @include it("is wrong") { @include assert-equal((a: 1), (a: 2)); }
       @include it("rounds") {
         @include assert { @include output { @include kit.rounded; } @include expect { border-radius: 0; } }
       }
+      @include it("is wrong") { @include assert-equal((a: 1), (a: 2)); }
     }`;
   const results = await sameAsSass(t, 'sass-true', { 'test.scss': source });
   t.deepEqual(results, { adds: 'passed', 'is wrong': 'failed', rounds: 'passed' });

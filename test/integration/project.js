@@ -7,6 +7,9 @@ import { promisify } from 'node:util';
 
 export const REPOSITORY = path.join(import.meta.dirname, '../..');
 
+/** Below AVA's own limit, which would leave the process running. */
+const HUNG_AFTER_MS = 240_000;
+
 const PACKAGES = { sassbuild: REPOSITORY, sass: path.join(REPOSITORY, 'node_modules/sass') };
 
 const SITE = {
@@ -36,7 +39,7 @@ export function temporaryFolder(t, files = {}) {
 }
 
 export async function run(command, args, cwd) {
-  return (await promisify(execFile)(command, args, { cwd })).stdout;
+  return (await promisify(execFile)(command, args, { cwd, timeout: HUNG_AFTER_MS })).stdout;
 }
 
 /**
