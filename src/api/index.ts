@@ -1,4 +1,6 @@
 // The package's exports. Whatever is named here is kept for ever.
+export { build, watch } from './build.js';
+export type * from './build-types.js';
 export { compile, Compiler, compileString, initCompiler } from './compile.js';
 export { AsyncCompiler, compileAsync, compileStringAsync, initAsyncCompiler } from './compile-async.js';
 export { deprecations, Version } from './deprecations.js';
