@@ -17,13 +17,18 @@ import { type Configuration, NO_CONFIGURATION } from './modules/configuration.js
 import { ModuleHeader } from './modules/module.js';
 import { Sources } from './modules/sources.js';
 import { Reporter } from './reporter.js';
+import { Cell } from './reuse/cell.js';
 import { Journal } from './reuse/journal.js';
 import { ReuseStore } from './reuse/store.js';
+import type { Members } from './scope/environment.js';
 import type { Code, Step } from './scope/frame.js';
 import type { Scope } from './scope/scope.js';
 
 /** About a millisecond of work between two looks at `interrupt`. */
 const POLL_EVERY_STEPS = 10_000;
+
+/** Recording takes room on the JavaScript stack, which a deep recursion needs for itself. */
+const MAX_MEMO_DEPTH = 100;
 
 /** The two recursions over a tree. Each subject reaches them through the machine, so that no import is circular. */
 export interface Dispatch {
@@ -39,12 +44,16 @@ export class Machine {
   readonly sources = new Sources(this.store);
   readonly selectors = new SelectorCache();
   readonly extender = new ExtendResolver();
+  /** See modules/upstream.ts. */
+  readonly commentGroup = new Cell<Members>('comment group', undefined);
   readonly reporter: Reporter;
   compileCount = 0;
 
   options: CompileOptions;
   loader: Loader;
   reuse: Reuse = 'none';
+  /** Calls deeper than this are not remembered. */
+  memoDepth = 0;
   profiler: Profiler | undefined = undefined;
   /** This entry was compiled here before, as under a watcher, so it is likely to come again. */
   repeatsEntry = false;
@@ -93,6 +102,7 @@ export class Machine {
     this.loader = loader;
     this.profiler = options.profiler;
     this.reuse = options.profiler === undefined ? (options.reuse ?? 'all') : 'none';
+    this.memoDepth = this.reuse === 'none' ? 0 : MAX_MEMO_DEPTH;
     this.at = undefined;
     this.header = new ModuleHeader();
     this.depth = this.steps = this.outputSize = 0;

@@ -43,7 +43,7 @@ export function linkFunction(vm: Machine, callee: UserCallable, args: CompiledAr
     inner[PARENT_SLOT] = closure;
     for (let at = 0; at < codes.length; at++) inner[slots[at]] = codes[at](frame);
     vm.enter(activation);
-    const result = memo === undefined || vm.reuse === 'none' ? routine.result(inner) : memo.call(inner);
+    const result = memo === undefined || vm.depth > vm.memoDepth ? routine.result(inner) : memo.call(inner);
     vm.leave();
     return result;
   };
@@ -61,7 +61,8 @@ export function callFunction(
   vm.enter(activation);
   const rest = bind(routine, frame, args, span);
   const { memo } = routine;
-  const remembers = memo !== undefined && vm.reuse !== 'none' && (rest === undefined || rest.peekKeywords().size === 0);
+  const remembers =
+    memo !== undefined && vm.depth <= vm.memoDepth && (rest === undefined || rest.peekKeywords().size === 0);
   const result = remembers ? memo.call(frame) : routine.result(frame);
   if (rest !== undefined) checkKeywordsRead(routine, rest, span);
   vm.leave();

@@ -19,7 +19,7 @@ import {
   openStyleRule,
   refuseInProperty,
 } from './blocks.js';
-import type { Output } from './output.js';
+import { ADOPTED, type Output } from './output.js';
 
 /** Adds a copy of a module's CSS, extended, as if it were written here. */
 export function includeCss(vm: Machine, module: Module): void {
@@ -69,6 +69,11 @@ const EVERY_QUERY = { has: (): boolean => true };
 
 /** Moves in a top-level node of an imported file. It was evaluated inside the present rules, so only its place is open. */
 export function adopt(out: Output, node: CssNode): void {
+  if (node.kind === CssKind.Comment) {
+    const copy = { ...node };
+    ADOPTED.add(copy);
+    return out.append(out.parent, copy);
+  }
   if (!('children' in node) || (node.kind === CssKind.AtRule && node.childless)) return out.append(out.parent, node);
   const block: CssBlock = node;
   const isMerged = block.kind === CssKind.Media && (!out.media || mergeMediaQueries(out.media.queries, block.queries));

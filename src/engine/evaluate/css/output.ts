@@ -21,6 +21,9 @@ export interface MediaContext {
   readonly sources: ReadonlySet<string> | undefined;
 }
 
+/** Comments from an imported file that uses modules. Unlike other comments at the top, imports move above them. */
+export const ADOPTED = new WeakSet<CssNode>();
+
 export class Output {
   readonly vm: Machine;
   readonly root: CssRoot = { kind: CssKind.Root, children: [] };
@@ -85,7 +88,7 @@ export class Output {
   /** The top-level nodes, with plain CSS imports moved up behind those at the start. */
   finish(): readonly CssNode[] {
     const { children } = this.root;
-    const end = children.findIndex((node) => node.kind !== CssKind.Import && node.kind !== CssKind.Comment);
+    const end = children.findIndex((node) => !isImport(node) && (node.kind !== CssKind.Comment || ADOPTED.has(node)));
     if (end < 0 || children.findLastIndex(isImport) < end) return children;
     const rest = children.slice(end);
     return children.slice(0, end).concat(

@@ -10,37 +10,42 @@ import type { PassageKey } from '../reuse/passage.js';
 import type { Configuration, Configured } from './configuration.js';
 import { exportsOf, isConfigurable, type Module, ModuleHeader, moduleOf } from './module.js';
 import { type Program, programFor } from './program.js';
-import type { LoadSite } from './sources.js';
+import type { Home, LoadSite } from './sources.js';
 
 export interface Loaded {
   readonly module: Module;
+  /** A built-in module has none. */
+  readonly home: Home | undefined;
   readonly isFirst: boolean;
 }
 
 export function loadModule(vm: Machine, site: LoadSite, configuration: Configuration): Loaded {
-  if (site.url.startsWith('sass:')) return { module: builtIn(vm, site, configuration), isFirst: false };
+  if (site.url.startsWith('sass:'))
+    return { module: builtIn(vm, site, configuration), home: undefined, isFirst: false };
   const { home, target, edge } = site.enter(vm);
   let module = vm.journal.read(home.module);
   if (module !== undefined) {
     vm.leave();
     if (configuration.span !== undefined) refuseLateConfiguration(vm, site, edge.to, module, configuration);
-    return { module, isFirst: false };
+    return { module, home, isFirst: false };
   }
 
   vm.loading.set(edge.to, site.span);
   vm.firstLoads.set(edge.to, { configuration, span: site.span });
   const { out, header, configuration: outerConfiguration } = vm;
+  const commentGroup = vm.journal.read(vm.commentGroup);
   vm.out = new Output(vm);
-  vm.header = new ModuleHeader(site.kind === 'load-css' ? undefined : header);
+  vm.header = new ModuleHeader();
   vm.configuration = configuration;
   module = evaluate(vm, programFor(vm, target, 'module', home.members, home.uses));
   vm.out = out;
   vm.header = header;
   vm.configuration = outerConfiguration;
+  if (vm.commentGroup.value !== commentGroup) vm.journal.write(vm.commentGroup, commentGroup, undefined);
   vm.loading.delete(edge.to);
   vm.journal.write(home.module, module, undefined);
   vm.leave();
-  return { module, isFirst: true };
+  return { module, home, isFirst: true };
 }
 
 function builtIn(vm: Machine, { url, span }: LoadSite, configuration: Configuration): Module {
@@ -53,8 +58,8 @@ function builtIn(vm: Machine, { url, span }: LoadSite, configuration: Configurat
       span,
     );
   }
-  if (configuration.span !== undefined && configuration.names().length > 0) {
-    throw new SassError(`${url} is built in, and has nothing to configure.`, configuration.span);
+  if (configuration.span === span) {
+    throw new SassError(`${url} is built in, and has nothing to configure.`, span);
   }
   return module;
 }
@@ -78,7 +83,8 @@ function evaluate(vm: Machine, program: Program): Module {
   const frame = program.start(undefined);
   const runBody = (): Module => {
     program.body(frame);
-    return moduleOf(exportsOf(vm.journal, program.env.members, header), header, out, defaults);
+    const module = moduleOf(exportsOf(vm.journal, program.env.members, header), header, out, defaults);
+    return module.hasCss || vm.journal.read(vm.commentGroup) === undefined ? module : { ...module, hasCss: true };
   };
   const isConfigured = configuration.values.size > 0;
   if (vm.reuse === 'none' || vm.reuse === 'calls' || (isConfigured && defaults === undefined)) return runBody();
@@ -106,7 +112,6 @@ class BodyKey implements PassageKey {
     const a = this.header;
     return (
       a.forwarded === b.forwarded &&
-      (a.sharedComments === undefined) === (b.sharedComments === undefined) &&
       sameItems(a.upstream, b.upstream, Object.is) &&
       sameItems(a.forwards, b.forwards, sameModule) &&
       sameItems(this.nodes, nodes, Object.is) &&

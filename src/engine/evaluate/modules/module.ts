@@ -33,15 +33,6 @@ export class ModuleHeader {
   readonly forwards: Forward[] = [];
   forwarded: ModuleChain = NO_MODULES;
   comments: Map<Module, readonly CssNode[]> | undefined = undefined;
-  /**
-   * The comments above first loads, shared with the modules that this one goes on to load. As in Dart Sass, each
-   * module that shares them repeats a comment before its own use of that module, and counts as having CSS.
-   */
-  sharedComments: Map<Module, readonly CssNode[]> | undefined;
-
-  constructor(loader?: ModuleHeader) {
-    this.sharedComments = loader?.sharedComments;
-  }
 }
 
 export function builtInModule(exports: Exports): Module {
@@ -50,12 +41,12 @@ export function builtInModule(exports: Exports): Module {
 
 export function moduleOf(
   exports: Exports,
-  { upstream, comments, sharedComments, forwards }: ModuleHeader,
+  { upstream, comments, forwards }: ModuleHeader,
   out: Output | undefined,
   defaults: readonly string[] | undefined,
 ): Module {
   const css = out?.finish() ?? [];
-  const hasCss = css.length > 0 || upstream.length > 0 || sharedComments !== undefined;
+  const hasCss = css.length > 0 || upstream.length > 0;
   const hasExtends = out !== undefined && out.extendCount > 0;
   return { exports, css, sites: out?.sites ?? [], hasExtends, upstream, comments, hasCss, forwards, defaults };
 }

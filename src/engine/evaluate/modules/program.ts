@@ -25,9 +25,10 @@ export class Program {
   constructor(env: Environment, role: Role, site: Scope | undefined) {
     const { source, vm } = env;
     const { children, globalAssignments } = source.sheet;
-    const scope = new Scope(env, this.unit, site, site === undefined, false);
-    scope.members = site?.members;
     const headerLength = children.findLastIndex(loadsModule) + 1;
+    // A file that uses modules assigns to existing globals wherever it is imported.
+    const scope = new Scope(env, this.unit, site, site === undefined || headerLength > 0, false);
+    scope.members = site?.members;
     // A module has every variable that it may assign with `!global`, whether or not that code runs.
     const body = children.slice(headerLength).concat(globalAssignments.map(declareAsNull));
     const imports = body.some(importsSass);

@@ -11,6 +11,7 @@ import type { Reusable, ReuseStore } from '../reuse/store.js';
 import { Members, Uses } from '../scope/environment.js';
 import type { Module } from './module.js';
 import type { Program } from './program.js';
+import type { LeadingComments } from './upstream.js';
 
 /** One version of one stylesheet. */
 export class Source {
@@ -45,6 +46,7 @@ export class Home {
   readonly uses = new Uses();
   /** Set once the module is loaded. */
   readonly module = new Cell<Module>('module', undefined);
+  readonly comments = new Cell<LeadingComments>('comments', undefined);
 }
 
 export interface Load {

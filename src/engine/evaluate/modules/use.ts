@@ -3,15 +3,15 @@ import { SassError } from '../../source/errors.js';
 import { type ConfiguredVariable, type ForwardRule, StatementKind, type UseRule } from '../../syntax/statements.js';
 import { NULL } from '../../values/value.js';
 import { compileStored } from '../expressions/slash.js';
-import type { Machine } from '../machine.js';
 import type { Frame, Step } from '../scope/frame.js';
 import type { Scope } from '../scope/scope.js';
 import { compileOrigin } from '../scope/variables.js';
 import { NO_MODULES } from './chain.js';
 import { checkAllTaken, Configuration, type Configured, NO_CONFIGURATION } from './configuration.js';
 import { type Exports, forwarded } from './exports.js';
-import { type Loaded, loadModule } from './load.js';
+import { loadModule } from './load.js';
 import { LoadSite } from './sources.js';
+import { addUpstream } from './upstream.js';
 
 type ConfiguredCode = (frame: Frame) => Configured;
 
@@ -19,16 +19,6 @@ function compileConfigured(scope: Scope, variable: ConfiguredVariable): Configur
   const value = compileStored(scope, variable.value);
   const origin = compileOrigin(scope, variable.value);
   return (frame) => ({ value: value(frame), origin: origin(frame), span: variable });
-}
-
-/** Puts a module's CSS before this file's, and with it the comments that stood above its rule. */
-function addUpstream({ header, out }: Machine, { module, isFirst }: Loaded): void {
-  if (!module.hasCss) return;
-  header.upstream.push(module);
-  const above = out.root.children;
-  if (isFirst && above.length > 0) (header.sharedComments ??= new Map()).set(module, above.splice(0));
-  const comments = header.sharedComments?.get(module);
-  if (comments !== undefined) (header.comments ??= new Map()).set(module, comments);
 }
 
 export function compileUse(scope: Scope, node: UseRule): Step {
@@ -47,7 +37,7 @@ export function compileUse(scope: Scope, node: UseRule): Step {
     }
     const loaded = loadModule(vm, site, configuration);
     const { module } = loaded;
-    addUpstream(vm, loaded);
+    addUpstream(scope, loaded);
     if (namespace === undefined) {
       refuseOwnVariables(scope, module.exports, node);
       journal.write(env.uses.starred, (journal.read(env.uses.starred) ?? NO_MODULES).plus(module.exports), undefined);
@@ -92,7 +82,7 @@ export function compileForward(scope: Scope, node: ForwardRule): Step {
     const configuration = codes.length === 0 ? outer : withOwnValues(outer, node, codes, frame);
     const loaded = loadModule(vm, site, configuration);
     const { module } = loaded;
-    addUpstream(vm, loaded);
+    addUpstream(scope, loaded);
 
     let exports = views === undefined ? module.exports : views.get(module.exports);
     if (exports === undefined) views!.set(module.exports, (exports = forwarded(module.exports, node)));

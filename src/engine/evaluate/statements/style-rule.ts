@@ -75,7 +75,7 @@ export function compileStyleRule(scope: Scope, node: StyleRule): Step {
     }
     const rule = openStyleRule(out, list, writtenSpan(selector, texts), node, plainCss, flattened);
     fillStyleRule(out, rule, body, frame);
-    if (bogusCombinatorWarnings(list, false).length > 0) warnOfCombinators(scope, rule, selector, texts);
+    if (bogusCombinatorWarnings(list, false, plainCss).length > 0) warnOfCombinators(scope, rule, selector, texts);
     return undefined;
   };
 }

@@ -1,0 +1,40 @@
+import test from 'ava';
+import fc from 'fast-check';
+import { Compiler } from '#src/engine/index.js';
+import { askingHost } from '../../../helpers/asking-host.js';
+import { editProject, ENTRIES, hazardProject, randomSource } from '../../../helpers/hazards.js';
+
+const RUNS = Number(process.env.REUSE_RUNS ?? 60);
+const STEPS = 14;
+const OUTPUTS = [{ sourceMap: true }, { style: 'compressed' }];
+
+/** All that can be seen of a compile, the questions that it asked included. */
+function observe(compiler, files, entry, options) {
+  const host = askingHost(files);
+  const { ok, outputs, error, diagnostics, loadedUrls, edges } = compiler.compile(
+    { kind: 'file', path: `/${entry}.scss` },
+    { host, outputs: OUTPUTS, ...options },
+  );
+  return { ok, outputs, error, diagnostics, loadedUrls, edges, asked: [...new Set(host.asked)].sort() };
+}
+
+for (const reuse of ['eager', 'all']) {
+  test(`with reuse "${reuse}", any history of builds and edits gives what a first build gives`, (t) => {
+    let built = 0;
+    const history = fc.property(fc.noShrink(fc.nat()), (seed) => {
+      const random = randomSource(seed);
+      const files = hazardProject(random);
+      const compiler = new Compiler();
+      const options = random.pick([{}, { verbose: true }, { silenceDeprecations: ['import'] }]);
+      for (let step = 0; step < STEPS; step++) {
+        if (random.chance(0.4)) editProject(random, files);
+        const entry = random.pick(ENTRIES);
+        const expected = observe(new Compiler(), files, entry, { ...options, reuse: 'none' });
+        t.deepEqual(observe(compiler, files, entry, { ...options, reuse }), expected, `seed ${seed}, step ${step}`);
+        if (expected.ok) built++;
+      }
+    });
+    fc.assert(history, { seed: reuse.length, numRuns: RUNS });
+    t.true(built > (RUNS * STEPS) / 2, `only ${built} of the generated entries compile`);
+  });
+}
