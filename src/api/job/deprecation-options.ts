@@ -1,4 +1,5 @@
 // The three options that list deprecations. An entry that can have no effect is worth a warning, not a failure.
+import { idleDeprecationOptions } from '../../engine/source/deprecation-options.js';
 import type { DeprecationId } from '../../engine/source/deprecations.js';
 import { nearestName } from '../../engine/source/suggest.js';
 import { deprecations, Version } from '../deprecations.js';
@@ -19,7 +20,7 @@ export function readDeprecationOptions(options: Options<'async'>, warn: Warn): D
     silenceDeprecations: read('silenceDeprecations'),
     futureDeprecations: read('futureDeprecations'),
   };
-  warnOfIdleEntries(lists, warn);
+  for (const message of idleDeprecationOptions(lists)) warn(message);
   return lists;
 }
 
@@ -39,27 +40,4 @@ function isActiveBy({ status, deprecatedIn }: Deprecation, version: Version): bo
   if (status !== 'active' || deprecatedIn === null) return false;
   const { major, minor, patch } = deprecatedIn;
   return (major - version.major || minor - version.minor || patch - version.patch) <= 0;
-}
-
-function warnOfIdleEntries(lists: DeprecationLists, warn: Warn): void {
-  for (const id of lists.fatalDeprecations) {
-    const { status } = deprecations[id];
-    if (status === 'obsolete') warn(`The ${id} deprecation is obsolete. Remove it from fatalDeprecations.`);
-    else if (status === 'future' && !lists.futureDeprecations.includes(id)) {
-      warn(`The ${id} deprecation is not active yet. To make it fatal, also add it to futureDeprecations.`);
-    } else if (lists.silenceDeprecations.includes(id)) {
-      warn(`The ${id} deprecation is both fatal and silenced. It stays fatal.`);
-    }
-  }
-  for (const id of lists.silenceDeprecations) {
-    const { status } = deprecations[id];
-    if (status === 'obsolete') warn(`The ${id} deprecation is obsolete. Remove it from silenceDeprecations.`);
-    else if (status === 'user') warn(`Silencing ${id} hides what libraries say of their own deprecations.`);
-    else if (status === 'future') warn(`The ${id} deprecation is not active yet. Remove it from silenceDeprecations.`);
-  }
-  for (const id of lists.futureDeprecations) {
-    if (deprecations[id].status !== 'future') {
-      warn(`The ${id} deprecation is already in force. Remove it from futureDeprecations.`);
-    }
-  }
 }
