@@ -1,7 +1,6 @@
 // The files of dist that run in Node: CommonJS bundles, split at each `import()` so that a run loads only what it
 // uses, and a small launcher for the command, the API and each worker. All launchers share the same bundles.
 import { createHash } from 'node:crypto';
-import fs from 'node:fs';
 import path from 'node:path';
 import { build } from 'esbuild';
 import { NATIVE_IMPORT, toCommonJs } from './commonjs.js';
@@ -29,7 +28,7 @@ function moduleFacade(names) {
 /** Gives `files`, a map from each name in dist to its text, and the hash of their code. */
 export async function buildForNode(sources, shared) {
   const workers = findWorkers(sources.filter((file) => !file.startsWith(path.join('src', 'engine'))));
-  const entries = Object.entries({ ...ENTRIES, ...workers.entries }).filter(([, source]) => fs.existsSync(source));
+  const entries = Object.entries({ ...ENTRIES, ...workers.entries });
   const options = { ...shared, bundle: true, format: 'esm', write: false, outdir: 'dist' };
   const [bundles, boot] = await Promise.all([
     build({
@@ -55,7 +54,7 @@ export async function buildForNode(sources, shared) {
   const files = new Map(chunks.map(([name, code]) => [name, code.replaceAll(HASH_PLACEHOLDER, toolHash)]));
   for (const [name] of entries) files.set(`${name}.cjs`, launcher(bootCode, name, toolHash));
   files.set(NATIVE_IMPORT.name, NATIVE_IMPORT.text);
-  files.set('api.mjs', moduleFacade(bundles.metafile.outputs['dist/bundle-api.cjs']?.exports ?? []));
+  files.set('api.mjs', moduleFacade(bundles.metafile.outputs['dist/bundle-api.cjs'].exports));
   files.set('THIRD-PARTY-LICENSES.txt', licenseNotices(Object.keys(bundles.metafile.inputs)));
   return { files, toolHash };
 }

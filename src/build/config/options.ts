@@ -59,7 +59,8 @@ export type ValueType =
   | { readonly kind: 'paths' | 'globs' }
   | { readonly kind: 'deprecations'; readonly versions: boolean };
 
-export type HelpSection = 'Input' | 'Output' | 'Source maps' | 'Warnings' | 'Building' | 'Watching' | 'Other';
+export type HelpSection =
+  'Input' | 'Output' | 'Source maps' | 'Warnings' | 'Building' | 'Watching' | 'Reports' | 'Other';
 
 export interface Option {
   readonly type: ValueType;

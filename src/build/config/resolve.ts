@@ -50,7 +50,8 @@ function specOf(target: LayerTarget, overrides: Layer, lineage: Lineage): Target
 
 function nothingToBuild({ workingFolder, config }: Invocation, path: string | undefined): BuildError {
   const name = (path: string): string => relative(workingFolder, path);
-  if (path) return new BuildError('usage', `${name(path)}:1:1: There is nothing to build. Add "targets": ["src:dist"].`);
+  if (path)
+    return new BuildError('usage', `${name(path)}:1:1: There is nothing to build. Add "targets": ["src:dist"].`);
   const [foreign] = config === false ? [] : discoverConfigs(workingFolder).foreign;
   const advice = foreign
     ? `${name(foreign)} is another user's, so it is used only if --config names it.`

@@ -30,7 +30,10 @@ function schemaOfType(type: ValueType): Schema {
 }
 
 function propertiesOf(table: Readonly<Record<string, Option>>): Record<string, Schema> {
-  const entries = Object.entries(table).map(([key, { help, type }]) => [key, { description: help, ...schemaOfType(type) }]);
+  const entries = Object.entries(table).map(([key, { help, type }]) => [
+    key,
+    { description: help, ...schemaOfType(type) },
+  ]);
   return Object.fromEntries(entries);
 }
 

@@ -2,8 +2,9 @@
 import { hashContent } from '../../cache/hash.js';
 import { Store } from '../../cache/store.js';
 import { Disk } from '../../graph/disk.js';
-import type { FileSystem } from '../../graph/file-system.js';
+import { realFileSystem, type FileSystem } from '../../graph/file-system.js';
 import { Observer } from '../../graph/observer.js';
+import { toHostPath } from '../../graph/paths.js';
 import { OutputWriter } from '../outputs/writer.js';
 import type { JobSettings } from './job.js';
 
@@ -22,4 +23,11 @@ export class Workspace {
     this.writer = new OutputWriter(this.observer, settings.workingFolder);
     this.store = settings.cacheFolder === undefined ? undefined : new Store(settings.cacheFolder);
   }
+}
+
+/** For the jobs around a build, which keep nothing. */
+export function plainWorkspace(folder: string): Workspace {
+  const root = toHostPath(folder);
+  const settings = { root, workingFolder: root, cacheFolder: undefined, hashing: false, timeoutSeconds: Infinity };
+  return new Workspace(settings, realFileSystem);
 }

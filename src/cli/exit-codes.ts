@@ -1,0 +1,32 @@
+// What the command's exit codes mean. 64, 65 and 66 are those of Dart Sass.
+import type { BuildResult, Failure } from '../build/events.js';
+
+export const enum ExitCode {
+  Ok = 0,
+  /** `--check` or `--verify` found a difference. */
+  Differs = 1,
+  Usage = 64,
+  Sass = 65,
+  File = 66,
+  Internal = 70,
+}
+
+const OF_FAILURE: Readonly<Record<Failure['kind'], ExitCode>> = {
+  verify: ExitCode.Differs,
+  sass: ExitCode.Sass,
+  input: ExitCode.File,
+  output: ExitCode.File,
+  internal: ExitCode.Internal,
+};
+
+/** The highest code among the targets. */
+export function exitCodeOf({ ok, targets }: BuildResult): ExitCode {
+  if (ok) return ExitCode.Ok;
+  let code: ExitCode = ExitCode.Ok;
+  for (const { failure, status } of targets) {
+    if (failure) code = Math.max(code, OF_FAILURE[failure.kind]);
+    else if (status === 'stale') code = Math.max(code, ExitCode.Differs);
+  }
+  // With no target at fault, what failed the build is a warning.
+  return code || ExitCode.Sass;
+}

@@ -1,0 +1,101 @@
+// Reads the command line, and hands it to the job that it asks for. All jobs but a plain build are loaded on demand.
+import { runBuild } from '../build/build.js';
+import { resolveInvocation, type Resolution } from '../build/config/resolve.js';
+import type { LayerTarget } from '../build/config/settings.js';
+import { SASS_VERSION } from '../build/config/values.js';
+import { BuildError } from '../build/events.js';
+import type { WatchRequest } from '../build/request.js';
+import { idleDeprecationOptions } from '../engine/source/deprecation-options.js';
+import { parseCommandLine, type CommandLine } from './arguments.js';
+import { refuseFlagCombinations, refuseTargetCombinations } from './combinations.js';
+import { ExitCode, exitCodeOf } from './exit-codes.js';
+import { targetsOf } from './paths.js';
+import { reporterFor, type Listener } from './report/reporter.js';
+import { Style } from './report/style.js';
+import { internalAdvice } from './report/text.js';
+import { readStandardInput } from './standard-input.js';
+import { ProcessTerminal, type Terminal } from './terminal.js';
+
+function resolveWith(line: CommandLine, targets: readonly LayerTarget[] | undefined): Promise<Resolution> {
+  const { workingFolder, flags, overrides } = line;
+  return resolveInvocation({ workingFolder, config: flags.config, overrides: { ...overrides, targets } });
+}
+
+async function withStandardInput(target: LayerTarget): Promise<LayerTarget> {
+  const { input } = target;
+  return input.kind === 'stdin' ? { ...target, input: { ...input, bytes: await readStandardInput() } } : target;
+}
+
+function noteIdleOptions({ targets }: WatchRequest, onEvent: Listener): void {
+  const messages = targets.flatMap(({ options }) => (options.quiet ? [] : idleDeprecationOptions(options)));
+  for (const message of new Set(messages)) onEvent({ type: 'notice', message });
+}
+
+async function build(line: CommandLine, terminal: Terminal): Promise<ExitCode> {
+  const { flags } = line;
+  const targets = targetsOf(line);
+  refuseTargetCombinations(line, targets ?? []);
+  if (flags.clean) {
+    (await import('./commands/clean.js')).clean(await resolveWith(line, []), line, terminal);
+    if (!targets && !flags.watch) return ExitCode.Ok;
+  }
+  const resolution = await resolveWith(line, targets && (await Promise.all(targets.map(withStandardInput))));
+  const onEvent = await reporterFor(line, resolution, terminal);
+  const mode = flags.check ? 'check' : 'write';
+  const request: WatchRequest = { ...resolution.request, mode, force: flags.force, verify: flags.verify, onEvent };
+  noteIdleOptions(request, onEvent);
+
+  if (flags.watch) return (await import('./commands/watch.js')).watch(request, line);
+  if (flags.graph) return (await import('./commands/graph.js')).printGraph(request, flags.graph, terminal);
+  if (flags.affected) {
+    return (await import('./commands/affected.js')).printAffected(request, resolution, flags.affected, terminal);
+  }
+  const result = flags.profile
+    ? await (
+        await import('./commands/profile.js')
+      ).buildWithProfile(request, flags.profile, resolution.configsOfTargets.flat(), terminal)
+    : await runBuild(request);
+  if (flags.depfile) (await import('./commands/depfile.js')).writeDepfile(flags.depfile, result, resolution);
+  return exitCodeOf(result);
+}
+
+async function perform(line: CommandLine, terminal: Terminal): Promise<ExitCode> {
+  const { flags } = line;
+  if (flags.version || flags.help) {
+    const version = `${TOOL_VERSION} (compatible with Dart Sass ${SASS_VERSION})\n`;
+    terminal.stdout.write(flags.version ? version : (await import('./commands/help.js')).helpText());
+    return ExitCode.Ok;
+  }
+  refuseFlagCombinations(line);
+  if (flags.init) return (await import('./commands/init.js')).writeConfig(line, terminal);
+  if (flags.toScss) return (await import('./commands/to-scss.js')).convertToScss(line, terminal);
+  if (flags.interactive) return (await import('./commands/shell.js')).runShell(await resolveWith(line, []), terminal);
+  return build(line, terminal);
+}
+
+async function reportFault(error: unknown, words: readonly string[], terminal: Terminal): Promise<ExitCode> {
+  const { message, stack, syscall } =
+    error instanceof Error ? (error as NodeJS.ErrnoException) : (new Error(String(error)) as NodeJS.ErrnoException);
+  const expected = error instanceof BuildError || syscall !== undefined;
+  // The flags may be what is wrong, so the few that matter here are looked for as plain words.
+  const alertColor = words.includes('--no-color') ? false : words.includes('--color') || undefined;
+  const style = await Style.of(terminal.stderr, { alertColor }, '');
+  const text = expected ? message : `${message}\n${internalAdvice(stack, words.includes('--trace'))}`;
+  terminal.stderr.write(`${style.error(text)}\n`);
+  if (words.includes('--json')) {
+    (await import('./report/json.js')).writeJsonLine(terminal.stdout, { type: 'problem', message });
+  }
+  if (error instanceof BuildError && error.kind === 'usage') return ExitCode.Usage;
+  return expected ? ExitCode.File : ExitCode.Internal;
+}
+
+export async function run(words: readonly string[]): Promise<ExitCode> {
+  const terminal = new ProcessTerminal();
+  try {
+    return await perform(parseCommandLine(words, process.cwd()), terminal);
+  } catch (error) {
+    return await reportFault(error, words, terminal);
+  } finally {
+    await terminal.flush();
+  }
+}
