@@ -18,7 +18,7 @@ test('compression drops the last semicolon', compilesTo, '@a b; c {d: e; @f g;} 
 test(
   'compression unwraps imported URLs',
   compilesTo,
-  '@import url(a.css) print, url("b");',
+  '@import url(a.css) print; @import url("b");',
   '@import"a.css"print;@import"b"',
 );
 test('expanded CSS that is not ASCII has @charset', expandsTo, 'é {a: b}', '@charset "UTF-8";\né {\n  a: b;\n}');
