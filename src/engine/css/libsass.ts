@@ -1,5 +1,6 @@
 // The `nested` and `compact` styles of LibSass, laid out as Sass.js 0.11.1 does it. Both close a block on its last line.
 import type { SelectorSite } from '../selectors/sites.js';
+import type { Span } from '../source/file.js';
 import { type CssBlock, CssKind, type CssNode } from './nodes.js';
 import { hasBlock, type Layout, needsSemicolon, type PartWriter } from './parts.js';
 
@@ -31,6 +32,13 @@ function enclosingSite(node: CssNode): SelectorSite | undefined {
   return first?.kind === CssKind.StyleRule ? first.selector : undefined;
 }
 
+/** How many of the declarations before one hold it as a nested property. `open` carries them to the next call. */
+function propertyInset(span: Span, open: Span[]): number {
+  open.length =
+    open.findLastIndex((outer) => outer.file === span.file && outer.start < span.start && span.end <= outer.end) + 1;
+  return open.push(span) - 1;
+}
+
 /** Indents a rule below the nearest rule that it was written in and that was printed in the same block. */
 export class NestedLayout implements Layout {
   private readonly parts: PartWriter;
@@ -56,10 +64,13 @@ export class NestedLayout implements Layout {
 
   private writeNode(node: CssNode, depth: number): void {
     const insets: Insets = new Map();
+    const properties: Span[] = [];
     this.parts.write(node, depth);
     writeRest(this.parts, node, (child) => {
       this.parts.out.newline();
-      this.writeNode(child, depth + 1 + this.insetOf(child, insets));
+      const inset =
+        child.kind === CssKind.Declaration ? propertyInset(child.span, properties) : this.insetOf(child, insets);
+      this.writeNode(child, depth + 1 + inset);
     });
   }
 }

@@ -75,7 +75,7 @@ function term(p: ParseContext): SupportsCondition {
   p.skipSpace();
   p.expect(Char.RightParen);
   p.depth--;
-  return condition;
+  return { ...condition, start, end: p.pos };
 }
 
 function functionTerm(p: ParseContext, name: Interpolation): SupportsCondition {

@@ -48,3 +48,9 @@ test('compact breaks between keyframes', prints, COMPACT, '@keyframes a {from {b
   '@keyframes a { from { b: c; }',
   '  to { b: d; } }',
 ]);
+test('nested indents a property below one with a value', prints, NESTED, 'a {b: c {d: e} f: {g: h}}', [
+  'a {',
+  '  b: c;',
+  '    b-d: e;',
+  '  f-g: h; }',
+]);

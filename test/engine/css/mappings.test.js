@@ -23,3 +23,5 @@ test(
 test('@charset and the byte-order mark move the map', mapsAsSass, 'é {\n  a: b;\n}');
 test('a dropped link has no mapping', mapsAsSass, '/*# sourceMappingURL=a */\nb {c: d}');
 test('a map of many pieces is seamless', mapsAsSass, '@for $i from 1 through 900 {\n.a#{$i} {\n  b: $i;\n}\n}');
+test('a selector starts after empty interpolation', mapsAsSass, '#{""} a {b: c}');
+test('a condition starts at its parenthesis', mapsAsSass, '@supports\n((a: b) and (c: d)) or (e: f) {g {h: i}}');

@@ -48,3 +48,16 @@ test(
   matchesSass,
   '@media (a) or (b), c and (d) {e {f: g}} @media not (a) {e {f: g}} @supports not (a: b) {e {f: g}} @keyframes k {from, 50% {a: b}}',
 );
+
+test('a comment above a load is repeated by later modules that use the same', matchesSass, {
+  'input.scss': '/*! 1 */ @use "a"; @use "b";',
+  '_a.scss': 'a {b: c}',
+  '_b.scss': '@use "a"; /*! 2 */ @use "empty"; @use "c";',
+  '_c.scss': '@use "empty";',
+  '_empty.scss': '',
+});
+test('a comment above a load in an imported file is dropped', matchesSass, {
+  'input.scss': '@import "a";',
+  '_a.scss': '/*! 1 */ @use "b";',
+  '_b.scss': 'b {c: d}',
+});
