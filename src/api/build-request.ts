@@ -18,7 +18,7 @@ export async function prepare(options: BuildOptions): Promise<{ request: WatchRe
   if (!isAbsent(onEvent) && typeof onEvent !== 'function') throw wrongType('onEvent', 'a function', onEvent);
   signal?.throwIfAborted();
   const resolved = await requestFromOptions(settings);
-  const presenter = new Presenter(resolved, settings.alertColor === true);
+  const presenter = new Presenter(resolved.workingFolder, options);
   const relay = (event: internal.BuildEvent): void => {
     const presented = presenter.event(event);
     if (presented !== undefined) onEvent?.(presented);
@@ -34,9 +34,13 @@ export class Presenter {
   /** A target is the same object in its event and in the result. */
   private readonly targets = new WeakMap<internal.TargetResult, TargetResult>();
 
-  constructor({ workingFolder, unicode = true }: WatchRequest, color: boolean) {
+  constructor(workingFolder: string, { alertColor, alertAscii }: BuildOptions) {
     this.workingFolder = workingFolder;
-    this.style = { color, unicode, displayUrl: (url) => displayUrl(url, toHostPath(workingFolder)) };
+    this.style = {
+      color: alertColor === true,
+      unicode: !alertAscii,
+      displayUrl: (url) => displayUrl(url, toHostPath(workingFolder)),
+    };
   }
 
   event(event: internal.BuildEvent): BuildEvent | undefined {
