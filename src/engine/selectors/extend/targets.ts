@@ -1,5 +1,5 @@
 // The targets of every `@extend` in a compile. They are known before any is applied, so nothing else is ever indexed.
-import { type ComplexSelector, type SelectorList, type SimpleSelector } from '../selector.js';
+import type { ComplexSelector, SelectorList, SimpleSelector } from '../selector.js';
 import { simpleKey } from '../serialize.js';
 
 export class Targets {
