@@ -4,6 +4,9 @@ import { ScriptError } from '../source/errors.js';
 /** Members of one selector list. Real lists have hundreds; this many still take a few hundred megabytes at most. */
 export const MAX_SELECTORS = 250_000;
 
+/** Simple selectors in one nested list. */
+export const MAX_SIZE = 2_000_000;
+
 export class TooManySelectors extends ScriptError {
   constructor() {
     super(

@@ -1,6 +1,6 @@
 // Resolves a nested rule's selector against its parent's. It runs for nearly every style rule.
 import { TextError } from '../source/errors.js';
-import { MAX_SELECTORS } from './combinations.js';
+import { MAX_SELECTORS, MAX_SIZE } from './combinations.js';
 import {
   ComplexSelector,
   CompoundSelector,
@@ -51,6 +51,8 @@ export function nestWithin(
   if (!resolves && !implicitParent) return list;
 
   const { complexes } = list;
+  // Before the work, so that nothing huge is ever built. Where several `&` multiply, `joinEach` looks again.
+  if (complexes.length * parent.size + list.size * parent.complexes.length > MAX_SIZE) throw tooLarge(complexes[0]);
   if (complexes.length === 1) {
     return new SelectorList(resolves ? substitute(complexes[0], parent) : descend(complexes[0], parent));
   }
@@ -60,15 +62,15 @@ export function nestWithin(
     const complex = complexes[i];
     if (resolves && complex.traits & Trait.Parent) columns.push(substitute(complex, parent));
     else columns.push(implicitParent ? descend(complex, parent) : [complex]);
-    checkCount((count += columns[i].length), complex);
+    count += columns[i].length;
+    if (count > MAX_SELECTORS) throw tooLarge(complex);
   }
   return new SelectorList(readAcross(columns, count));
 }
 
-function checkCount(count: number, complex: ComplexSelector): void {
-  if (count <= MAX_SELECTORS) return;
-  const message = `Nesting makes more than ${MAX_SELECTORS} selectors here. Shorten the lists, or group them in :is().`;
-  throw new TextError(message, complex.start, complex.end);
+function tooLarge({ start, end }: ComplexSelector): TextError {
+  const message = 'Nesting makes too many selectors here to be of use. Shorten the lists, or nest less deeply.';
+  return new TextError(message, start, end);
 }
 
 /** The first of each column, then the second of each, so that all that comes of one parent stays together. */
@@ -146,7 +148,8 @@ function isBareReference(complex: ComplexSelector): boolean {
 }
 
 function joinEach(heads: ComplexSelector[], tails: ComplexSelector[], source: ComplexSelector): ComplexSelector[] {
-  checkCount(heads.length * tails.length, source);
+  const size = (heads[0].size + tails[0].size) * heads.length * tails.length;
+  if (heads.length * tails.length > MAX_SELECTORS || size > MAX_SIZE) throw tooLarge(source);
   return heads.flatMap((head) => tails.map((tail) => concatenate(head, tail)));
 }
 

@@ -86,13 +86,21 @@ export class CompoundSelector {
   readonly simples: readonly SimpleSelector[];
   readonly combinators: Combinators;
   readonly traits: Trait;
+  /** How many simple selectors it has, at any depth. Nodes are shared, so this can far exceed what it takes to hold. */
+  readonly size: number;
 
   constructor(simples: readonly SimpleSelector[], combinators: Combinators) {
     let traits = combinators.length > 1 ? Trait.Useless : Trait.None;
-    for (let i = 0; i < simples.length; i++) traits |= simples[i].traits;
+    let size = simples.length;
+    for (let i = 0; i < simples.length; i++) {
+      const simple = simples[i];
+      traits |= simple.traits;
+      if (simple.selector !== undefined) size += simple.selector.size;
+    }
     this.simples = simples;
     this.combinators = combinators;
     this.traits = traits;
+    this.size = size;
   }
 }
 
@@ -106,6 +114,7 @@ export class ComplexSelector {
   readonly start: number;
   readonly end: number;
   readonly traits: Trait;
+  readonly size: number;
   /** Its expanded text, unless that varies. */
   text: string | undefined = undefined;
 
@@ -113,13 +122,18 @@ export class ComplexSelector {
     const count = compounds.length;
     let traits = count === 0 || compounds[count - 1].combinators !== '' ? Trait.Trailing : Trait.None;
     if (leading !== '') traits |= leading.length > 1 ? Trait.Leading | Trait.Useless : Trait.Leading;
-    for (let i = 0; i < count; i++) traits |= compounds[i].traits;
+    let size = 0;
+    for (let i = 0; i < count; i++) {
+      traits |= compounds[i].traits;
+      size += compounds[i].size;
+    }
     this.leading = leading;
     this.compounds = compounds;
     this.lineBreak = lineBreak;
     this.start = start;
     this.end = end;
     this.traits = traits;
+    this.size = size;
   }
 }
 
@@ -127,15 +141,21 @@ export class SelectorList {
   readonly complexes: readonly ComplexSelector[];
   /** What any of its members has. */
   readonly traits: Trait;
+  readonly size: number;
   /** How it was last printed, and with which line break (`''` when compressed). */
   printed: string | undefined = undefined;
   printedWith = '';
 
   constructor(complexes: readonly ComplexSelector[]) {
     let traits = Trait.None;
-    for (let i = 0; i < complexes.length; i++) traits |= complexes[i].traits;
+    let size = 0;
+    for (let i = 0; i < complexes.length; i++) {
+      traits |= complexes[i].traits;
+      size += complexes[i].size;
+    }
     this.complexes = complexes;
     this.traits = traits;
+    this.size = size;
   }
 }
 

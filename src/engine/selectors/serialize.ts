@@ -52,10 +52,6 @@ export function complexKey(complex: ComplexSelector): string {
   return complexText(complex, Form.Key, ' ');
 }
 
-export function compoundKey(compound: CompoundSelector): string {
-  return compoundText(compound, Form.Key, ' ') + compound.combinators;
-}
-
 export function simpleKey(simple: SimpleSelector): string {
   if ((simple.traits & (Trait.Nested | Trait.Element)) === 0) return simple.text;
   if (simple.key !== undefined) return simple.key;

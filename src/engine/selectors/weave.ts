@@ -12,7 +12,7 @@ import {
   type SimpleSelector,
   Trait,
 } from './selector.js';
-import { compoundKey, simpleKey } from './serialize.js';
+import { simpleKey } from './serialize.js';
 import { namedSelector } from './simple.js';
 import { chainCovers, compoundCovers } from './superselector.js';
 import { unifySimples } from './unify.js';
@@ -176,6 +176,7 @@ function toRuns(chain: Chain): Chain[] {
 }
 
 function interleave(left: Chain[], right: Chain[]): Choice[] {
+  checkSelectorCount(left.length * right.length);
   const choices: Choice[] = [];
   const eitherOrder = (a: Chain, b: Chain): void => {
     choices.push(a.length > 0 && b.length > 0 ? [a.concat(b), b.concat(a)] : [a.concat(b)]);
@@ -198,26 +199,35 @@ function takeThrough(runs: Chain[], shared: Chain): Chain {
 
 /** The one run that can stand for both, if there is one. */
 function mergeRuns(a: Chain, b: Chain): Chain | undefined {
-  if (a.length === b.length && a.every((compound, i) => compoundKey(compound) === compoundKey(b[i]))) return a;
+  if (a.length === b.length && a.every((compound, i) => sameCompound(compound, b[i]))) return a;
   if (ancestryCovers(a, b)) return b;
   if (ancestryCovers(b, a)) return a;
-  const unique = uniqueKeys(a);
-  if (!uniqueKeys(b).some((key) => unique.includes(key))) return undefined;
+  if (!shareUnique(a, b)) return undefined;
   const both = unifyComplexes([new ComplexSelector('', a, false), new ComplexSelector('', b, false)]);
   return both?.length === 1 ? both[0].compounds : undefined;
 }
 
-/** The simple selectors that can match only once along a chain of ancestors. */
-function uniqueKeys(chain: Chain): string[] {
-  return chain
-    .flatMap((compound) => compound.simples)
-    .filter((simple) => simple.kind === SimpleKind.Id || simple.traits & Trait.Element)
-    .map(simpleKey);
+function sameCompound(a: CompoundSelector, b: CompoundSelector): boolean {
+  if (a.combinators !== b.combinators || a.simples.length !== b.simples.length) return false;
+  return a.simples.every((simple, i) => simpleKey(simple) === simpleKey(b.simples[i]));
+}
+
+/** Whether both have a simple selector that can match only once along a chain of ancestors. */
+function shareUnique(a: Chain, b: Chain): boolean {
+  for (const { simples } of a) {
+    for (const simple of simples) {
+      if (simple.kind !== SimpleKind.Id && (simple.traits & Trait.Element) === 0) continue;
+      if (b.some((compound) => compound.simples.some((other) => simpleKey(other) === simpleKey(simple)))) return true;
+    }
+  }
+  return false;
 }
 
 /** Whether `wide` covers `narrow` when both lead to the same descendant. */
 function ancestryCovers(wide: Chain, narrow: Chain): boolean {
   if (wide.length > narrow.length) return false;
+  if (narrow.length === 1 && wide[0].combinators === '' && narrow[0].combinators === '')
+    return compoundCovers(wide[0], narrow[0]);
   const descendant = new CompoundSelector([namedSelector(SimpleKind.Placeholder, '%')], '');
   return chainCovers([...wide, descendant], [...narrow, descendant]);
 }

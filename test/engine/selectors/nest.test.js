@@ -19,5 +19,11 @@ test(
   'runaway nesting is an error',
   failsWith,
   `${'a, b, c, d, e, f, g, h {'.repeat(7)}x: y${'}'.repeat(7)}`,
-  /more than/,
+  /too many selectors/,
+);
+test(
+  'a selector that doubles is an error',
+  failsWith,
+  `a { ${':is(&, &) {'.repeat(40)}x: y${'}'.repeat(41)}`,
+  /too many/,
 );

@@ -91,7 +91,8 @@ export class Rewriter {
     const { originals, effort } = this.provenance;
     const result: ComplexSelector[] = [];
     forEachCombination(choices, (parts) => {
-      for (const woven of weave(parts, complex.lineBreak)) if (result.push(woven) > 1) effort.grow(woven);
+      for (const woven of weave(parts, complex.lineBreak))
+        effort.grow(woven, result.push(woven) === 1 ? complex : undefined);
       effort.step();
       checkSelectorCount(result.length);
     });
