@@ -125,7 +125,12 @@ export class LoadSite implements Activation {
     vm.at = span;
     const resolved = vm.loader.resolve(url, from.loaded, kind === 'import');
     const { deprecation } = resolved;
-    if (deprecation !== undefined) vm.reporter.warn(from, deprecation.id, deprecation.message, span);
+    if (deprecation !== undefined) {
+      // As in Dart Sass, the trace starts inside this rule.
+      vm.enter(this);
+      vm.reporter.warn(from, deprecation.id, deprecation.message, span);
+      vm.leave();
+    }
     const target = this.read(vm, resolved);
 
     let load = this.last;
