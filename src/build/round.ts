@@ -227,6 +227,8 @@ export class Round {
       old === hit ||
       (this.options.force && old.signature === record.signature && !workspace.observer.firstBroken(old.trace));
     ledger.put(name, record, isOutdated);
+    // Nor with a success, or the next build would blame the output for what a source did.
+    if (mode !== 'write' && before[0]?.repeatable && !isOutdated(before[0])) ledger.put(name, before[0]);
   }
 
   private end(index: number, { input, output }: Target, ending: Ending): void {
