@@ -57,11 +57,14 @@ function readWords(words: readonly string[]): Pick<CommandLine, 'given' | 'paths
     options[name] = { type: type.kind === 'boolean' ? 'boolean' : 'string' };
     if (short) options[name].short = short;
   }
+  // `-:out.css` maps standard input, and must not be taken for a group of short flags.
+  const args = words.map((word) => (word.startsWith('-:') ? '-' : word));
   // Not strict, as the mistakes are reported here, with hints.
-  for (const token of parseArgs({ args: [...words], options, strict: false, tokens: true }).tokens) {
-    if (token.kind === 'positional') paths.push(token.value);
+  for (const token of parseArgs({ args, options, strict: false, tokens: true }).tokens) {
+    if (token.kind === 'positional') paths.push(words[token.index]);
     if (token.kind !== 'option' || IGNORED.includes(token.name)) continue;
-    const { name, rawName, value } = token;
+    const { name, rawName } = token;
+    const value = token.inlineValue === false ? words[token.index + 1] : token.value;
     const flag = FLAGS.find((flag) => flag.name === name || (flag.negatable && `no-${flag.name}` === name));
     if (!flag) throw unknownFlag(rawName);
     const negated = flag.name !== name;

@@ -1,6 +1,7 @@
 // Each flag of Dart Sass goes through both commands, which must print the same CSS, leave the same files, end with the
 // same code, and give diagnostics of the same kinds at the same places.
 import os from 'node:os';
+import { stripVTControlCharacters } from 'node:util';
 import test from 'ava';
 import pLimit from 'p-limit';
 import { Folder, SASS, SASSBUILD } from '../helpers/command.js';
@@ -33,8 +34,9 @@ async function outcome(t, command, line, options) {
   const { code, stdout, stderr } = await limit(() => folder.run(line, { ...options, command }));
   const files = Object.entries(folder.files()).map(([name, text]) => [name, neutral(text, folder)]);
   if (code === 64 || code === 66) return { code, files };
+  const facts = stripVTControlCharacters(stderr).match(FACTS);
   const css = neutral(stdout, folder).replace(/^\[.*?\] /gm, '');
-  return { code, files, css, facts: stderr.match(FACTS), color: stderr.includes('\x1b['), boxes: stderr.includes('│') };
+  return { code, files, css, facts, color: stderr.includes('\x1b['), boxes: stderr.includes('│') };
 }
 
 const likeSass = test.macro({
@@ -55,7 +57,7 @@ test(likeSass, '-', { input: '@use "part";' });
 test(likeSass, '--indented indented.txt');
 test(likeSass, '--load-path=lib old.scss');
 test(likeSass, '--quiet-deps --verbose --no-unicode old.scss', { env: { SASS_PATH: 'lib' } });
-test(likeSass, '-qIlib old.scss');
+test(likeSass, '-q -Ilib old.scss');
 test(likeSass, '--pkg-importer=node kit.scss');
 test(likeSass, '--style=compressed a.scss a.css');
 test(likeSass, '--no-charset --no-source-map a.scss a.css');
