@@ -52,6 +52,7 @@ export class Session {
     const { Pool } = await import('./pool/pool.js');
     return (this.pool ??= new Pool(this.workspace, {
       size: isConfined ? 1 : jobs,
+      confined: isConfined,
       // A watcher must hear of the next edit while it compiles the last.
       workersOnly: !isConfined && (this.watching || !!workersOnly),
       profiler,

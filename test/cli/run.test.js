@@ -56,6 +56,13 @@ test('--json gives events and diagnostics as lines, and nothing else', async (t)
   );
 });
 
+test("calls too deep for the main thread's stack still work", async (t) => {
+  const sum = '@function sum($n) { @if $n == 0 { @return 0; } @return $n + sum($n - 1); }';
+  const folder = new Folder(t, { 'src/a.scss': `${sum} .a { order: sum(1990); }`, 'src/b.scss': '.b { top: 0; }' });
+  t.like(await folder.run('--jobs=1 src:out'), { code: 0, stderr: '' });
+  t.regex(folder.read('out/a.css'), /order: 1981045/);
+});
+
 test('a reader that leaves early is no error', async (t) => {
   const folder = new Folder(t, { 'a.scss': '@for $i from 1 through 20000 { .a#{$i} { top: 0; } }' });
   const child = folder.start(['a.scss']);

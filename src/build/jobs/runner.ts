@@ -1,5 +1,5 @@
 // Runs jobs on this thread, with one compiler that stays warm between them. This is the file that loads the engine.
-import { Compiler } from '../../engine/index.js';
+import { Compiler, isStackOverflow } from '../../engine/index.js';
 import type { HostPath } from '../../engine/load/host.js';
 import { displayPath } from '../../engine/load/urls.js';
 import type { LoadEdge, Profiler, Reuse } from '../../engine/options.js';
@@ -24,6 +24,7 @@ interface Product {
   readonly diagnostics: readonly Diagnostic[];
   readonly edges: readonly LoadEdge[];
   readonly random: boolean;
+  readonly overflowed?: boolean;
 }
 
 function failedProduct(failure: Failure): Product {
@@ -57,6 +58,10 @@ export class JobRunner {
     const start = clock();
     const recorder = new Recorder(this.workspace.observer);
     const product = await this.produce(job, job.claims ? 'none' : job.reuse, recorder, control);
+    if (product.overflowed && control.needsLargerStack) {
+      control.needsLargerStack();
+      return undefined;
+    }
     const disputes = job.claims && !product.random ? await this.verify(job, product, recorder, control) : [];
     if (!control.commit()) return undefined;
 
@@ -118,7 +123,10 @@ export class JobRunner {
     };
     const result = this.compiler.compile(entryOf(targets[0], bytes, workingFolder), options);
     const { diagnostics, edges, random } = result;
-    if (!result.ok) return { outputs: [], failure: { kind: 'sass', error: result.error }, diagnostics, edges, random };
+    if (!result.ok) {
+      const failure = { kind: 'sass', error: result.error } as const;
+      return { outputs: [], failure, diagnostics, edges, random, overflowed: isStackOverflow(result.cause) };
+    }
     const outputs = result.outputs.map((printed, index) => finish(printed, targets[index]));
     return { outputs, failure: undefined, diagnostics, edges, random };
   }

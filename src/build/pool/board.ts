@@ -43,7 +43,7 @@ export class Board {
     return false;
   }
 
-  /** For the job of a thread that has died. */
+  /** For a job that its thread cannot end. */
   release(job: number): void {
     Atomics.store(this.cells, STATES + job, FREE);
   }

@@ -14,6 +14,8 @@ export interface PoolOptions {
   /** The most threads that compile at once. Undefined is the number of cores. */
   readonly size: number | undefined;
   readonly workersOnly: boolean;
+  /** No worker can do the jobs. */
+  readonly confined: boolean;
   readonly profiler: Profiler | undefined;
 }
 
@@ -94,12 +96,17 @@ export class Pool implements ThreadListener {
     ));
     let listenedAt = clock();
     let isWarm = false;
+    // Node cannot enlarge the main thread's stack, which holds fewer calls than the engine allows. A worker's holds all.
+    const tooDeep = new Set<number>();
     const run = async (job: number): Promise<void> => {
       const isAbandoned = (): boolean => {
         this.grow(batch);
         return !board.isWith(job, MAIN_THREAD);
       };
-      const outcome = await runner.run(jobs[job], { isAbandoned, commit: () => board.commit(job, MAIN_THREAD) });
+      const commit = (): boolean => board.commit(job, MAIN_THREAD);
+      const needsLargerStack = this.options.confined ? undefined : (): void => void tooDeep.add(job);
+      const outcome = await runner.run(jobs[job], { isAbandoned, commit, needsLargerStack });
+      if (tooDeep.has(job)) return;
       if (outcome && isWarm) batch.noteWarmJob(outcome.milliseconds);
       isWarm = true;
       batch.end(job, outcome);
@@ -115,6 +122,9 @@ export class Pool implements ThreadListener {
       const isQuickerHere = (batch.warmJobMs ?? Infinity) < WORKER_PAYS_MS;
       if (job >= 0 && isQuickerHere && board.takeOver(job, thread.number, MAIN_THREAD)) await run(job);
     }
+    const wanted = [...tooDeep].filter((job) => board.isWith(job, MAIN_THREAD));
+    for (const job of wanted) board.release(job);
+    if (wanted.length > 0) this.startThread();
   }
 
   private grow(batch: Batch): void {
