@@ -27,7 +27,7 @@ export function toCommonJs(chunk) {
   const code = chunk
     .replace(IMPORT, requireStatement)
     .replace(EXPORT, exportsStatement)
-    .replace(LITERAL_IMPORT_CALL, 'Promise.resolve($1).then(require)')
+    .replace(LITERAL_IMPORT_CALL, 'Promise.resolve().then(() => require($1))')
     .replace(OTHER_IMPORT_CALL, `require("./${NATIVE_IMPORT.name}")(`)
     .replaceAll('import.meta.url', 'require("node:url").pathToFileURL(__dirname + "/").href')
     .replaceAll('import.meta.dirname', '__dirname')

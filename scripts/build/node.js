@@ -5,6 +5,7 @@ import path from 'node:path';
 import { build } from 'esbuild';
 import { NATIVE_IMPORT, toCommonJs } from './commonjs.js';
 import { licenseNotices } from './licenses.js';
+import { pack } from './packs.js';
 import { findWorkers } from './workers.js';
 
 /** The hash is of the bundles, so they are built with this in its place. */
@@ -49,7 +50,8 @@ export async function buildForNode(sources, shared) {
   ]);
 
   const bootCode = toCommonJs(boot.outputFiles[0].text);
-  const chunks = bundles.outputFiles.map((file) => [path.basename(file.path), toCommonJs(file.text)]);
+  const converted = bundles.outputFiles.map((file) => [path.basename(file.path), toCommonJs(file.text)]);
+  const chunks = [...pack(new Map(converted), bundles.metafile.outputs)];
   const toolHash = createHash('sha256').update(bootCode).update(chunks.join()).digest('hex').slice(0, HASH_LENGTH);
   const files = new Map(chunks.map(([name, code]) => [name, code.replaceAll(HASH_PLACEHOLDER, toolHash)]));
   for (const [name] of entries) files.set(`${name}.cjs`, launcher(bootCode, name, toolHash));
