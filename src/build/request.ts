@@ -82,6 +82,10 @@ export interface TargetSpec {
  */
 export type BuildMode = 'write' | 'check' | 'inspect';
 
+export function runsUserCode({ plugins, postcss }: TargetOptions): boolean {
+  return !!postcss || !!plugins?.length;
+}
+
 export interface BuildRequest {
   readonly targets: readonly TargetSpec[];
   /** Paths in the cache are relative to this: the root config's folder, else the working folder. */

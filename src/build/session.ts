@@ -7,7 +7,7 @@ import { Workspace } from './jobs/workspace.js';
 import { Ledger } from './ledger/ledger.js';
 import { Planner } from './planner.js';
 import type { Pool } from './pool/pool.js';
-import type { BuildMode, BuildRequest, TargetSpec } from './request.js';
+import { runsUserCode, type BuildMode, type BuildRequest, type TargetSpec } from './request.js';
 import { Signatures } from './targets/signature.js';
 
 const DEFAULT_TIMEOUT_SECONDS = 300;
@@ -49,12 +49,14 @@ export class Session {
     const { jobs, profiler, workersOnly } = this.request;
     // Neither a profiler nor another file system can be sent to a worker.
     const isConfined = profiler !== undefined || this.workspace.disk.system !== realFileSystem;
+    // Only a worker can be stopped when a plugin hangs, or replaced when one changes.
+    const hasUserCode = this.request.targets.some(({ options }) => runsUserCode(options));
     const { Pool } = await import('./pool/pool.js');
     return (this.pool ??= new Pool(this.workspace, {
       size: isConfined ? 1 : jobs,
       confined: isConfined,
       // A watcher must hear of the next edit while it compiles the last.
-      workersOnly: !isConfined && (this.watching || !!workersOnly),
+      workersOnly: !isConfined && (this.watching || hasUserCode || !!workersOnly),
       profiler,
     }));
   }

@@ -68,6 +68,11 @@ export class Recorder implements Host {
     this.note(this.observer.table.question(Ask.Read, path, ''));
   }
 
+  /** For an answer that was had earlier. If it no longer holds, the trace is stale from the start, as it should be. */
+  dependOnFact(fact: Fact): void {
+    if (this.note(fact.question) !== fact) appendId(this.facts, fact.id);
+  }
+
   dependOnSetting(name: Setting): void {
     this.note(this.observer.table.question(Ask.Setting, '', name));
   }

@@ -15,7 +15,7 @@ export interface Discovery {
 }
 
 /** In a container the checkout often has another owner than the process, so the owner of `start` counts as the user. */
-function isOwn(file: string, start: string): boolean {
+export function isOwn(file: string, start: string): boolean {
   if (!process.getuid) return true;
   const { uid } = lstatSync(file);
   return uid === process.getuid() || uid === statSync(start).uid;

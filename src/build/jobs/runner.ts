@@ -2,16 +2,18 @@
 import { Compiler, isStackOverflow } from '../../engine/index.js';
 import type { HostPath } from '../../engine/load/host.js';
 import { displayPath } from '../../engine/load/urls.js';
-import type { LoadEdge, Profiler, Reuse } from '../../engine/options.js';
+import type { CompileOptions, CompileResult, LoadEdge, Profiler, Reuse } from '../../engine/options.js';
 import type { Diagnostic } from '../../engine/source/diagnostic.js';
 import { FAULT } from '../../graph/facts.js';
 import { causeOf } from '../../graph/file-system.js';
 import { Recorder } from '../../graph/recorder.js';
 import type { Failure } from '../events.js';
 import { finish, type Finished } from '../outputs/finish.js';
+import { runsUserCode } from '../request.js';
 import type { Target } from '../targets/target.js';
 import { Delivery, digestOf } from './deliver.js';
 import { compileOptionsOf, entryOf } from './engine-options.js';
+import type { Extensions } from './extensions.js';
 import { clock, failedTarget, internalFailure, timeoutMessage } from './job.js';
 import type { Claim, Job, JobControl, JobOutcome, TargetOutcome } from './job.js';
 import type { Workspace } from './workspace.js';
@@ -31,6 +33,10 @@ function failedProduct(failure: Failure): Product {
   return { outputs: [], failure, diagnostics: [], edges: [], random: false };
 }
 
+function needsExtensions(targets: readonly Target[]): boolean {
+  return targets.some(({ options }) => runsUserCode(options));
+}
+
 function claimOf({ outputs, diagnostics }: Product, index: number): Claim | undefined {
   return outputs[index] && { digest: digestOf(outputs[index].css, outputs[index].map?.()), diagnostics };
 }
@@ -47,11 +53,17 @@ function differenceOf(claim: Claim | undefined, fresh: Claim | undefined): strin
 
 export class JobRunner {
   private readonly compiler = new Compiler();
+  private extensions: Extensions | undefined;
 
   constructor(
     private readonly workspace: Workspace,
     private readonly profiler?: Profiler,
   ) {}
+
+  /** The job needs a user's code, and what this thread loaded of that has changed since. */
+  isOutdatedFor(job: Job): boolean {
+    return !!this.extensions && needsExtensions(job.targets) && this.extensions.code.isOutdated;
+  }
 
   /** Gives undefined if the job was abandoned. It never rejects. */
   async run(job: Job, control: JobControl): Promise<JobOutcome | undefined> {
@@ -121,7 +133,11 @@ export class JobRunner {
       interrupt,
       profiler: this.profiler,
     };
-    const result = this.compiler.compile(entryOf(targets[0], bytes, workingFolder), options);
+    const entry = entryOf(targets[0], bytes, workingFolder);
+    const runEngine = (given: CompileOptions): CompileResult => this.compiler.compile(entry, given);
+    const result = needsExtensions(targets)
+      ? await (await this.openExtensions()).compile(targets, options, recorder, runEngine)
+      : runEngine(options);
     const { diagnostics, edges, random } = result;
     if (!result.ok) {
       const failure = { kind: 'sass', error: result.error } as const;
@@ -129,6 +145,10 @@ export class JobRunner {
     }
     const outputs = result.outputs.map((printed, index) => finish(printed, targets[index]));
     return { outputs, failure: undefined, diagnostics, edges, random };
+  }
+
+  private async openExtensions(): Promise<Extensions> {
+    return (this.extensions ??= new (await import('./extensions.js')).Extensions(this.workspace));
   }
 
   private readEntry(path: HostPath, recorder: Recorder): Uint8Array | Failure {

@@ -4,6 +4,9 @@ import type { Stamp } from '../../graph/stamps.js';
 import type { Parcel } from '../../graph/transfer.js';
 import type { Job, JobOutcome, JobSettings } from '../jobs/job.js';
 
+/** The exit code of a worker that gives way to a new one, because a plugin that it loaded has changed. */
+export const OUTDATED_EXIT_CODE = 75;
+
 export interface WorkerStart {
   readonly thread: number;
   readonly settings: JobSettings;

@@ -88,6 +88,13 @@ export class Pool implements ThreadListener {
     this.replace(thread, { kind: 'internal', message: message.trim(), stack: error?.stack }, !isOutOfMemory);
   }
 
+  outdated(thread: Thread): void {
+    this.remove(thread);
+    const job = this.batch?.jobOf(thread.number) ?? -1;
+    if (job >= 0) this.batch?.board.release(job);
+    if (this.batch?.remaining) this.startThread();
+  }
+
   private async workOnMainThread(batch: Batch): Promise<void> {
     const { board, jobs } = batch;
     const runner = (this.runner ??= new (await import('../jobs/runner.js')).JobRunner(
@@ -168,11 +175,15 @@ export class Pool implements ThreadListener {
     }
   }
 
-  /** The thread's job fails with `failure`, unless it may have a second try. */
-  private replace(thread: Thread, failure: Failure, mayRetry: boolean): void {
+  private remove(thread: Thread): void {
     void thread.end();
     this.threads.splice(this.threads.indexOf(thread), 1);
     for (const [entry, owner] of this.warmOn) if (owner === thread) this.warmOn.delete(entry);
+  }
+
+  /** The thread's job fails with `failure`, unless it may have a second try. */
+  private replace(thread: Thread, failure: Failure, mayRetry: boolean): void {
+    this.remove(thread);
     const { batch } = this;
     if (!batch) return;
     let job = batch.jobOf(thread.number);

@@ -4,7 +4,7 @@ import type { HostPath } from '../../engine/load/host.js';
 import { TraceReceiver } from '../../graph/transfer.js';
 import { clock, type JobOutcome } from '../jobs/job.js';
 import type { Workspace } from '../jobs/workspace.js';
-import type { BatchMessage, OutcomeMessage, WorkerStart } from './messages.js';
+import { OUTDATED_EXIT_CODE, type BatchMessage, type OutcomeMessage, type WorkerStart } from './messages.js';
 
 /** Room for the engine's limits on call depth and nesting. Pages that are never reached cost nothing. */
 const STACK_MB = 64;
@@ -12,6 +12,7 @@ const STACK_MB = 64;
 export interface ThreadListener {
   outcome(thread: Thread, batch: number, job: number, outcome: JobOutcome): void;
   died(thread: Thread, error: Error | undefined): void;
+  outdated(thread: Thread): void;
 }
 
 export class Thread {
@@ -50,8 +51,11 @@ export class Thread {
     });
     let cause: Error | undefined;
     this.worker.on('error', (error) => (cause = error));
-    this.worker.on('exit', () => {
-      if (!this.ended) listener.died(this, cause);
+    this.worker.on('exit', (code) => {
+      if (this.ended) return;
+      // A plugin may exit with the same code, but only during a job.
+      if (code === OUTDATED_EXIT_CODE && Atomics.load(this.beats, 0) % 2 === 0) listener.outdated(this);
+      else listener.died(this, cause);
     });
   }
 

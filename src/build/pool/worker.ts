@@ -5,7 +5,7 @@ import { TraceSender } from '../../graph/transfer.js';
 import { JobRunner } from '../jobs/runner.js';
 import { Workspace } from '../jobs/workspace.js';
 import { Board } from './board.js';
-import type { BatchMessage, OutcomeMessage, WorkerStart } from './messages.js';
+import { OUTDATED_EXIT_CODE, type BatchMessage, type OutcomeMessage, type WorkerStart } from './messages.js';
 
 /** An entry compiles many times faster on the thread that is warm for it, so that thread gets a while to reach it. */
 const LEAVE_TO_OWNER_MS = 250;
@@ -34,6 +34,7 @@ function refresh({ changed, lookAgain }: BatchMessage): void {
 async function work(message: BatchMessage, board: Board, wanted: (warmOn: number) => boolean): Promise<void> {
   for (let job = 0; job < message.jobs.length; job++) {
     if (!wanted(message.warmOn[job]) || !board.claim(job, thread)) continue;
+    if (runner.isOutdatedFor(message.jobs[job])) process.exit(OUTDATED_EXIT_CODE);
     Atomics.add(beats, 0, 1);
     const outcome = await runner.run(message.jobs[job], {
       isAbandoned: () => !board.isWith(job, thread),

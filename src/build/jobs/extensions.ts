@@ -1,0 +1,60 @@
+// The part of a compile that runs a user's code: plugins before the engine, and PostCSS after it. Only a target that
+// asks for one of them loads this file.
+import type { CompileOptions, CompileResult } from '../../engine/options.js';
+import { toHostPath } from '../../graph/paths.js';
+import type { Recorder } from '../../graph/recorder.js';
+import { withPlugins } from '../plugins/plugins.js';
+import { UserCodeError } from '../plugins/user-code-error.js';
+import { UserCode } from '../plugins/user-code.js';
+import type { Target } from '../targets/target.js';
+import { timeoutMessage } from './job.js';
+import type { Workspace } from './workspace.js';
+
+/** Node's timers take no longer delay. */
+const MAX_DELAY_MS = 2 ** 31 - 1;
+
+const NOTHING: Omit<CompileResult, 'ok'> = { diagnostics: [], loadedUrls: [], edges: [], random: false };
+
+export class Extensions {
+  readonly code: UserCode;
+
+  constructor(private readonly workspace: Workspace) {
+    this.code = new UserCode(workspace);
+  }
+
+  async compile(
+    targets: readonly Target[],
+    options: CompileOptions,
+    recorder: Recorder,
+    runEngine: (options: CompileOptions) => CompileResult,
+  ): Promise<CompileResult> {
+    const { code, workspace } = this;
+    const plugins = targets[0].options.plugins?.map(toHostPath) ?? [];
+    // PostCSS tells of places in the CSS, and only a map leads from there to the Sass.
+    const outputs = options.outputs.map((print, at) =>
+      targets[at].options.postcss ? { ...print, sourceMap: true } : print,
+    );
+    let result: CompileResult | undefined;
+    try {
+      result = runEngine(await this.inTime(withPlugins({ ...options, outputs }, plugins, code, recorder)));
+      if (!result.ok || !targets.some((target) => target.options.postcss)) return result;
+      const { withPostcss } = await import('../postcss/run.js');
+      return await this.inTime(withPostcss(result, targets, { code, recorder, settings: workspace.settings }));
+    } catch (thrown) {
+      if (!(thrown instanceof UserCodeError)) throw thrown;
+      const error = { kind: 'error', message: thrown.message, trace: thrown.trace } as const;
+      return { ...(result ?? NOTHING), ok: false, error, cause: thrown };
+    } finally {
+      for (const plugin of plugins) code.dependOnModule(plugin, recorder);
+    }
+  }
+
+  private inTime<T>(work: Promise<T>): Promise<T> {
+    const { timeoutSeconds } = this.workspace.settings;
+    return new Promise((resolve, reject) => {
+      const expire = (): void => reject(new UserCodeError(timeoutMessage(timeoutSeconds)));
+      const timer = setTimeout(expire, Math.min(timeoutSeconds * 1000, MAX_DELAY_MS));
+      void work.then(resolve, reject).finally(() => clearTimeout(timer));
+    });
+  }
+}

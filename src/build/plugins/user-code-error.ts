@@ -1,0 +1,43 @@
+// A fault in a plugin or in PostCSS. It fails the entry as a Sass error does, with a message and no JavaScript stack.
+import { inspect } from 'node:util';
+import type { TraceLine } from '../../engine/source/diagnostic.js';
+
+export class UserCodeError extends Error {
+  constructor(
+    message: string,
+    readonly trace: readonly TraceLine[] = [],
+  ) {
+    super(message);
+  }
+}
+
+/** Enough of a value to recognise it in a message. */
+export function sketch(value: unknown): string {
+  return inspect(value, { depth: 0, maxArrayLength: 3, maxStringLength: 60, breakLength: Infinity });
+}
+
+export function wrongShape(subject: string, expected: string, value: unknown): UserCodeError {
+  return new UserCodeError(`${subject} must be ${expected}, not ${sketch(value)}.`);
+}
+
+export function messageOf(thrown: unknown): string {
+  const message = typeof thrown === 'string' ? thrown : (Object(thrown) as Error).message;
+  return typeof message === 'string' && message !== '' ? message.split('\nRequire stack:')[0] : sketch(thrown);
+}
+
+/** Runs a user's code. What it throws is told after `problem`. */
+export async function attempt<T>(problem: string, run: () => T): Promise<Awaited<T>> {
+  try {
+    return await run();
+  } catch (thrown) {
+    throw thrown instanceof UserCodeError ? thrown : new UserCodeError(`${problem}: ${messageOf(thrown)}`);
+  }
+}
+
+/** The engine is synchronous, and cannot wait for a callback. */
+export function refusePromise<T>(subject: string, result: T): T {
+  if (!(result instanceof Promise)) return result;
+  // The compile fails here, so a later rejection has nobody left to tell.
+  result.catch(() => undefined);
+  throw new UserCodeError(`${subject} returned a promise. Await what it needs in the plugin's default export instead.`);
+}
