@@ -1,5 +1,6 @@
 // Times the user's own files, mixins and functions as evaluation enters and leaves them, and gives the result in the
 // .cpuprofile format of DevTools and speedscope. Time in built-in functions belongs to their caller.
+import { nameOf } from '../engine/load/urls.js';
 import type { Profiler } from '../engine/options.js';
 
 /** One file, mixin, function or content block. Times are in milliseconds. */
@@ -39,6 +40,9 @@ export interface CpuProfile {
 /** A framework makes a million calls, and a sample for each would be more than a viewer can open. */
 const SAMPLE_MS = 0.05;
 
+/** A trace names a file by how it was loaded, which would give every file in a profile the same few names. */
+const LOADS = new Set(['root stylesheet', '@use', '@forward', '@import', 'load-css()']);
+
 const microseconds = (milliseconds: number): number => Math.round(milliseconds * 1000);
 
 function newFrame(name: string, url: string | undefined, line: number, column: number): Frame {
@@ -68,7 +72,7 @@ export class SassProfiler implements Profiler {
 
   enter(name: string, url: string | undefined, line: number, column: number): void {
     const time = this.charge();
-    const frame = this.frameOf(name, url, line, column);
+    const frame = this.frameOf(LOADS.has(name) ? nameOf(url ?? '-') : name, url, line, column);
     frame.calls++;
     if (frame.depth++ === 0) frame.enteredAt = time;
     let node = this.current.children.get(frame);

@@ -74,8 +74,8 @@ async function perform(line: CommandLine, terminal: Terminal): Promise<ExitCode>
 }
 
 async function reportFault(error: unknown, words: readonly string[], terminal: Terminal): Promise<ExitCode> {
-  const { message, stack, syscall } =
-    error instanceof Error ? (error as NodeJS.ErrnoException) : (new Error(String(error)) as NodeJS.ErrnoException);
+  const fault: NodeJS.ErrnoException = error instanceof Error ? error : new Error(String(error));
+  const { message, stack, syscall } = fault;
   const expected = error instanceof BuildError || syscall !== undefined;
   // The flags may be what is wrong, so the few that matter here are looked for as plain words.
   const alertColor = words.includes('--no-color') ? false : words.includes('--color') || undefined;

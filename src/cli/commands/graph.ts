@@ -59,7 +59,7 @@ function toDot(graph: Graph): string[] {
 function toMermaid(graph: Graph): string[] {
   // A label is read as Markdown and as HTML, so all but plain characters are written as numbers.
   const label = (text: string): string =>
-    `"${text.replace(/[^\p{L}\p{N} ./@-]/gu, (character) => `#${character.codePointAt(0)};`)}"`;
+    `"${text.replace(/[^\p{L}\p{N} ./@_-]/gu, (character) => `#${character.codePointAt(0)};`)}"`;
   const ids = new Map(graph.files.map((file, index) => [file, `f${index}`]));
   const lines = [
     ...graph.files.map((file) => `${ids.get(file)}[${label(file)}]`),

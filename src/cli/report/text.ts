@@ -94,7 +94,7 @@ export class TextReporter {
     } else if (status === 'compiled' && written.length > 0) {
       this.status(style.paint('green', `Compiled ${style.path(input)} to ${style.path(output)}.`) + time);
     } else if (this.ready && (status === 'compiled' || status === 'failed')) {
-      const outcome = status === 'failed' ? `${style.path(input)} failed.` : `${style.path(output)} is unchanged.`;
+      const outcome = `${style.path(output)} ${status === 'failed' ? 'could not be built' : 'is unchanged'}.`;
       this.status(style.paint(status === 'failed' ? 'red' : 'dim', outcome) + time);
     }
   }
