@@ -63,6 +63,12 @@ test("calls too deep for the main thread's stack still work", async (t) => {
   t.regex(folder.read('out/a.css'), /order: 1981045/);
 });
 
+test('an exclusion holds only below its own start', async (t) => {
+  const folder = new Folder(t, { 'one/a.scss': '', 'two/b.scss': '' });
+  await folder.run('--no-source-map --exclude one/**/*.scss --extension .min.css one:out two/*.scss:out');
+  t.deepEqual(fs.readdirSync(folder.path('out')), ['b.min.css']);
+});
+
 test('a reader that leaves early is no error', async (t) => {
   const folder = new Folder(t, { 'a.scss': '@for $i from 1 through 20000 { .a#{$i} { top: 0; } }' });
   const child = folder.start(['a.scss']);

@@ -33,6 +33,7 @@ const SYNTAX_ADVICE: Partial<Record<ReturnType<typeof printParseErrorCode>, stri
   InvalidCharacter: 'This string holds a control character, such as a tab.',
 };
 
+const NOT_UTF8 = 'This is not valid UTF-8. Save the file as UTF-8.';
 /** The config's own lists and objects go three deep, and the parser recurses. */
 const TOO_DEEP = 'Its lists and objects are nested far deeper than any setting goes.';
 
@@ -49,7 +50,7 @@ function readBytes(path: string, name: string): Buffer {
 /** Finds what would otherwise be misread in silence. */
 function checkTree(node: Node, lossy: boolean, refuse: (offset: number, message: string) => BuildError): void {
   if (lossy && node.type === 'string' && node.value.includes('\uFFFD')) {
-    throw refuse(node.offset, 'This string is not valid UTF-8. Save the file as UTF-8.');
+    throw refuse(node.offset, NOT_UTF8);
   }
   const keys = new Set<string>();
   for (const child of node.children ?? []) {
@@ -78,7 +79,10 @@ export function readConfigFile(path: string, workingFolder: string): ConfigFile 
     throw error instanceof RangeError ? refuse(0, TOO_DEEP) : error;
   }
   if (errors.length > 0) {
-    throw refuse(errors[0].offset, SYNTAX_ADVICE[printParseErrorCode(errors[0].error)] ?? 'This is not JSON.');
+    const [{ error, offset, length }] = errors;
+    // Half of a character in a legacy code page can be a backslash.
+    if (lossy && text.slice(offset, offset + length).includes('\uFFFD')) throw refuse(offset, NOT_UTF8);
+    throw refuse(offset, SYNTAX_ADVICE[printParseErrorCode(error)] ?? 'This is not JSON.');
   }
   if (!tree) throw refuse(0, 'The file is empty. Start it with { "targets": ["src:dist"] }.');
   checkTree(tree, lossy, refuse);

@@ -28,22 +28,17 @@ export function isGlob(text: string, base: string): boolean {
   return GLOB_SYNTAX.test(text) && !existsSync(nativePath.resolve(base, text));
 }
 
-/** Divides a glob into its fixed start, made absolute, and the rest. The rest has at least the last part. */
-export function splitGlob(glob: string, base: string, path: PlatformPath = nativePath): Exclusion {
-  const root = path.parse(glob).root;
-  const parts = glob
-    .slice(root.length)
-    .split(path.sep === '\\' ? /[\\/]/ : '/')
-    .filter((part) => part !== '');
-  const first = parts.findIndex((part) => GLOB_SYNTAX.test(part) || part.includes('{'));
-  const fixed = parts.splice(0, first < 0 ? parts.length - 1 : first);
-  return { base: path.resolve(base, root, ...fixed), pattern: parts.join('/') };
+/** A glob as a build takes it: relative, and with `/` between parts. */
+export function globOf(glob: string, base: string, path: PlatformPath = nativePath): Exclusion {
+  const { root } = path.parse(glob);
+  const pattern = glob.slice(root.length).replaceAll(path.sep, '/').replace(/\/+$/, '');
+  return { base: path.resolve(base, root), pattern };
 }
 
 /** Without an output, this is a folder or a glob that is compiled in place. */
 export function mappingOf(input: string, output: string | undefined, base: string): Mapping {
   const resolved = output === undefined ? undefined : nativePath.resolve(base, output);
-  if (isGlob(input, base)) return { input: { kind: 'glob', ...splitGlob(input, base) }, output: resolved };
+  if (isGlob(input, base)) return { input: { kind: 'glob', ...globOf(input, base) }, output: resolved };
   const path = nativePath.resolve(base, input);
   return { input: output === undefined ? { kind: 'folder', path } : { kind: 'path', path }, output: resolved };
 }

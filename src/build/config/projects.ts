@@ -1,9 +1,10 @@
 // Joins config files into a tree: the projects that a config names, and the roots that a project inherits from.
 import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
+import { splitGlob } from '../targets/glob-start.js';
 import { CONFIG_NAME, discoverConfigs } from './discover.js';
 import { readConfigFile, type ConfigFile } from './file.js';
-import { isGlob, splitGlob } from './mapping.js';
+import { globOf, isGlob } from './mapping.js';
 import { SettingProblem, shown } from './problem.js';
 
 /** A config, and then each that it inherits from. */
@@ -30,7 +31,7 @@ export class ConfigReader {
   }
 
   /** `lineage` and that of every project below it, parents first. A project that is named twice counts once. */
-  async withProjects(lineage: Lineage, seen = new Set([realpathSync(lineage[0].path)])): Promise<Lineage[]> {
+  async withProjects(lineage: Lineage, seen = new Set([realpathSync.native(lineage[0].path)])): Promise<Lineage[]> {
     const all = [lineage];
     for (const path of await this.projectsOf(lineage[0])) {
       const identity = realpathSync.native(path);
@@ -70,7 +71,9 @@ export class ConfigReader {
   }
 
   private async expand(glob: string, folder: string): Promise<string[]> {
-    const { base, pattern } = splitGlob(glob, folder);
+    const whole = globOf(glob, folder);
+    const { folder: start, pattern } = splitGlob(whole.base, whole.pattern);
+    const base = resolve(start);
     this.paths.add(base);
     // Nearly every monorepo says `packages/*`, which is not worth loading the glob library for.
     if (pattern === '*') return subfoldersOf(base);

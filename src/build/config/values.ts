@@ -1,7 +1,7 @@
 // Checks the value of one option, and gives it in the form that a build takes: paths absolute, versions expanded.
 import { resolve } from 'node:path';
 import { DEPRECATIONS, type Deprecation } from '../../engine/source/deprecations.js';
-import { splitGlob } from './mapping.js';
+import { globOf } from './mapping.js';
 import type { ValueType } from './options.js';
 import { didYouMean, SettingProblem, shown, type Place } from './problem.js';
 
@@ -75,7 +75,7 @@ export function readValue(type: ValueType, value: unknown, place: Place, base: s
     case 'paths':
       return readList(value, place, (item, place) => resolve(base, readPathText(item, place)));
     case 'globs':
-      return readList(value, place, (item, place) => splitGlob(readPathText(item, place), base));
+      return readList(value, place, (item, place) => globOf(readPathText(item, place), base));
     case 'deprecations':
       return [
         ...new Set(

@@ -8,6 +8,7 @@ import { toHostPath } from '../../graph/paths.js';
 import { Recorder } from '../../graph/recorder.js';
 import { BuildError } from '../events.js';
 import type { TargetSpec } from '../request.js';
+import { splitGlob } from './glob-start.js';
 import { isDevicePath, isSassFile, mapPathOf, type Target } from './target.js';
 import { Walker } from './walk.js';
 
@@ -50,7 +51,7 @@ export class Expansion {
       if (input.kind === 'stdin') {
         this.addNamed(spec, undefined);
       } else if (input.kind === 'glob') {
-        const { matchEntries, splitGlob } = await import('./globs.js');
+        const { matchEntries } = await import('./globs.js');
         const { folder, pattern } = splitGlob(input.base, input.pattern);
         if (this.hasFolder(folder))
           this.addFound(spec, folder, matchEntries(walker, folder, pattern, spec.exclude ?? []));

@@ -5,22 +5,8 @@ import type { HostPath } from '../../engine/load/host.js';
 import { childPath } from '../../engine/load/urls.js';
 import { toHostPath } from '../../graph/paths.js';
 import type { Exclusion } from '../request.js';
+import { splitGlob } from './glob-start.js';
 import type { Walker } from './walk.js';
-
-export interface SplitGlob {
-  /** The fixed start, below which outputs mirror their sources. */
-  readonly folder: HostPath;
-  readonly pattern: string;
-}
-
-export function splitGlob(base: string, pattern: string): SplitGlob {
-  const parts = pattern.split('/');
-  const isFixed = (part: string): boolean => !/(?<!\\)[*?[{(]/.test(part);
-  let fixed = 0;
-  while (fixed < parts.length - 1 && isFixed(parts[fixed])) fixed++;
-  const start = parts.slice(0, fixed).map((part) => `${part.replace(/\\(.)/g, '$1')}/`);
-  return { folder: toHostPath(path.resolve(base, start.join(''))), pattern: parts.slice(fixed).join('/') };
-}
 
 /** As a pattern relative to `folder` where that can be had, since only then is an excluded folder never entered. */
 function ignorePattern({ base, pattern }: Exclusion, folder: HostPath): string {

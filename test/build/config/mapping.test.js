@@ -1,6 +1,6 @@
 import { posix, win32 } from 'node:path';
 import test from 'ava';
-import { splitGlob, splitMapping } from '#src/build/config/mapping.js';
+import { globOf, splitMapping } from '#src/build/config/mapping.js';
 
 const splits = (t, text, path, parts) => t.deepEqual(splitMapping(text, path), parts);
 
@@ -14,8 +14,10 @@ test('a long-path prefix keeps its drive', splits, '\\\\?\\C:\\in:\\\\host\\out'
 test('elsewhere a folder may have one letter', splits, 'a:/tmp/out', posix, ['a', '/tmp/out']);
 test('elsewhere a drive is known by its backslash', splits, 'C:\\in:C:\\out', posix, ['C:\\in', 'C:\\out']);
 
-const starts = (t, glob, from, path, base, pattern) => t.deepEqual(splitGlob(glob, from, path), { base, pattern });
+test('a Windows glob may have a drive and backslashes', (t) => {
+  t.deepEqual(globOf('D:\\src\\**\\*.scss', 'C:\\a', win32), { base: 'D:\\', pattern: 'src/**/*.scss' });
+});
 
-test('a glob starts at its fixed part', starts, '../src/**/*.scss', '/a/b', posix, '/a/src', '**/*.scss');
-test('braces end the fixed part', starts, 'src/{a/b,c}/*.scss', '/a', posix, '/a/src', '{a/b,c}/*.scss');
-test('a Windows glob may have backslashes', starts, 'D:\\src\\**\\*.scss', 'C:\\a', win32, 'D:\\src', '**/*.scss');
+test('elsewhere a backslash in a glob escapes', (t) => {
+  t.deepEqual(globOf('\\[id\\]/*.scss', '/a', posix), { base: '/a', pattern: '\\[id\\]/*.scss' });
+});
