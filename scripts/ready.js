@@ -15,7 +15,7 @@ function isInstalled(name) {
 }
 
 if (!Object.keys({ ...dependencies, ...devDependencies }).every(isInstalled)) {
-  const install = 'npm ci --include=dev --ignore-scripts --no-audit --no-fund';
+  const install = 'npm install --no-save --include=dev --ignore-scripts --no-audit --no-fund';
   const { status } = spawnSync(install, { shell: true, stdio: 'inherit' });
   if (status !== 0) process.exit(status ?? 1);
 }
