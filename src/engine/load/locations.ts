@@ -60,7 +60,8 @@ export function hasSheetExtension(name: string): boolean {
 }
 
 function syntaxOf(name: string): Syntax {
-  if (name.endsWith('.sass')) return 'indented';
+  // Only an entry can be named `.SASS`, and it would make no sense as SCSS.
+  if (name.slice(-'.sass'.length).toLowerCase() === '.sass') return 'indented';
   return name.endsWith('.css') ? 'css' : 'scss';
 }
 

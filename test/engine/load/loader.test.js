@@ -99,3 +99,7 @@ test('a file that cannot be read is named with the cause', (t) => {
   const { loader, resolve } = startLoading({ '/app/a.scss': new Error('permission denied') });
   t.throws(() => loader.load(resolve('a')), { message: 'Cannot read a.scss: permission denied' });
 });
+
+test('an entry named .SASS is indented', (t) => {
+  t.is(treeOf(new SheetCache(), '/A.SASS', 'a\n  b: c').syntax, 'indented');
+});
