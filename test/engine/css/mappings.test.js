@@ -25,3 +25,8 @@ test('a dropped link has no mapping', mapsAsSass, '/*# sourceMappingURL=a */\nb 
 test('a map of many pieces is seamless', mapsAsSass, '@for $i from 1 through 900 {\n.a#{$i} {\n  b: $i;\n}\n}');
 test('a selector starts after empty interpolation', mapsAsSass, '#{""} a {b: c}');
 test('a condition starts at its parenthesis', mapsAsSass, '@supports\n((a: b) and (c: d)) or (e: f) {g {h: i}}');
+
+test('a variable that a nested import forwards leads to its use', (t) => {
+  const files = { 'input.scss': 'a {\n@import "b";\nc: $d}', '_b.scss': '@forward "c";', '_c.scss': '$d: e;' };
+  t.is(compile(files, { sourceMap: true }).sourceMap.mappings, 'AAAA;EAEA');
+});

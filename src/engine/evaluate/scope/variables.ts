@@ -65,6 +65,13 @@ export function cellAt(place: Place, name: string, frame: Frame): Cell<Value> {
   return (frameAbove(frame, place.hops)[place.slot] as Members).variables.cell(name);
 }
 
+/** As in Dart Sass, a variable that a nested `@import` forwarded has no origin. */
+function originAt(place: Place, name: string, frame: Frame): Span | undefined {
+  const { variables } = frameAbove(frame, place.hops)[place.slot] as Members;
+  const cell = variables.cell(name);
+  return cell.table === variables ? cell.origin : undefined;
+}
+
 export function valueAt(scope: Scope, place: Place, name: string, frame: Frame): Value | undefined {
   if (place.kind === 'members') return scope.vm.journal.read(cellAt(place, name, frame));
   return (place.hops === 0 ? frame : frameAbove(frame, place.hops))[place.slot] as Value | undefined;
@@ -95,7 +102,7 @@ export function compileOrigin(scope: Scope, node: Expression): OriginCode {
   return (frame) => {
     for (const place of places) {
       if (valueAt(scope, place, name, frame) === undefined) continue;
-      if (place.kind === 'members') return cellAt(place, name, frame).origin ?? node;
+      if (place.kind === 'members') return originAt(place, name, frame) ?? node;
       return place.hasOrigin ? (frameAbove(frame, place.hops)[place.slot + 1] as Span) : node;
     }
     return global.find(node)?.origin ?? node;
