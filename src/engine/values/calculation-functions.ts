@@ -60,8 +60,9 @@ function ofAlike(
   compute: (numbers: readonly SassNumber[]) => Value | undefined,
 ): MathFunction {
   return taking(min, max, (args) => {
+    if (args.length < min) return undefined;
     assertPossiblyCompatible(args);
-    return args.length >= min && areAlike(args) ? compute(args) : undefined;
+    return areAlike(args) ? compute(args) : undefined;
   });
 }
 
