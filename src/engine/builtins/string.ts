@@ -4,6 +4,7 @@ import { builtIn, globalAlias, type BuiltIn, type BuiltInModule } from '../value
 import { countCodePoints, offsetAfter } from '../values/code-points.js';
 import { SassList } from '../values/list.js';
 import { SassNumber } from '../values/number.js';
+import { checkListLength, MAX_LIST_LENGTH } from '../values/size-limits.js';
 import { SassString } from '../values/string.js';
 import { NULL, type Value } from '../values/value.js';
 
@@ -96,8 +97,12 @@ const split = builtIn('split', '$string, $separator, $limit: null', (args) => {
 
 /** `limit` counts cuts, not pieces, and does not apply to a split into characters. */
 function splitText(text: string, separator: string, limit: number): string[] {
-  if (text === '' || separator === '') return Array.from(text);
-  const pieces = text.split(separator);
+  if (text === '' || separator === '') {
+    checkListLength(countCodePoints(text));
+    return Array.from(text);
+  }
+  const pieces = text.split(separator, MAX_LIST_LENGTH + 1);
+  checkListLength(pieces.length);
   if (pieces.length > limit + 1) pieces.push(pieces.splice(limit).join(separator));
   return pieces;
 }

@@ -3,6 +3,7 @@ import type { CalcOperation, CalcOperator, CalcValue } from './calculation.js';
 import { formatNumber, type ValueFormat } from './format-number.js';
 import { formatUnquoted } from './format-string.js';
 import type { SassNumber } from './number.js';
+import { checkedText } from './size-limits.js';
 import { ValueKind } from './value.js';
 
 export function formatSassNumber(number: SassNumber, format: ValueFormat): string {
@@ -21,10 +22,10 @@ export function formatCalcValue(value: CalcValue, format: ValueFormat): string {
       return formatUnquoted(value.text, format.compressed);
     case ValueKind.Calculation: {
       const args = value.args.map((argument) => formatCalcValue(argument, format));
-      return `${value.name}(${args.join(format.compressed ? ',' : ', ')})`;
+      return checkedText(`${value.name}(${args.join(format.compressed ? ',' : ', ')})`);
     }
     case 'operation':
-      return formatOperation(value, format);
+      return checkedText(formatOperation(value, format));
   }
 }
 

@@ -2,13 +2,10 @@
 //
 // A list made by appending shares its array with the list that it came from, each knowing its own length, so that
 // building one in a loop takes linear time. Only the longest of them may grow the array.
-import { ScriptError } from '../source/errors.js';
+import { checkListLength } from './size-limits.js';
 import { ValueKind, type Value } from './value.js';
 
 export type Separator = 'space' | 'comma' | 'slash' | 'undecided';
-
-/** Far above any real stylesheet, and low enough that a list which keeps doubling stops before memory does. */
-const MAX_LIST_LENGTH = 1 << 24;
 
 export class SassList {
   readonly kind: ValueKind.List = ValueKind.List;
@@ -42,9 +39,7 @@ export class SassList {
 
   /** A list of these items followed by `added`. */
   concat(added: readonly Value[], separator: Separator, bracketed: boolean): SassList {
-    if (this.length + added.length > MAX_LIST_LENGTH) {
-      throw new ScriptError(`This list has grown past ${MAX_LIST_LENGTH} items. Look for a loop that never ends.`);
-    }
+    checkListLength(this.length + added.length);
     const store = this.growable ?? this.store.slice(0, this.length);
     this.growable = undefined;
     for (let i = 0; i < added.length; i++) store.push(added[i]);

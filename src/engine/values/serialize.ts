@@ -7,6 +7,7 @@ import { DEFAULT_PRECISION, type ValueFormat } from './format-number.js';
 import { formatQuoted, formatUnquoted } from './format-string.js';
 import type { SassList, Separator } from './list.js';
 import type { SassMap } from './map.js';
+import { checkedText } from './size-limits.js';
 import { ValueKind, type Value } from './value.js';
 
 export type { ValueFormat };
@@ -58,7 +59,7 @@ export function serialize(value: Value, format: ValueFormat): string {
     case ValueKind.Color:
       return serializeColor(value, format);
     case ValueKind.List:
-      return format.inspect ? inspectList(value, format) : listToCss(value, format);
+      return checkedText(format.inspect ? inspectList(value, format) : listToCss(value, format));
     case ValueKind.Null:
       return format.inspect ? 'null' : '';
     case ValueKind.Boolean:
@@ -66,7 +67,7 @@ export function serialize(value: Value, format: ValueFormat): string {
     case ValueKind.Calculation:
       return formatCalcValue(value, format);
     case ValueKind.Map:
-      if (format.inspect) return inspectMap(value, format);
+      if (format.inspect) return checkedText(inspectMap(value, format));
       throw notCss(`The map ${describeValue(value)}`, 'Take a value from it with map.get()');
     case ValueKind.Function:
       if (format.inspect) return `get-function(${formatQuoted(value.callable.name, false)})`;

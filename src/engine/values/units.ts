@@ -1,4 +1,5 @@
 // The units of a number, and the conversions between them. Units are interned: equal lists are one object.
+import { MAX_UNITS, tooLarge } from './size-limits.js';
 
 /** A unit measures `times / per` of its dimension's first unit. Two factors keep conversions exactly rounded. */
 interface Scale {
@@ -64,6 +65,7 @@ export function unitsOf(numerators: readonly string[], denominators: readonly st
   if (denominators.length === 0 && numerators.length < 2) {
     return numerators.length === 0 ? UNITLESS : unitOf(numerators[0]);
   }
+  if (numerators.length + denominators.length > MAX_UNITS) throw tooLarge('number', `${MAX_UNITS} units`);
   const key = JSON.stringify([numerators, denominators]);
   let units = complexUnits.get(key);
   if (units === undefined) complexUnits.set(key, (units = createUnits(numerators.slice(), denominators.slice())));

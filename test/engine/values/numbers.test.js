@@ -57,3 +57,4 @@ test(
   `@use "sass:math"; @use "sass:meta"; a {${conversions.join('\n')}}`,
 );
 test('complex units are negated as text, as in Dart Sass', evaluatesTo, '-(2px * 3px)', '-calc(6px * 1px)');
+test('units that keep doubling are an error', failsWith, '$x: 1px; @while true {$x: $x * $x}', /past 1000 units/);

@@ -23,3 +23,9 @@ test('a calculation adds only inside calc()', failsWith, 'a {b: calc(1px + 1%) +
 test('a calculation takes no sign', failsWith, '$c: calc(1px + 1%); a {b: -$c}', /takes no sign/);
 
 test('a string that keeps doubling is an error', failsWith, '$s: a; @while true {$s: $s + $s}', /grown past/);
+test(
+  'a list too large to print is an error',
+  failsWith,
+  `$l: ${'a'.repeat(999)}; @for $i from 1 through 60 {$l: $l $l} a {b: $l}`,
+  /grown past/,
+);
