@@ -168,9 +168,8 @@ function withinPseudos(compound: CompoundSelector, parent: SelectorList): Compou
 function attach(outer: ComplexSelector, compound: CompoundSelector): CompoundSelector[] {
   const reference = compound.simples[0];
   if (outer.traits & Trait.Trailing) {
-    const tail = outer.compounds.length === 0 ? outer : new ComplexSelector('', [lastCompound(outer)], false);
     const message = `"${complexToString(outer)}" ends with a combinator, so nothing can be joined to its "&". Put a space after the "&".`;
-    throw new UnfitParentError(message, reference, outer, complexToString(tail).length);
+    throw new UnfitParentError(message, reference, outer, outer.end - outer.start);
   }
   const simples = lastCompound(outer).simples.slice();
   if (reference.name !== '') {

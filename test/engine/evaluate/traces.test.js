@@ -21,3 +21,4 @@ test(
   'a {b: c}\n@mixin m {@media print {d {@extend a}}}\n@include m',
   ['2:28 m()', '3:1 root stylesheet'],
 );
+test('a parent that ends in a combinator is shown whole', failsWith, 'a, b c > {&.d {e: f}}', /combinator/, '1:4');
