@@ -89,3 +89,9 @@ test('a fault of media scope names the calls that led to the extend', (t) => {
   const error = t.throws(() => compile('a {x: y}\n@mixin m { @media n { b {@extend a} } }\n@include m;'));
   t.regex(error.sassStack, /2:26 +m\(\)\n.* 3:1 +root stylesheet/);
 });
+
+test("an imported file's extends come before the rules of its modules", matchesSass, {
+  '_used.scss': '.a#i {x: y}',
+  '_imported.scss': '@use "used"; b {@extend .a} c {@extend #i}',
+  'input.scss': '@import "imported";',
+});

@@ -52,3 +52,5 @@ test('each bogus member warns at its own place', (t) => {
 test('a combinator that nesting completes does not warn', (t) => {
   t.deepEqual(warningsOf('a > { b {x: y} } c { + d {x: y} }'), []);
 });
+
+test('an escape of punctuation stays as written', prints, String.raw`.sm\:w-1\/2`, String.raw`.sm\:w-1\/2`);

@@ -105,13 +105,13 @@ function runWithHeader(scope: Scope, program: Program, parent: Frame | undefined
 
   if (header.forwards.length > 0) bringForwarded(scope, header.forwarded.merged(), parent);
   if (own === undefined) return undefined;
-  header.comments = undefined;
+  // Extension meets the file's own rules first, though they are printed after those of its modules.
+  for (const site of own.sites) out.sites.push(site);
+  out.extendCount += own.extendCount;
   // Dart Sass drops the comments above the loads of an imported file.
   header.comments = undefined;
   if (header.upstream.length > 0) includeCss(vm, moduleOf(NO_MODULES.exports, header, undefined, undefined));
   for (const node of own.finish()) adopt(out, node);
-  for (const site of own.sites) out.sites.push(site);
-  out.extendCount += own.extendCount;
   return undefined;
 }
 
