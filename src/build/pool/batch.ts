@@ -11,14 +11,14 @@ export class Batch {
   readonly number = ++batches;
   readonly board: Board;
   readonly startedAt = clock();
+  /** The first job to end paid for warming up, so those after it tell what the rest will cost. */
+  firstEndedAt: number | undefined = undefined;
   /** Rejects if the listener throws. */
   readonly done: Promise<void>;
   /** The jobs that have already cost a worker its life. */
   readonly retried = new Set<number>();
   private readonly ended: Uint8Array;
   private endedCount = 0;
-  private warmJobs = 0;
-  private warmMs = 0;
   private resolve!: () => void;
   private reject!: (error: unknown) => void;
 
@@ -38,14 +38,9 @@ export class Batch {
     return this.jobs.length - this.endedCount;
   }
 
-  /** The time of a job on a thread that had run one before. Undefined until there has been one. */
-  get warmJobMs(): number | undefined {
-    return this.warmJobs === 0 ? undefined : this.warmMs / this.warmJobs;
-  }
-
-  noteWarmJob(milliseconds: number): void {
-    this.warmJobs++;
-    this.warmMs += milliseconds;
+  /** The time between the ends of jobs since the first, counting the one that is running. */
+  get pace(): number {
+    return (clock() - (this.firstEndedAt ?? this.startedAt)) / Math.max(1, this.endedCount);
   }
 
   /** The job that a thread is working on, or -1. */
@@ -57,6 +52,7 @@ export class Batch {
     if (this.ended[job]) return;
     this.ended[job] = 1;
     this.endedCount++;
+    this.firstEndedAt ??= clock();
     try {
       this.listener(job, outcome);
     } catch (error) {

@@ -8,6 +8,7 @@ import type { JobRunner } from '../jobs/runner.js';
 import type { Workspace } from '../jobs/workspace.js';
 import { Batch, type JobListener } from './batch.js';
 import { MAIN_THREAD } from './board.js';
+import { likelyToShareWork } from './likeness.js';
 import { Thread, type ThreadListener } from './thread.js';
 
 export interface PoolOptions {
@@ -19,10 +20,10 @@ export interface PoolOptions {
   readonly profiler: Profiler | undefined;
 }
 
-/** A worker takes about this long to start and warm up, so there must be more work than this waiting for each. */
-const WORKER_PAYS_MS = 200;
-/** Until a build has run this long, nothing is known of what its entries cost. */
-const FIRST_LOOK_MS = 40;
+/** What a worker costs before its first job, which then takes as long as the first job here did. */
+const WORKER_START_MS = 150;
+/** Jobs are timed for this long before anything is concluded from their pace. */
+const OBSERVE_MS = 40;
 /** How often the main thread stops compiling to hear from workers, signals and the caller. */
 const LISTEN_EVERY_MS = 20;
 const SUPERVISE_EVERY_MS = 100;
@@ -37,6 +38,7 @@ export class Pool implements ThreadListener {
   private lastThread = MAIN_THREAD;
   private runner: JobRunner | undefined;
   private batch: Batch | undefined;
+  private sharesWork: boolean | undefined;
 
   constructor(
     private readonly workspace: Workspace,
@@ -48,6 +50,7 @@ export class Pool implements ThreadListener {
   /** One batch at a time. The listener hears of each job exactly once. */
   async run(jobs: readonly Job[], stopOnError: boolean, listener: JobListener): Promise<void> {
     const batch = (this.batch = new Batch(jobs, stopOnError, listener));
+    this.sharesWork = undefined;
     for (const thread of this.threads) this.send(thread, batch);
     let supervisor: NodeJS.Timeout | undefined;
     try {
@@ -102,7 +105,6 @@ export class Pool implements ThreadListener {
       this.options.profiler,
     ));
     let listenedAt = clock();
-    let isWarm = false;
     // Node cannot enlarge the main thread's stack, which holds fewer calls than the engine allows. A worker's holds all.
     const tooDeep = new Set<number>();
     const run = async (job: number): Promise<void> => {
@@ -114,8 +116,6 @@ export class Pool implements ThreadListener {
       const needsLargerStack = this.options.confined ? undefined : (): void => void tooDeep.add(job);
       const outcome = await runner.run(jobs[job], { isAbandoned, commit, needsLargerStack });
       if (tooDeep.has(job)) return;
-      if (outcome && isWarm) batch.noteWarmJob(outcome.milliseconds);
-      isWarm = true;
       batch.end(job, outcome);
       if (batch.remaining === 0 || clock() - listenedAt < LISTEN_EVERY_MS) return;
       this.grow(batch);
@@ -126,7 +126,7 @@ export class Pool implements ThreadListener {
     // A worker that is still on its first job is loading what this thread already has.
     for (const thread of [...this.threads]) {
       const job = thread.isWarm ? -1 : batch.jobOf(thread.number);
-      const isQuickerHere = (batch.warmJobMs ?? Infinity) < WORKER_PAYS_MS;
+      const isQuickerHere = batch.pace < WORKER_START_MS;
       if (job >= 0 && isQuickerHere && board.takeOver(job, thread.number, MAIN_THREAD)) await run(job);
     }
     const wanted = [...tooDeep].filter((job) => board.isWith(job, MAIN_THREAD));
@@ -134,13 +134,15 @@ export class Pool implements ThreadListener {
     if (wanted.length > 0) this.startThread();
   }
 
+  /** Starts a worker for each share of the waiting work that outweighs its start. */
   private grow(batch: Batch): void {
-    const elapsed = clock() - batch.startedAt;
+    const { startedAt, firstEndedAt } = batch;
     const working = this.threads.length + (this.options.workersOnly ? 0 : 1);
     const waiting = batch.remaining - working;
-    if (waiting <= 0 || elapsed < FIRST_LOOK_MS) return;
-    const jobMs = batch.warmJobMs ?? elapsed / (batch.jobs.length - batch.remaining + 1);
-    const worthwhile = 1 + Math.floor((waiting * jobMs) / WORKER_PAYS_MS);
+    if (waiting <= 0 || clock() - (firstEndedAt ?? startedAt) < OBSERVE_MS) return;
+    if (firstEndedAt === undefined && (this.sharesWork ??= likelyToShareWork(this.workspace.disk, batch.jobs))) return;
+    const cost = WORKER_START_MS + (this.sharesWork ? (firstEndedAt ?? startedAt) - startedAt : 0);
+    const worthwhile = 1 + Math.floor((waiting * batch.pace * working) / cost);
     if (worthwhile <= working) return;
     this.size ??= process.getBuiltinModule('node:os').availableParallelism();
     for (let count = working; count < Math.min(this.size, worthwhile, batch.remaining); count++) this.startThread();
