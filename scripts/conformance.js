@@ -1,16 +1,21 @@
 // Runs a checkout of https://github.com/sass/sass-spec through the package's compile(), after `npm run build`.
 //
-//   npm run conformance -- DIR [PREFIX...]
+//   npm run conformance -- DIR [PREFIX...] [--eager]
+//
+// With --eager all work is recorded, and each case must also pass a second time, when it is replayed.
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { judge } from './conformance/judge.js';
 import { listCases, unpack } from './conformance/suite.js';
 
-const [given, ...prefixes] = process.argv.slice(2);
+const eager = process.argv.includes('--eager');
+if (eager) process.env.SASSBUILD_REUSE = 'eager';
+const { judge } = await import('./conformance/judge.js');
+
+const [given, ...prefixes] = process.argv.slice(2).filter((word) => word !== '--eager');
 const checkout = given && path.resolve(process.env.INIT_CWD ?? '.', given);
 if (!checkout || !fs.existsSync(checkout)) {
-  console.error('Usage: npm run conformance -- DIR [PREFIX...], where DIR is a checkout of sass-spec.');
+  console.error('Usage: npm run conformance -- DIR [PREFIX...] [--eager], where DIR is a checkout of sass-spec.');
   process.exit(64);
 }
 
@@ -21,7 +26,8 @@ try {
   const cases = listCases(folder, unpack(suite, folder)).filter(chosen);
   const passed = { css: 0, diagnostics: 0 };
   for (const found of cases) {
-    const { css, diagnostics } = judge(folder, found);
+    const first = judge(folder, found);
+    const { css, diagnostics } = eager && first.diagnostics ? judge(folder, found) : first;
     if (!diagnostics) console.log(`${css ? 'Diagnostics differ' : 'CSS differs'}: ${found.name}`);
     passed.css += css;
     passed.diagnostics += diagnostics;

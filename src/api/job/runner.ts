@@ -8,6 +8,9 @@ import { EngineFunctions } from './engine-functions.js';
 import { connectLoads } from './engine-importers.js';
 import type { Job, Line, Outcome } from './job.js';
 
+/** A conformance run sets this to record even the work that does not pay. */
+const REUSE = process.env.SASSBUILD_REUSE === 'eager' ? 'eager' : 'all';
+
 export class Runner {
   private readonly engine = new Compiler();
   private readonly disk = new Disk();
@@ -20,6 +23,7 @@ export class Runner {
     const result = this.engine.compile(entry, {
       ...job.settings,
       host: this.disk,
+      reuse: REUSE,
       importers,
       functions: job.signatures.map((signature, id) => functions.connect(signature, id)),
       onDiagnostic: (diagnostic) => line.tell(diagnostic),

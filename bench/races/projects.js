@@ -1,0 +1,60 @@
+// The stylesheets that are raced.
+import fs from 'node:fs';
+import path from 'node:path';
+import { PACKAGES } from './workspace.js';
+
+const times = (count, make) => Array.from({ length: count }, (_, n) => make(n));
+
+export const FRAMEWORKS = {
+  Bootstrap: '@use "bootstrap/scss/bootstrap";',
+  Bulma: '@use "bulma/sass";',
+  Carbon: '@use "@carbon/styles";',
+  Foundation: '@use "foundation-sites/scss/foundation";\n@include foundation.foundation-everything;',
+  'GOV.UK': '@use "govuk-frontend/dist/govuk";',
+  'Angular Material': `@use "@angular/material" as mat;
+$palettes: (primary: mat.m2-define-palette(mat.$m2-indigo-palette), accent: mat.m2-define-palette(mat.$m2-pink-palette));
+@include mat.all-component-themes(mat.m2-define-dark-theme((color: $palettes, typography: mat.m2-define-typography-config())));`,
+  Pico: '@use "@picocss/pico/scss/pico";',
+  Quasar: '@use "quasar/src/css/index";',
+  USWDS: '@use "uswds";',
+};
+
+/** A framework, and then a partial of one's own. */
+export const APPS = {
+  Bootstrap: '@import "bootstrap/scss/bootstrap";\n@import "mine";\n',
+  Carbon: '@use "@carbon/styles";\n@use "mine";\n',
+  USWDS: '@use "uswds";\n@use "mine";\n',
+};
+
+export function themes() {
+  const entry = (name) =>
+    `@import "bootswatch/dist/${name}/variables", "bootstrap/scss/bootstrap", "bootswatch/dist/${name}/bootswatch";\n`;
+  return Object.fromEntries(
+    fs.readdirSync(path.join(PACKAGES, 'bootswatch/dist')).map((name) => [`themes/${name}.scss`, entry(name)]),
+  );
+}
+
+export function components(count) {
+  const component = (n) => `@use "@angular/material" as mat;
+@use "brand";
+.card-${n} {
+  @include mat.elevation(${n % 24});
+  &.active { background: mat.m2-get-color-from-palette(brand.$palette, ${100 * (1 + (n % 9))}); }
+}
+`;
+  return {
+    'components/_brand.scss':
+      '@use "@angular/material" as mat;\n$palette: mat.m2-define-palette(mat.$m2-indigo-palette);\n',
+    ...Object.fromEntries(times(count, (n) => [`components/card-${n}.scss`, component(n)])),
+  };
+}
+
+/** Each makes a stylesheet that grows in one way. */
+export const GROWTHS = {
+  rules: (count) => times(count, (n) => `.r${n} { width: ${n}px + 1; &:hover { top: ${n}px; } }\n`).join(''),
+  'map keys': (count) => `@use "sass:map";
+$map: ();
+@for $n from 1 through ${count} { $map: map.set($map, k#{$n}, $n); }
+a { @each $key, $_ in $map { #{$key}: map.get($map, $key); } }`,
+  extends: (count) => times(count, (n) => `%p${n} { top: ${n}px; }\n.e${n} { @extend %p${n}; }\n`).join(''),
+};
