@@ -21,6 +21,8 @@ import { styleRule } from './style-rules.js';
 
 /** Most selectors reach their `{` through nothing that could hide it, and need not first fail as a value. */
 const PLAINLY_SELECTOR = /[^;{}()"'/\\#!]*(?:\([^;{}()"'/\\#!]*\)[^;{}()"'/\\#!]*){0,20}\{/y;
+/** But trying a selector as a value can raise a deprecation, as `a:nth-child(2n +1)` does. */
+const MAY_WARN = /\s[-+]\S|if\(/;
 
 /** Reads a statement where declarations are allowed. */
 export function declarationOrStyleRule(p: ParseContext): Statement {
@@ -117,7 +119,8 @@ function withComment(p: ParseContext, name: Interpolation): Interpolation {
 /** After `name:` and no space, a word starts a value only if the statement ends without a block. */
 function valueUnlessSelector(p: ParseContext): Expression | undefined {
   PLAINLY_SELECTOR.lastIndex = p.pos;
-  if (PLAINLY_SELECTOR.test(p.text)) return undefined;
+  if (PLAINLY_SELECTOR.test(p.text) && !MAY_WARN.test(p.text.slice(p.pos, PLAINLY_SELECTOR.lastIndex)))
+    return undefined;
   const checkpoint = p.checkpoint();
   try {
     const value = p.grammar.expression(p, Extent.Line);

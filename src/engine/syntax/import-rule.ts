@@ -4,11 +4,11 @@ import { Char, isQuote } from './characters.js';
 import { type ParseContext, Within } from './context.js';
 import { ExpressionKind, type Interpolation } from './expressions.js';
 import {
-  addStringToken,
   atInterpolatedIdentifier,
   interpolatedIdentifier,
   InterpolationBuilder,
   plainText,
+  quotedString,
 } from './interpolation.js';
 import { mediaPrelude } from './media-prelude.js';
 import { checkUrl } from './module-rules.js';
@@ -51,11 +51,8 @@ function importTarget(p: ParseContext): SassImport | CssImport {
     return cssImport(p, plainText(p, quotedUrl(url), start));
   }
   if ((p.peek() | Char.LowerCaseBit) === Char.LowerU) return cssImport(p, urlFunction(p));
-  if (p.plainCss) {
-    const builder = new InterpolationBuilder();
-    addStringToken(p, builder);
-    return cssImport(p, builder.finish(p, start));
-  }
+  if (p.plainCss && isQuote(p.peek()))
+    return cssImport(p, plainText(p, quotedUrl(quotedString(p).text.plain ?? ''), start));
   const url = p.string();
   const written = plainText(p, p.since(start), start);
   p.skipInlineSpace();
@@ -66,10 +63,14 @@ function isCssUrl(url: string): boolean {
   return url.length >= MIN_CSS_URL_LENGTH && CSS_URL.test(url);
 }
 
-/** A URL that was written bare, as a quoted string. */
+/** A URL as a string, in the quotes that need fewer escapes. */
 export function quotedUrl(url: string): string {
-  const text = url.replaceAll('\\', '\\\\');
+  const text = url.replaceAll('\\', '\\\\').replace(/[\n\r\f](?=([\da-f\s])?)/gi, escapeLineBreak);
   return url.includes('"') && !url.includes("'") ? `'${text}'` : `"${text.replaceAll('"', '\\"')}"`;
+}
+
+function escapeLineBreak(lineBreak: string, ambiguousNext: string | undefined): string {
+  return `\\${lineBreak.charCodeAt(0).toString(16)}${ambiguousNext === undefined ? '' : ' '}`;
 }
 
 function sassImport(p: ParseContext, written: string, start: number, end: number): SassImport {
@@ -91,6 +92,9 @@ function urlFunction(p: ParseContext): Interpolation {
   if (url !== undefined) return url;
   const name = plainText(p, 'url', start);
   const args = argumentList(p, Callee.Function);
+  if (args.positional.length !== 1 || args.positional[0].kind !== ExpressionKind.String) {
+    p.requireSass('expressions in the url() of an @import', start);
+  }
   const builder = new InterpolationBuilder();
   builder.addExpression({ kind: ExpressionKind.InterpolatedCall, file: p.file, start, end: p.pos, name, args });
   return builder.finish(p, start);

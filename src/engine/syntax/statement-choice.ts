@@ -11,6 +11,7 @@ import type { Interpolation } from './expressions.js';
 import { importRule } from './import-rule.js';
 import { atHole, identifierHead, identifierTail } from './interpolation.js';
 import { forwardRule, useRule } from './module-rules.js';
+import { selectorText } from './raw-text.js';
 import { type Statement, StatementKind } from './statements.js';
 import { styleRule } from './style-rules.js';
 
@@ -49,7 +50,10 @@ function atRule(p: ParseContext): Statement {
     return name === 'use' ? useRule(p, start) : forwardRule(p, start);
   }
   p.modulesAllowed = false;
-  if (p.plainCss && SASS_ONLY_RULE.test(name)) p.requireSass(`@${name} rule`, start);
+  if (p.plainCss && SASS_ONLY_RULE.test(name)) {
+    selectorText(p);
+    p.requireSass(`@${name} rule`, start);
+  }
   switch (name) {
     case 'include':
       return includeRule(p, start);

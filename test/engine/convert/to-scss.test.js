@@ -11,7 +11,12 @@ const converts = test.macro((t, sass, scss) => {
   t.is(compile(scss).css, compile(sass, { syntax: 'indented' }).css);
 });
 
-test('blocks get braces', converts, 'a\n  b: c\n\n  d\n    e: f\n\ng\n', 'a {\n  b: c;\n\n  d {\n    e: f;\n  }\n}\n\ng {}\n');
+test(
+  'blocks get braces',
+  converts,
+  'a\n  b: c\n\n  d\n    e: f\n\ng\n',
+  'a {\n  b: c;\n\n  d {\n    e: f;\n  }\n}\n\ng {}\n',
+);
 test('tabs and CRLF are kept', converts, 'a\r\n\tb\r\n\t\tc: d', 'a {\r\n\tb {\r\n\t\tc: d;\r\n\t}\r\n}');
 test(
   'shorthands are spelled out',

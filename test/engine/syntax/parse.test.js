@@ -17,6 +17,7 @@ test('@elseif is noted', notes, '@if a {} @elseif b {}', ['elseif at 9']);
 test('@-moz-document is noted', notes, '@-moz-document domain(a) {}', ['moz-document at 0']);
 test('an empty url-prefix() is not noted', notes, '@-moz-document url-prefix() {}', []);
 test('a sign that hugs only its right side is noted', notes, '$a: 1 -$b, 1 - $b, 1-$b;', ['strict-unary at 4']);
+test('so is one in what might have been a value', notes, 'a {b:nth-child(2n +1) {}}', ['strict-unary at 15']);
 test('a repeated flag is noted', notes, '$a: b !global !global;', ['duplicate-var-flags at 14']);
 test('arguments after a rest argument are noted once', notes, '$a: f(b..., c, d);', ['misplaced-rest at 12']);
 test('an inner if() is noted first', notes, '$a: if(if(a, b, c), d, e);', ['if-function at 7', 'if-function at 4']);
@@ -79,11 +80,25 @@ test('nesting up to the limit is fine', (t) => {
 });
 
 test('ambiguities inside one another stop before they take for ever', (t) => {
-  t.throws(() => parse(`$a: ${'url(#{'.repeat(60)}b${'} c)'.repeat(60)}`), { instanceOf: SassError, message: /nested/ });
+  t.throws(() => parse(`$a: ${'url(#{'.repeat(60)}b${'} c)'.repeat(60)}`), {
+    instanceOf: SassError,
+    message: /nested/,
+  });
 });
 
 test('any text gives a tree, or an error at a place in it', (t) => {
-  const tokens = [...'a1 \n\t{}()[]:;,.-+*/%!&#$@"\\=', '#{', '//', '/*', '*/', 'if(', 'url(', '@if ', '@import ', '--'];
+  const tokens = [
+    ...'a1 \n\t{}()[]:;,.-+*/%!&#$@"\\=',
+    '#{',
+    '//',
+    '/*',
+    '*/',
+    'if(',
+    'url(',
+    '@if ',
+    '@import ',
+    '--',
+  ];
   const texts = fc.array(fc.constantFrom(...tokens), { maxLength: 12 }).map((parts) => parts.join(''));
   const starts = fc.constantFrom('', 'a {b:', '$a: ', '@supports (', '@media ', 'a\n  ');
   const property = fc.property(starts, texts, fc.constantFrom('scss', 'indented', 'css'), (start, rest, syntax) => {
