@@ -2,7 +2,13 @@
 import { SassError, TextError } from '../../source/errors.js';
 import type { Span } from '../../source/file.js';
 import { nameOfColor } from '../../syntax/color-names.js';
-import { type Expression, ExpressionKind, type Interpolation, type StringLiteral } from '../../syntax/expressions.js';
+import {
+  type Expression,
+  ExpressionKind,
+  type Hole,
+  type Interpolation,
+  type StringLiteral,
+} from '../../syntax/expressions.js';
 import { MissingTextError, placeOfMissing } from '../../syntax/scanner.js';
 import { colorFromLiteral, type SassColor } from '../../values/color/color.js';
 import { toCss } from '../../values/serialize.js';
@@ -83,23 +89,24 @@ function warnOfColor(scope: Scope, color: SassColor, span: Span): void {
   scope.vm.reporter.warn(scope.env.source, undefined, message, span);
 }
 
-/** The source of a stretch of filled-in text. Whatever came out of a hole is traced to its expression. */
+/** The source of a stretch of filled-in text. What lies wholly within holes is traced to their expressions. */
 export function sourceOf(node: Interpolation, texts: readonly string[], start: number, end: number): Span {
   const from = locate(node, texts, start);
-  const to = end > start ? locate(node, texts, end - 1) : from;
-  if (typeof from !== 'number' && from === to) return from;
+  const to = locate(node, texts, end);
+  if (typeof from !== 'number' && typeof to !== 'number')
+    return node.file.span(from.expression.start, to.expression.end);
   const first = typeof from === 'number' ? from : from.start;
-  const last = typeof to === 'number' ? to + (end > start ? 1 : 0) : to.end;
+  const last = typeof to === 'number' ? to : to.end;
   return node.file.span(first, Math.max(first, Math.min(last, node.file.text.length)));
 }
 
-function locate(node: Interpolation, texts: readonly string[], offset: number): number | Span {
+function locate(node: Interpolation, texts: readonly string[], offset: number): number | Hole {
   let left = offset;
   let position = node.start;
   for (let at = 0; at < node.parts.length; at++) {
     const part = node.parts[at];
     if (left < texts[at].length || at === node.parts.length - 1) {
-      return typeof part === 'string' ? Math.min(position + left, node.file.text.length) : part.expression;
+      return typeof part === 'string' ? Math.min(position + left, node.file.text.length) : part;
     }
     left -= texts[at].length;
     if (typeof part !== 'string') position = part.end;
