@@ -5,6 +5,7 @@ import { atExpression } from './expression-start.js';
 import { type Arguments, type Expression, ExpressionKind, type NamedArgument } from './expressions.js';
 import { plainText, unquoted } from './interpolation.js';
 import { variableName } from './literals.js';
+import { appended } from './small-lists.js';
 import type { Parameter, Parameters } from './statements.js';
 
 export const enum Callee {
@@ -14,13 +15,13 @@ export const enum Callee {
   Var,
 }
 
-const NO_NAMED: readonly NamedArgument[] = [];
+const NONE: readonly never[] = [];
 const MISPLACED_REST = 'This argument follows a "..." argument, which Sass 2 will reject. Move it in front.';
 
 export function argumentList(p: ParseContext, callee: Callee): Arguments {
   const start = p.pos;
   const extent: Extent = callee === Callee.Mixin ? Extent.Item : Extent.Item | Extent.WithEquals;
-  const positional: Expression[] = [];
+  let positional: Expression[] | undefined;
   let named: NamedArgument[] | undefined;
   let names: Set<string> | undefined;
   let rest: Expression | undefined;
@@ -43,8 +44,8 @@ export function argumentList(p: ParseContext, callee: Callee): Arguments {
         names.add(name);
         p.pos++;
         p.skipSpace();
-        (named ??= []).push({ name, value: p.grammar.expression(p, extent) });
-      } else if (named === undefined) positional.push(value);
+        named = appended(named, { name, value: p.grammar.expression(p, extent) });
+      } else if (named === undefined) positional = appended(positional, value);
       else
         p.fail('This argument has no name but follows one that has. Name it, or move it up.', value.start, value.end);
       if (rest !== undefined && !warned) {
@@ -54,10 +55,11 @@ export function argumentList(p: ParseContext, callee: Callee): Arguments {
     }
     if (!p.eat(Char.Comma)) break;
     p.skipSpace();
-    if (callee === Callee.Var && named === undefined && rest === undefined) addEmptyFallback(p, positional);
+    if (callee === Callee.Var && positional !== undefined && named === undefined && rest === undefined)
+      addEmptyFallback(p, positional);
   }
   p.expect(Char.RightParen);
-  return { file: p.file, start, end: p.pos, positional, named: named ?? NO_NAMED, rest, keywordRest };
+  return { file: p.file, start, end: p.pos, positional: positional ?? NONE, named: named ?? NONE, rest, keywordRest };
 }
 
 /** Plain CSS has only positional arguments, and no trailing comma. */
@@ -72,7 +74,7 @@ export function cssArgumentList(p: ParseContext, callee: Callee): Arguments {
     } while (p.eat(Char.Comma));
   }
   p.expect(Char.RightParen);
-  return { file: p.file, start, end: p.pos, positional, named: NO_NAMED, rest: undefined, keywordRest: undefined };
+  return { file: p.file, start, end: p.pos, positional, named: NONE, rest: undefined, keywordRest: undefined };
 }
 
 /** `var(--a,)` differs from `var(--a)`. */
@@ -83,7 +85,7 @@ function addEmptyFallback(p: ParseContext, positional: Expression[]): boolean {
 }
 
 export function noArguments(p: ParseContext, at: number): Arguments {
-  return { file: p.file, start: at, end: at, positional: [], named: NO_NAMED, rest: undefined, keywordRest: undefined };
+  return { file: p.file, start: at, end: at, positional: NONE, named: NONE, rest: undefined, keywordRest: undefined };
 }
 
 function ellipsis(p: ParseContext): void {
@@ -95,7 +97,7 @@ function ellipsis(p: ParseContext): void {
 
 export function parameterList(p: ParseContext): Parameters {
   const start = p.pos;
-  const list: Parameter[] = [];
+  let list: Parameter[] | undefined;
   const names = new Set<string>();
   let rest: string | undefined;
   p.expect(Char.LeftParen);
@@ -117,15 +119,15 @@ export function parameterList(p: ParseContext): Parameters {
       }
       if (names.has(name)) p.fail(`There is already a parameter named $${name}. Rename one of them.`, nameStart, end);
       names.add(name);
-      list.push({ file: p.file, start: nameStart, end, name, defaultValue });
+      list = appended(list, { file: p.file, start: nameStart, end, name, defaultValue });
     }
     if (!p.eat(Char.Comma)) break;
     p.skipSpace();
   }
   p.expect(Char.RightParen);
-  return { file: p.file, start, end: p.pos, list, rest };
+  return { file: p.file, start, end: p.pos, list: list ?? NONE, rest };
 }
 
 export function noParameters(p: ParseContext): Parameters {
-  return { file: p.file, start: p.pos, end: p.pos, list: [], rest: undefined };
+  return { file: p.file, start: p.pos, end: p.pos, list: NONE, rest: undefined };
 }

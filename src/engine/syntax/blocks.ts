@@ -4,6 +4,7 @@ import { Char, isNewline, isSpaceOrTab } from './characters.js';
 import { indentedLoudComment, loudComment, skipIndentedSilentComment } from './comments.js';
 import type { ParseContext, StatementParser } from './context.js';
 import { nextLine, peekIndentation } from './indentation.js';
+import { appended } from './small-lists.js';
 import type { Block, Statement } from './statements.js';
 
 /** A statement at the top level may leave no node. */
@@ -16,37 +17,42 @@ const CSS_GAP = /[ \t\n\r\f;]*/y;
 /** Reads a block, with the `Within` flags of `within` added inside it. It stops just after the block's end. */
 export function block(p: ParseContext, child: StatementParser, within: number): Block {
   const outer = p.within;
-  const children: Statement[] = [];
   p.within |= within;
   p.descend();
-  if (p.indented) indentedLines(p, child, children);
-  else {
-    p.expect(Char.LeftBrace);
-    const gap = p.plainCss ? CSS_GAP : SCSS_GAP;
-    for (p.skipRun(gap); p.text.charCodeAt(p.pos) !== Char.RightBrace; p.skipRun(gap)) addStatement(p, child, children);
-    p.pos++;
-  }
+  const children = p.indented ? indentedLines(p, child) : betweenBraces(p, child);
   p.depth--;
   p.within = outer;
-  return children;
+  return children ?? [];
 }
 
 export function topLevel(p: ParseContext, child: OptionalParser): Block {
-  const children: Statement[] = [];
+  let children: Statement[] | undefined;
   if (p.indented) {
     if (isSpaceOrTab(p.peek())) {
       p.skipInlineBlanks();
       p.fail('The first line has nothing to be nested in. Remove its indentation.', 0, p.pos);
     }
-    for (; !p.done; nextLine(p)) if (!isNewline(p.peek())) addStatement(p, child, children);
+    for (; !p.done; nextLine(p)) if (!isNewline(p.peek())) children = addStatement(p, child, children);
   } else {
     const gap = p.plainCss ? CSS_GAP : SCSS_GAP;
-    for (p.skipRun(gap); !p.done; p.skipRun(gap)) addStatement(p, child, children);
+    for (p.skipRun(gap); !p.done; p.skipRun(gap)) children = addStatement(p, child, children);
   }
+  return children ?? [];
+}
+
+function betweenBraces(p: ParseContext, child: StatementParser): Statement[] | undefined {
+  const gap = p.plainCss ? CSS_GAP : SCSS_GAP;
+  let children: Statement[] | undefined;
+  p.expect(Char.LeftBrace);
+  for (p.skipRun(gap); p.text.charCodeAt(p.pos) !== Char.RightBrace; p.skipRun(gap)) {
+    children = addStatement(p, child, children);
+  }
+  p.pos++;
   return children;
 }
 
-function indentedLines(p: ParseContext, child: StatementParser, children: Statement[]): void {
+function indentedLines(p: ParseContext, child: StatementParser): Statement[] | undefined {
+  let children: Statement[] | undefined;
   const { indentation: parent, pos: start } = p;
   const expected = peekIndentation(p);
   while (peekIndentation(p) > parent) {
@@ -54,12 +60,17 @@ function indentedLines(p: ParseContext, child: StatementParser, children: Statem
     if (width !== expected) {
       p.fail(`This line is indented by ${width}, but the others in its block by ${expected}.`, p.pos - width, p.pos);
     }
-    addStatement(p, child, children);
+    children = addStatement(p, child, children);
   }
   p.layout?.pieces.push({ kind: 'block', start, end: p.pos, indentation: parent });
+  return children;
 }
 
-function addStatement(p: ParseContext, child: OptionalParser, children: Statement[]): void {
+function addStatement(
+  p: ParseContext,
+  child: OptionalParser,
+  children: Statement[] | undefined,
+): Statement[] | undefined {
   const start = p.pos;
   const char = p.text.charCodeAt(start);
   let node: Statement | undefined;
@@ -69,6 +80,6 @@ function addStatement(p: ParseContext, child: OptionalParser, children: Statemen
   else if (p.peekAt(1) !== Char.Slash) node = child(p);
   else if (p.indented) skipIndentedSilentComment(p);
   else p.skipComment();
-  if (node !== undefined) children.push(node);
   p.layout?.pieces.push({ kind: 'statement', start, end: p.pos, node });
+  return node === undefined ? children : appended(children, node);
 }

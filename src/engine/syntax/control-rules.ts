@@ -6,8 +6,12 @@ import { Extent, type ParseContext, type StatementParser, Within } from './conte
 import type { Expression } from './expressions.js';
 import { nextLine, peekIndentation } from './indentation.js';
 import { variableName } from './literals.js';
+import { appended } from './small-lists.js';
 import { endStatement } from './statement-ends.js';
 import { type Block, type IfRule, type MessageRule, type Statement, StatementKind } from './statements.js';
+
+/** Looking first spares the scanner a read past the end of the text, after which V8 compiles it to slower code. */
+const MAY_BE_ELSE = /\s*(?:@[e\\]|\/)/y;
 
 function valueAfterKeyword(p: ParseContext): Expression {
   p.skipSpace();
@@ -16,11 +20,11 @@ function valueAfterKeyword(p: ParseContext): Expression {
 
 export function ifRule(p: ParseContext, child: StatementParser, start: number): Statement {
   const indentation = p.indentation;
-  const clauses: IfRule['clauses'][number][] = [];
+  let clauses: IfRule['clauses'][number][] | undefined;
   let otherwise: Block | undefined;
   for (;;) {
     const condition = valueAfterKeyword(p);
-    clauses.push({ condition, children: block(p, child, Within.ControlRule) });
+    clauses = appended(clauses, { condition, children: block(p, child, Within.ControlRule) });
     if (!(p.indented ? eatIndentedElse(p, indentation) : eatElse(p))) break;
     p.skipInlineSpace();
     if (p.eatKeyword('if')) continue;
@@ -32,6 +36,8 @@ export function ifRule(p: ParseContext, child: StatementParser, start: number): 
 
 function eatElse(p: ParseContext): boolean {
   const blockEnd = p.pos;
+  MAY_BE_ELSE.lastIndex = blockEnd;
+  if (!MAY_BE_ELSE.test(p.text)) return false;
   p.skipSpace();
   const start = p.pos;
   if (p.eat(Char.At)) {

@@ -19,8 +19,10 @@ import { atBlock, atStatementEnd, endStatement } from './statement-ends.js';
 import { type Block, type Declaration, type Statement, StatementKind } from './statements.js';
 import { styleRule } from './style-rules.js';
 
+/** An ordinary character, a hole or a string; the last two only if they hold nothing special. */
+const SELECTOR_TOKEN = String.raw`[^;{}()"'/\\#!]|#\{[-\w$.&]*\}|"[-\w ]*"|'[-\w ]*'`;
 /** Most selectors reach their `{` through nothing that could hide it, and need not first fail as a value. */
-const PLAINLY_SELECTOR = /[^;{}()"'/\\#!]*(?:\([^;{}()"'/\\#!]*\)[^;{}()"'/\\#!]*){0,20}\{/y;
+const PLAINLY_SELECTOR = new RegExp(`(?:${SELECTOR_TOKEN}|\\((?:${SELECTOR_TOKEN}){0,200}\\)){0,400}\\{`, 'y');
 /** But trying a selector as a value can raise a deprecation, as `a:nth-child(2n +1)` does. */
 const MAY_WARN = /\s[-+]\S|if\(/;
 

@@ -3,6 +3,7 @@ import { Char, isNameStart, isNewline } from './characters.js';
 import { Extent, type ParseContext } from './context.js';
 import { atExpression } from './expression-start.js';
 import { type Expression, ExpressionKind, type Hole, type Interpolation, type StringLiteral } from './expressions.js';
+import { appended } from './small-lists.js';
 
 const STRING_RUN = /[^"'\\#\n\r\f]*/y;
 
@@ -17,8 +18,7 @@ export class InterpolationBuilder {
 
   addHole(hole: Hole): void {
     if (this.parts === undefined) this.parts = this.text === '' ? [hole] : [this.text, hole];
-    else if (this.text === '') this.parts.push(hole);
-    else this.parts.push(this.text, hole);
+    else this.parts = appended(this.text === '' ? this.parts : appended(this.parts, this.text), hole);
     this.text = '';
   }
 
@@ -38,8 +38,8 @@ export class InterpolationBuilder {
   /** The result, which spans `start` to the cursor. */
   finish(p: ParseContext, start: number): Interpolation {
     if (this.parts === undefined) return plainText(p, this.text, start);
-    if (this.text !== '') this.parts.push(this.text);
-    return { file: p.file, start, end: p.pos, parts: this.parts, plain: undefined };
+    const parts = this.text === '' ? this.parts : appended(this.parts, this.text);
+    return { file: p.file, start, end: p.pos, parts, plain: undefined };
   }
 }
 

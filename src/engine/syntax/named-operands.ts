@@ -12,6 +12,8 @@ import { specialFunction } from './special-functions.js';
 
 const LEGACY_IF =
   'if() with commas is deprecated now that CSS has its own if().\nWrite it as if(sass($condition): $a; else: $b).';
+/** No text reads as both kinds of `if()`, so the likelier is tried first, which saves throwing an error. */
+const LIKELY_CSS_IF = /[(\s]+(?:not[(\s]+)?(?:sass|media|supports|style)\(/y;
 
 /** Reads what follows `name`, an identifier without holes that has just been read. */
 export function namedOperand(p: ParseContext, name: string, start: number): Expression {
@@ -66,6 +68,14 @@ function call(p: ParseContext, name: string, start: number): Expression {
 /** An `if()` is Sass's own if its contents read as arguments. */
 function eitherIf(p: ParseContext, start: number): Expression {
   const checkpoint = p.checkpoint();
+  LIKELY_CSS_IF.lastIndex = p.pos;
+  if (LIKELY_CSS_IF.test(p.text)) {
+    try {
+      return cssIf(p, start);
+    } catch (error) {
+      p.recover(error, checkpoint);
+    }
+  }
   try {
     const args = argumentList(p, Callee.Function);
     p.warn('if-function', LEGACY_IF, start, p.pos);

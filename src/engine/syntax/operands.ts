@@ -14,6 +14,7 @@ import {
   variable,
 } from './literals.js';
 import { interpolatedOperand, namedOperand } from './named-operands.js';
+import { appended } from './small-lists.js';
 
 export function operand(p: ParseContext): Expression {
   const char = p.text.charCodeAt(p.pos);
@@ -130,20 +131,20 @@ function nextItem(p: ParseContext): boolean {
 }
 
 function commaList(p: ParseContext, first: Expression): Expression {
-  const items = [first];
-  while (nextItem(p)) items.push(p.grammar.expression(p, Extent.Item));
+  let items = [first];
+  while (nextItem(p)) items = appended(items, p.grammar.expression(p, Extent.Item));
   return listLiteral(p, items, 'comma', false, first.start, items[items.length - 1].end);
 }
 
 function mapLiteral(p: ParseContext, firstKey: Expression, start: number): Expression {
-  const keys = [firstKey];
-  const values: Expression[] = [];
+  let keys = [firstKey];
+  let values: Expression[] | undefined;
   for (;;) {
     p.expect(Char.Colon);
     p.skipSpace();
-    values.push(p.grammar.expression(p, Extent.Item));
+    values = appended(values, p.grammar.expression(p, Extent.Item));
     if (!nextItem(p)) break;
-    keys.push(p.grammar.expression(p, Extent.Item));
+    keys = appended(keys, p.grammar.expression(p, Extent.Item));
   }
   p.expect(Char.RightParen);
   return { kind: ExpressionKind.Map, file: p.file, start, end: p.pos, keys, values };

@@ -7,9 +7,18 @@ import { type BinaryOperator, type Expression, ExpressionKind } from './expressi
 import { atInterpolatedIdentifier, plainText, unquoted } from './interpolation.js';
 import { atSignedNumber, listLiteral, operand, signOperation } from './operands.js';
 import { DoubleSlash } from './scanner.js';
+import { appended } from './small-lists.js';
 
 /** What follows an operand. */
 type Follower = BinaryOperator | 'item' | 'comma' | 'end';
+
+/** A stack of the operations that still lack their right operand. */
+interface Pending {
+  readonly left: Expression;
+  readonly operator: BinaryOperator;
+  readonly precedence: number;
+  readonly below: Pending | undefined;
+}
 
 const PRECEDENCE: Readonly<Record<BinaryOperator, number>> = {
   '=': 0,
@@ -158,18 +167,15 @@ function compound(
       }
     }
     if (next === 'item' || next === '%') {
-      if (spaceItems === undefined) spaceItems = [item];
-      else spaceItems.push(item);
+      spaceItems = appended(spaceItems, item);
       item = next === '%' ? trailingPercent(p) : operand(p);
     } else {
       if (spaceItems !== undefined) {
-        spaceItems.push(item);
-        item = listLiteral(p, spaceItems, 'space', false, spaceItems[0].start, item.end);
+        item = listLiteral(p, appended(spaceItems, item), 'space', false, spaceItems[0].start, item.end);
         spaceItems = undefined;
       }
-      if (commaItems !== undefined) commaItems.push(item);
-      else if (next === 'end') return item;
-      else commaItems = [item];
+      if (next === 'end' && commaItems === undefined) return item;
+      commaItems = appended(commaItems, item);
       const following = next === 'comma' ? operandAfterComma(p, extent) : undefined;
       if (following === undefined) break;
       item = following;
@@ -200,8 +206,7 @@ function operandAfterComma(p: ParseContext, extent: Extent): Expression | undefi
 
 /** Reads a chain of binary operations. It keeps its own stack, so that a long chain does not recurse. */
 function operations(p: ParseContext, first: Expression, firstOperator: BinaryOperator, extent: Extent): Expression {
-  const lefts: Expression[] = [];
-  const operators: BinaryOperator[] = [];
+  let pending: Pending | undefined;
   let right = first;
   let next: Follower = firstOperator;
   let onlySlashes = true;
@@ -213,9 +218,8 @@ function operations(p: ParseContext, first: Expression, firstOperator: BinaryOpe
       if (readOperator(p, next)) precedence = PRECEDENCE[next];
       else p.pos = operatorStart;
     } else if (next !== 'end') p.inParentheses = false;
-    for (let top = operators.length - 1; top >= 0 && PRECEDENCE[operators[top]] >= precedence; top--) {
-      const left = lefts[top];
-      const operator = operators[top];
+    for (; pending !== undefined && pending.precedence >= precedence; pending = pending.below) {
+      const { left, operator } = pending;
       onlySlashes &&= keepsSlash(p, left, right);
       if (operator === '-' || operator === '+') checkSpacing(p, operator, left, right);
       const { file, start } = left;
@@ -229,12 +233,9 @@ function operations(p: ParseContext, first: Expression, firstOperator: BinaryOpe
         right,
         allowsSlash: onlySlashes,
       };
-      lefts.pop();
-      operators.pop();
     }
     if (precedence < 0 || !isOperator(next)) return right;
-    lefts.push(right);
-    operators.push(next);
+    pending = { left: right, operator: next, precedence, below: pending };
     right = operand(p);
     next = follower(p, extent);
   }

@@ -25,6 +25,7 @@ const MAX_ESCAPE_DIGITS = 6;
 
 // Most of a parse runs before V8 has optimised it, and there one call of a sticky pattern beats a loop of bytecode.
 const NAME_RUN = /[-\w\u0080-\uffff]*/y;
+const BLANK_RUN = /[ \t\n\r\f]*/y;
 const LINE_RUN = /[^\n\r\f]*/y;
 
 /** Something should have come at this place. Whoever maps it to a file applies `placeOfMissing` there too. */
@@ -128,8 +129,8 @@ export class Scanner {
     for (;;) {
       const char = text.charCodeAt(this.pos);
       if (char > Char.Slash) return;
-      if (char === Char.Space || char === Char.LineFeed) this.pos++;
-      else if (char < Char.Space && isWhitespace(char)) this.pos++;
+      if (char === Char.Space) this.pos++;
+      else if (char < Char.Space && isWhitespace(char)) this.skipRun(BLANK_RUN);
       else if (char !== Char.Slash || !this.skipComment()) return;
     }
   }
@@ -210,6 +211,10 @@ export class Scanner {
   /** Reads the letters of `word`, escaped or not, whatever follows them. Without `exactCase`, give it in lower case. */
   eatLetters(word: string, exactCase = false): boolean {
     const start = this.pos;
+    if (this.text.startsWith(word, start)) {
+      this.pos += word.length;
+      return true;
+    }
     for (let i = 0; i < word.length; i++) {
       let char = this.peek();
       if (char === Char.Backslash) char = this.escapedCodePoint();

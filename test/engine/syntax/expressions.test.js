@@ -42,6 +42,7 @@ test('element() and type() are text', prints, 'element(#a + 1) TYPE(<length>)', 
 test('progid is text', prints, 'progid:A.b(c=1+2)', 'progid:A.b(c=1+2)');
 
 test('if() with commas chooses an argument', prints, 'if(false, c, d)', 'd');
+test('if() with commas may start with a CSS function', prints, 'if(media(a), c, d)', 'c');
 test('if() decides its sass() conditions', prints, 'if(sass(1 > 2): c; not sass(false): d; else: e)', 'd');
 test('if() keeps its CSS conditions', prints, 'if(media(print) AND (a()): c;)', 'if(media(print) and (a()): c)');
 test('var() may stand for an operator in if()', prints, 'if(a() var(--or) b(): c)', 'if(a() var(--or) b(): c)');
