@@ -2,7 +2,15 @@
 import type { DeprecationId } from '../source/deprecations.js';
 import { TextError } from '../source/errors.js';
 import { MAX_NESTING } from '../source/limits.js';
-import { Char, isDigit, isLetter, isQuote, isWhitespace, withoutVendorPrefix } from '../syntax/characters.js';
+import {
+  Char,
+  isDigit,
+  isLetter,
+  isQuote,
+  isWhitespace,
+  withoutVendorPrefix,
+  LOWER_CASE_BIT,
+} from '../syntax/characters.js';
 import { Scanner } from '../syntax/scanner.js';
 import { formatQuoted } from '../values/format-string.js';
 import { ComplexSelector, CompoundSelector, SelectorList, SimpleKind, type SimpleSelector } from './selector.js';
@@ -267,7 +275,7 @@ class SelectorParser extends Scanner {
 
   /** The `An+B` of `:nth-child()`, in lower case and without spaces. */
   private nthFormula(): string {
-    const first = this.peek() | Char.LowerCaseBit;
+    const first = this.peek() | LOWER_CASE_BIT;
     if (first === Char.LowerE || first === Char.LowerO) {
       const word = first === Char.LowerE ? 'even' : 'odd';
       this.expectKeyword(word);

@@ -51,12 +51,13 @@ export const enum Char {
   RightBrace = 125,
   Tilde = 126,
   Delete = 127,
-  /** Set in a lower-case ASCII letter, and clear in its capital. */
-  LowerCaseBit = 32,
   ByteOrderMark = 0xfeff,
   Replacement = 0xfffd,
   MaxCodePoint = 0x10ffff,
 }
+
+/** Set in a lower-case ASCII letter, and clear in its capital. */
+export const LOWER_CASE_BIT = 32;
 
 export function isNewline(char: number): boolean {
   return char === Char.LineFeed || char === Char.CarriageReturn || char === Char.FormFeed;
@@ -79,7 +80,7 @@ export function isLetter(char: number): boolean {
 }
 
 export function isHex(char: number): boolean {
-  const lower = char | Char.LowerCaseBit;
+  const lower = char | LOWER_CASE_BIT;
   return isDigit(char) || (lower >= Char.LowerA && lower <= Char.LowerF);
 }
 

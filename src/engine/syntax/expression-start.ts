@@ -1,5 +1,5 @@
 // Whether an expression starts at the cursor. Nothing here reads anything.
-import { Char, isDigit, isNameStart, isWhitespace } from './characters.js';
+import { Char, isDigit, isNameStart, isWhitespace, LOWER_CASE_BIT } from './characters.js';
 import type { ParseContext } from './context.js';
 
 export function atExpression(p: ParseContext): boolean {
@@ -30,5 +30,5 @@ export function atExpression(p: ParseContext): boolean {
 /** Whether the `!` at the cursor starts `!important`, and not `!=` or a flag. */
 export function atImportant(p: ParseContext): boolean {
   const next = p.peekAt(1);
-  return (next | Char.LowerCaseBit) === Char.LowerI || isWhitespace(next) || Number.isNaN(next);
+  return (next | LOWER_CASE_BIT) === Char.LowerI || isWhitespace(next) || Number.isNaN(next);
 }

@@ -1,6 +1,6 @@
 // `@import`, which either loads a Sass file or is left for the browser, depending on how its URL is written.
 import { argumentList, Callee } from './arguments.js';
-import { Char, isQuote } from './characters.js';
+import { Char, isQuote, LOWER_CASE_BIT } from './characters.js';
 import { type ParseContext, Within } from './context.js';
 import { ExpressionKind, type Interpolation } from './expressions.js';
 import {
@@ -50,7 +50,7 @@ function importTarget(p: ParseContext): SassImport | CssImport {
     if (!isCssUrl(url)) return sassImport(p, url, start, p.pos);
     return cssImport(p, plainText(p, quotedUrl(url), start));
   }
-  if ((p.peek() | Char.LowerCaseBit) === Char.LowerU) return cssImport(p, urlFunction(p));
+  if ((p.peek() | LOWER_CASE_BIT) === Char.LowerU) return cssImport(p, urlFunction(p));
   if (p.plainCss && isQuote(p.peek()))
     return cssImport(p, plainText(p, quotedUrl(quotedString(p).text.plain ?? ''), start));
   const url = p.string();

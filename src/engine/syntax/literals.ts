@@ -1,5 +1,5 @@
 // The operands that hold no other expression: numbers, hex colours, unicode ranges, `!important`, `&` and variables.
-import { Char, foldUnderscores, isDigit, isHex } from './characters.js';
+import { Char, foldUnderscores, isDigit, isHex, LOWER_CASE_BIT } from './characters.js';
 import type { ParseContext } from './context.js';
 import {
   type ColorLiteral,
@@ -35,7 +35,7 @@ export function numberLiteral(p: ParseContext): NumberLiteral {
     digits(p);
     char = p.peek();
   }
-  if ((char | Char.LowerCaseBit) === Char.LowerE) exponent(p);
+  if ((char | LOWER_CASE_BIT) === Char.LowerE) exponent(p);
   if (signed || p.pos !== pos || pos - start > MAX_EXACT_DIGITS) value = Number(p.since(start));
   const unit = numberUnit(p);
   return { kind: ExpressionKind.Number, file: p.file, start, end: p.pos, value, unit };

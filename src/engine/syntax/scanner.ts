@@ -12,6 +12,7 @@ import {
   isQuote,
   isUrlCharacter,
   isWhitespace,
+  LOWER_CASE_BIT,
 } from './characters.js';
 
 /** What `//` means between tokens. In plain CSS it is an error, except inside a value, where it is two slashes. */
@@ -219,7 +220,7 @@ export class Scanner {
       let char = this.peek();
       if (char === Char.Backslash) char = this.escapedCodePoint();
       else this.pos++;
-      if (!exactCase && char >= Char.UpperA && char <= Char.UpperZ) char |= Char.LowerCaseBit;
+      if (!exactCase && char >= Char.UpperA && char <= Char.UpperZ) char |= LOWER_CASE_BIT;
       if (char !== word.charCodeAt(i)) {
         this.pos = start;
         return false;
