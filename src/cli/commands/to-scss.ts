@@ -1,7 +1,7 @@
 // --to-scss: converts files in the indented syntax. All are converted and checked before any is written, and no file is
 // ever replaced.
 import { lstatSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import type { Mapping } from '../../build/config/mapping.js';
 import { BuildError } from '../../build/events.js';
 import { toScss } from '../../engine/convert/to-scss.js';
@@ -37,7 +37,7 @@ function conversionsOf({ input, output }: Mapping): Conversion[] {
   if (input.kind === 'stdin') return [{ from: undefined, to: output }];
   if (input.kind === 'glob') throw usageError('--to-scss takes files and folders, not globs.');
   if (isFolder(input.path)) return conversionsBelow(input.path, output ?? input.path);
-  if (/\.s?css$/.test(input.path)) throw usageError(`--to-scss reads the indented syntax, which ${input.path} is not.`);
+  if (/\.s?css$/.test(input.path)) throw usageError(`--to-scss reads the indented syntax, which ${basename(input.path)} is not.`);
   return [{ from: input.path, to: output }];
 }
 
