@@ -37,7 +37,8 @@ function conversionsOf({ input, output }: Mapping): Conversion[] {
   if (input.kind === 'stdin') return [{ from: undefined, to: output }];
   if (input.kind === 'glob') throw usageError('--to-scss takes files and folders, not globs.');
   if (isFolder(input.path)) return conversionsBelow(input.path, output ?? input.path);
-  if (/\.s?css$/.test(input.path)) throw usageError(`--to-scss reads the indented syntax, which ${basename(input.path)} is not.`);
+  if (/\.s?css$/.test(input.path))
+    throw usageError(`--to-scss reads the indented syntax, which ${basename(input.path)} is not.`);
   return [{ from: input.path, to: output }];
 }
 
