@@ -14,7 +14,7 @@ test('& at the top level is plain CSS', compilesTo, '& a {x: y}', '& a{x:y}');
 
 test('a suffix needs a parent', failsWith, ':is(&-a) {x: y}', /not nested/, '1:5');
 test('a suffix needs a name to continue', failsWith, 'a [b] { &-c {x: y} }', /does not end in a name/, '1:3');
-test('nothing joins on to a combinator', failsWith, 'a b > { &.c {x: y} }', /ends with a combinator/, '1:3');
+test('nothing joins on to a combinator', failsWith, 'a b > { &.c {x: y} }', /ends with a combinator/, '1:1');
 test(
   'runaway nesting is an error',
   failsWith,
