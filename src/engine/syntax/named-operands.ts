@@ -1,4 +1,5 @@
 // Operands that start with a name: keywords, colours, unquoted strings, calls and members of modules.
+import { TextError } from '../source/errors.js';
 import { argumentList, Callee, cssArgumentList } from './arguments.js';
 import { Char, foldUnderscores } from './characters.js';
 import { colorByName } from './color-names.js';
@@ -68,12 +69,14 @@ function call(p: ParseContext, name: string, start: number): Expression {
 /** An `if()` is Sass's own if its contents read as arguments. */
 function eitherIf(p: ParseContext, start: number): Expression {
   const checkpoint = p.checkpoint();
+  let cssError: unknown;
   LIKELY_CSS_IF.lastIndex = p.pos;
   if (LIKELY_CSS_IF.test(p.text)) {
     try {
       return cssIf(p, start);
     } catch (error) {
       p.recover(error, checkpoint);
+      cssError = error;
     }
   }
   try {
@@ -82,6 +85,7 @@ function eitherIf(p: ParseContext, start: number): Expression {
     return { kind: ExpressionKind.LegacyIf, file: p.file, start, end: p.pos, args };
   } catch (error) {
     p.recover(error, checkpoint);
+    if (cssError instanceof TextError) throw cssError;
     return cssIf(p, start);
   }
 }

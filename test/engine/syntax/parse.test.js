@@ -86,6 +86,10 @@ test('ambiguities inside one another stop before they take for ever', (t) => {
   });
 });
 
+test('a fault deep inside if() calls is reported as itself', (t) => {
+  t.throws(() => parse(`$a: ${'if(sass(b): '.repeat(40)}1 +${')'.repeat(40)}`), { message: /Expected a value/ });
+});
+
 test('any text gives a tree, or an error at a place in it', (t) => {
   const tokens = [
     ...'a1 \n\t{}()[]:;,.-+*/%!&#$@"\\=',
