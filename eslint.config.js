@@ -9,6 +9,7 @@ import architecture from './scripts/eslint/architecture.js';
 const LAYERS = {
   cli: ['build', 'graph', 'engine'],
   api: ['build', 'graph', 'engine'],
+  browser: ['engine'],
   build: ['graph', 'cache', 'engine'],
   graph: ['engine'],
   cache: [],
@@ -20,12 +21,13 @@ const LAYERS = {
 const ENGINE_FOLDERS = ['source', 'syntax', 'convert', 'values', 'selectors', 'css', 'load', 'evaluate', 'builtins'];
 
 const NODE_GLOBALS = ['process', 'Buffer', 'require', 'global', '__dirname', '__filename', 'setImmediate'];
-const IN_BROWSERS = 'The engine runs in a browser as it is. Ask the Host.';
+const IN_BROWSERS = 'This code runs in a browser as it is. Ask the Host.';
 
 export default defineConfig(
   globalIgnores(['dist', '.build', 'coverage']),
   js.configs.recommended,
   { languageOptions: { globals: globals.node }, linterOptions: { noInlineConfig: true } },
+  { files: ['playground/**', 'test/integration/browser.test.js'], languageOptions: { globals: globals.browser } },
   { rules: { 'no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }] } },
   {
     files: ['**/*.ts', '**/*.cts', '**/*.mts'],
@@ -51,7 +53,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/engine/**/*.ts'],
+    files: ['src/{engine,browser}/**/*.ts'],
     rules: {
       'no-restricted-globals': ['error', ...NODE_GLOBALS.map((name) => ({ name, message: IN_BROWSERS }))],
       'no-restricted-imports': [

@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { build } from 'esbuild';
+import { buildForBrowser } from './build/browser.js';
 import { buildForNode } from './build/node.js';
 
 process.chdir(path.join(import.meta.dirname, '..'));
@@ -29,7 +30,7 @@ function writeDist(files) {
 }
 
 try {
-  const { files, toolHash } = await buildForNode(sources, shared);
+  const [{ files, toolHash }] = await Promise.all([buildForNode(sources, shared), buildForBrowser(shared)]);
   writeDist(files);
   const define = { ...shared.define, TOOL_HASH: JSON.stringify(toolHash) };
   await build({ ...shared, define, entryPoints: sources, outbase: 'src', outdir: '.build', format: 'esm' });

@@ -1,4 +1,4 @@
-// Writes the package's declarations to dist/types: those of src/api/index.ts and of the files that they lead to.
+// Writes the package's declarations to dist/types: those of each entry and of the files that they lead to.
 // It takes a few seconds, so it runs before packing and not in every build.
 import fs from 'node:fs';
 import path from 'node:path';
@@ -6,7 +6,7 @@ import ts from 'typescript';
 
 process.chdir(path.join(import.meta.dirname, '..'));
 
-const ENTRIES = ['src/api/index.ts'];
+const ENTRIES = ['src/api/index.ts', 'src/browser/index.ts'];
 
 const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
 const program = ts.createProgram(ENTRIES, {
@@ -35,6 +35,7 @@ for (const source of sources) {
 // As with the code, the declarations are CommonJS and `import` gets a facade on them, so that each class is one type.
 fs.writeFileSync('dist/types/package.json', '{ "type": "commonjs" }\n');
 fs.writeFileSync('dist/api.d.cts', "export * from './types/api/index.js';\n");
+fs.writeFileSync('dist/browser/index.d.ts', "export * from '../types/browser/index.js';\n");
 fs.writeFileSync(
   'dist/api.d.mts',
   "import * as api from './api.cjs';\n\nexport * from './api.cjs';\nexport default api;\n",

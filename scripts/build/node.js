@@ -28,7 +28,7 @@ function moduleFacade(names) {
 
 /** Gives `files`, a map from each name in dist to its text, and the hash of their code. */
 export async function buildForNode(sources, shared) {
-  const workers = findWorkers(sources.filter((file) => !file.startsWith(path.join('src', 'engine'))));
+  const workers = findWorkers(sources.filter((file) => !['engine', 'browser'].includes(file.split(path.sep)[1])));
   const entries = Object.entries({ ...ENTRIES, ...workers.entries });
   const options = { ...shared, bundle: true, format: 'esm', write: false, outdir: 'dist' };
   const [bundles, boot] = await Promise.all([

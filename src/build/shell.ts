@@ -6,10 +6,19 @@ import { plainWorkspace } from './jobs/workspace.js';
 import type { TargetOptions } from './request.js';
 
 /** Gives a function that evaluates one line after another. */
-export function openShell(options: TargetOptions, workingFolder: string): (line: string) => ShellResult {
-  const { observer, disk, settings } = plainWorkspace(workingFolder);
+export async function openShell(options: TargetOptions, workingFolder: string): Promise<(line: string) => ShellResult> {
+  const workspace = plainWorkspace(workingFolder);
+  const { observer, disk, settings } = workspace;
   const target = { input: undefined, stdin: undefined, syntax: undefined, output: undefined, options };
-  const shell = new Compiler().shell(compileOptionsOf([target], new Recorder(observer), settings.workingFolder));
+  const recorder = new Recorder(observer);
+  let compileOptions = compileOptionsOf([target], recorder, settings.workingFolder);
+  if (options.plugins?.length) {
+    const extensions = new (await import('./jobs/extensions.js')).Extensions(workspace);
+    const extended = await extensions.forShell(options.plugins, compileOptions, recorder);
+    if ('error' in extended) return () => ({ ok: false, error: extended.error, diagnostics: [] });
+    compileOptions = extended;
+  }
+  const shell = new Compiler().shell(compileOptions);
   return (line) => {
     // A file may have been written since the last line.
     disk.forgetAll();

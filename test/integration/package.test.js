@@ -86,5 +86,8 @@ test('publint finds nothing', async (t) => {
 });
 
 test('the types resolve in every mode', async (t) => {
-  t.regex(await run(installed('.bin/attw'), [t.context.tarball]), /No problems found/);
+  const check = (...flags) => run(installed('.bin/attw'), [t.context.tarball, ...flags]);
+  t.regex(await check('--exclude-entrypoints', 'browser'), /No problems found/);
+  // The browser's entry is an ES module alone.
+  t.regex(await check('--entrypoints', 'browser', '--ignore-rules', 'cjs-resolves-to-esm'), /No problems found/);
 });

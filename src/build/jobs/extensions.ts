@@ -1,6 +1,7 @@
 // The part of a compile that runs a user's code: plugins before the engine, and PostCSS after it. Only a target that
 // asks for one of them loads this file.
 import type { CompileOptions, CompileResult } from '../../engine/options.js';
+import type { Diagnostic } from '../../engine/source/diagnostic.js';
 import { toHostPath } from '../../graph/paths.js';
 import type { Recorder } from '../../graph/recorder.js';
 import { withPlugins } from '../plugins/plugins.js';
@@ -14,6 +15,12 @@ import type { Workspace } from './workspace.js';
 const MAX_DELAY_MS = 2 ** 31 - 1;
 
 const NOTHING: Omit<CompileResult, 'ok'> = { diagnostics: [], loadedUrls: [], edges: [], random: false };
+
+/** Any other fault is our own, and is thrown on. */
+function diagnosticOf(thrown: unknown): Diagnostic {
+  if (!(thrown instanceof UserCodeError)) throw thrown;
+  return { kind: 'error', message: thrown.message, trace: thrown.trace };
+}
 
 export class Extensions {
   readonly code: UserCode;
@@ -41,12 +48,19 @@ export class Extensions {
       const { withPostcss } = await import('../postcss/run.js');
       return await this.inTime(withPostcss(result, targets, { code, recorder, settings: workspace.settings }));
     } catch (thrown) {
-      if (!(thrown instanceof UserCodeError)) throw thrown;
-      const error = { kind: 'error', message: thrown.message, trace: thrown.trace } as const;
-      return { ...(result ?? NOTHING), ok: false, error, cause: thrown };
+      return { ...(result ?? NOTHING), ok: false, error: diagnosticOf(thrown), cause: thrown };
     } finally {
       for (const plugin of plugins) code.dependOnModule(plugin, recorder);
     }
+  }
+
+  forShell(
+    plugins: readonly string[],
+    options: CompileOptions,
+    recorder: Recorder,
+  ): Promise<CompileOptions | { readonly error: Diagnostic }> {
+    const started = withPlugins(options, plugins.map(toHostPath), this.code, recorder);
+    return started.catch((thrown) => ({ error: diagnosticOf(thrown) }));
   }
 
   private inTime<T>(work: Promise<T>): Promise<T> {

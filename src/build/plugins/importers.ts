@@ -21,7 +21,7 @@ export function connectImporter(importer: unknown, plugin: string, dependOn: (fi
   if (typeof given.findFileUrl === 'function' && given.canonicalize === undefined) {
     return { kind: 'file', findFileUrl: resolveBy('findFileUrl') };
   }
-  if (typeof given.canonicalize !== 'function' || typeof given.load !== 'function' || 'findFileUrl' in given) {
+  if (typeof given.canonicalize !== 'function' || typeof given.load !== 'function' || given.findFileUrl !== undefined) {
     const expected = 'an object with canonicalize() and load(), or with findFileUrl() alone';
     throw wrongShape(`An importer of ${plugin}`, expected, importer);
   }

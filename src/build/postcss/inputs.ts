@@ -54,24 +54,8 @@ function namesBrowsers(manifest: string | undefined): boolean {
 export async function dependOnMessages(messages: readonly Message[], context: Context): Promise<void> {
   for (const { type, file, dir, glob } of messages) {
     if (type === 'dependency' && file) context.recorder.dependOnFile(toHostPath(resolve(file)));
-    if (type === 'dir-dependency' && dir) await dependOnFolder(toHostPath(resolve(dir)), glob ?? '**/*', context);
+    if (type !== 'dir-dependency' || !dir) continue;
+    const { dependOnFolder } = await import('./folder-input.js');
+    dependOnFolder(toHostPath(resolve(dir)), glob ?? '**/*', context.recorder);
   }
-}
-
-async function dependOnFolder(top: HostPath, pattern: string, { recorder }: Context): Promise<void> {
-  const depth = pattern.includes('**') ? Infinity : pattern.split('/').length;
-  const seen = new Set<HostPath>();
-  const list = (folder: HostPath, level: number): void => {
-    const real = recorder.realPath(folder);
-    if (level > depth || seen.has(real)) return;
-    seen.add(real);
-    for (const name of recorder.list(folder)) {
-      const isSearched = name.endsWith('/') && !name.startsWith('.') && name !== 'node_modules/';
-      if (isSearched) list(childPath(folder, name.slice(0, -1)), level + 1);
-    }
-  };
-  list(top, 1);
-  const { default: glob } = await import('fast-glob');
-  const files = glob.sync(pattern, { cwd: top, ignore: ['**/node_modules'], suppressErrors: true });
-  for (const file of files.sort()) recorder.dependOnFile(childPath(top, file));
 }

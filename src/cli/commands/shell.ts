@@ -28,7 +28,7 @@ export async function runShell(
 ): Promise<ExitCode> {
   const style = await Style.of(stdout, settings, request.workingFolder);
   const warningStyle = await Style.of(stderr, settings, request.workingFolder);
-  const evaluate = openShell(options, request.workingFolder);
+  const evaluate = await openShell(options, request.workingFolder);
   const isTyped = process.stdin.isTTY && stdout.isTerminal;
   const output = isTyped ? process.stdout : undefined;
   const lines = createInterface({

@@ -1,0 +1,91 @@
+// The engine's side of a compiler: runs each attempt on one long-lived engine, so that a second one repeats little.
+import { Compiler, type CompileOptions, type Entry, type SourceMapData } from '../engine/index.js';
+import type { HostPath } from '../engine/load/host.js';
+import { displayUrl, joinPath, pathToUrl } from '../engine/load/urls.js';
+import type { DeprecationId } from '../engine/source/deprecations.js';
+import type { Diagnostic } from '../engine/source/diagnostic.js';
+import { renderDiagnostic, traceOf } from '../engine/source/render.js';
+import { TEXT_PATH, type Attempt, type FileState, type Outcome } from './attempt.js';
+import { MemoryHost } from './memory-host.js';
+import { scout } from './scout.js';
+import type { Message, SourceMap, StringOptions } from './types.js';
+
+const LINEFEEDS = { lf: '\n', crlf: '\r\n', cr: '\r', lfcr: '\n\r' };
+const DEFAULT_INDENT_WIDTH = 2;
+const DEFAULT_TIMEOUT_SECONDS = 300;
+
+export class Kernel {
+  private readonly engine = new Compiler();
+  private readonly files = new Map<HostPath, FileState>();
+
+  run(attempt: Attempt): Outcome {
+    for (const [path, state] of attempt.changes) {
+      if (state) this.files.set(path, state);
+      else this.files.delete(path);
+    }
+    const host = new MemoryHost(this.files, attempt);
+    const entry = entryOf(attempt);
+    const options = engineOptions(attempt.options, host);
+    if (attempt.canFetch || attempt.answers) scout(this.engine.loader(options), entry);
+    const result = host.hasNeeds ? undefined : this.engine.compile(entry, options);
+    if (!result || host.hasNeeds) {
+      return { kind: 'needs', files: [...host.neededFiles], questions: [...host.questions.values()] };
+    }
+    const warnings = result.diagnostics.map(present);
+    if (!result.ok) return { kind: 'failed', error: present(result.error), warnings };
+    const [{ css, map }] = result.outputs;
+    const sourceMap = map && { sourceMap: sourceMapOf(map, attempt.options) };
+    return { kind: 'compiled', result: { css, ...sourceMap, loadedFiles: result.loadedUrls.map(nameOf), warnings } };
+  }
+}
+
+function nameOf(url: string | undefined): string {
+  return displayUrl(url, '/');
+}
+
+function entryOf({ entry, options }: Attempt): Entry {
+  if ('path' in entry) return { kind: 'file', path: entry.path };
+  return { kind: 'text', text: entry.text, syntax: options.syntax ?? 'scss', url: pathToUrl(TEXT_PATH) };
+}
+
+function engineOptions(options: StringOptions, host: MemoryHost): CompileOptions {
+  const { style, charset, precision, sourceMap, timeout = DEFAULT_TIMEOUT_SECONDS } = options;
+  const indent = (options.indentType === 'tab' ? '\t' : ' ').repeat(options.indentWidth ?? DEFAULT_INDENT_WIDTH);
+  const linefeed = LINEFEEDS[options.linefeed ?? 'lf'];
+  const sourceComments = options.sourceComments ? nameOf : undefined;
+  const deadline = performance.now() + timeout * 1000;
+  const tooLong = `This took more than ${timeout} s. Look for a loop that never ends, or raise the timeout option.`;
+  return {
+    host,
+    workingFolder: '/',
+    loadPaths: options.loadPaths?.map((path) => joinPath('/', path)),
+    importers: host.importers(),
+    quietDeps: options.quietDeps,
+    silenceDeprecations: options.silenceDeprecations as readonly DeprecationId[] | undefined,
+    interrupt: () => (performance.now() > deadline ? tooLong : undefined),
+    outputs: [{ style, charset, precision, sourceMap, indent, linefeed, sourceComments }],
+  };
+}
+
+function present(diagnostic: Diagnostic): Message {
+  const { message, excerpt } = diagnostic;
+  const place = excerpt ? { url: excerpt.url, ...excerpt.start } : traceOf(diagnostic).at(0);
+  return {
+    message,
+    formatted: renderDiagnostic(diagnostic, { color: false, unicode: true, displayUrl: nameOf }),
+    file: place && nameOf(place.url),
+    line: place && place.line + 1,
+    column: place && place.column + 1,
+  };
+}
+
+function sourceMapOf({ sources, sourcesContent, mappings }: SourceMapData, options: StringOptions): SourceMap {
+  return {
+    version: 3,
+    sourceRoot: options.sourceMapRoot ?? '',
+    sources: sources.map((url = '') => url.slice(pathToUrl('/').length)),
+    names: [],
+    mappings,
+    ...(options.sourceMapIncludeSources && { sourcesContent: [...sourcesContent] }),
+  };
+}

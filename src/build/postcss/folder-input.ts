@@ -1,0 +1,23 @@
+// A folder that a PostCSS plugin scans. The files that fit its pattern are facts, and so are the names in each folder
+// where another could appear.
+import glob from 'fast-glob';
+import type { HostPath } from '../../engine/load/host.js';
+import { childPath } from '../../engine/load/urls.js';
+import type { Recorder } from '../../graph/recorder.js';
+
+export function dependOnFolder(top: HostPath, pattern: string, recorder: Recorder): void {
+  const depth = pattern.includes('**') ? Infinity : pattern.split('/').length;
+  const seen = new Set<HostPath>();
+  const list = (folder: HostPath, level: number): void => {
+    const real = recorder.realPath(folder);
+    if (level > depth || seen.has(real)) return;
+    seen.add(real);
+    for (const name of recorder.list(folder)) {
+      const isSearched = name.endsWith('/') && !name.startsWith('.') && name !== 'node_modules/';
+      if (isSearched) list(childPath(folder, name.slice(0, -1)), level + 1);
+    }
+  };
+  list(top, 1);
+  const files = glob.sync(pattern, { cwd: top, ignore: ['**/node_modules'], suppressErrors: true });
+  for (const file of files.sort()) recorder.dependOnFile(childPath(top, file));
+}
