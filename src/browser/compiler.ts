@@ -118,7 +118,9 @@ export class Compiler {
     return new Promise((resolve, reject) => {
       const abort = (): void => reject(signal.reason);
       signal.addEventListener('abort', abort);
-      void start().then(resolve, reject).finally(() => signal.removeEventListener('abort', abort));
+      void start()
+        .then(resolve, reject)
+        .finally(() => signal.removeEventListener('abort', abort));
     });
   }
 }

@@ -17,10 +17,10 @@ test('values cross as plain data, both ways', async (t) => {
     'json($all...)': ([all]) => JSON.stringify(all),
     'same($value)': ([value]) => value,
     'text($value)': ([value]) => String(value),
-    'rem($px)': ([px]) => new SassNumber(px.value / 16, 'rem'),
+    'to-rem($px)': ([px]) => new SassNumber(px.value / 16, 'rem'),
   }`;
   const source = `@use "sass:meta";
-    a {b: meta.inspect(data()); c: json(1 x, (k: null), 2px); d: same((red, 1em)); e: text(#036); f: rem(8px)}`;
+    a {b: meta.inspect(data()); c: json(1 x, (k: null), 2px); d: same((red, 1em)); e: text(#036); f: to-rem(8px)}`;
   const { stdout } = await run(t, pluginOf(functions, `import { SassNumber } from '${api}';`), source);
   const json = `'[[1,"x"],{"k":null},{"value":2,"unit":"px"}]'`;
   t.is(stdout, `a{b:("a": (1, "two", true, null), "b": (1: ()));c:${json};d:red,1em;e:"#036";f:.5rem}\n`);
