@@ -30,6 +30,24 @@ test(
   { 'src/a.scss': 'a{b:é}' },
 );
 
+test('text that is mostly not ASCII is written whole', async (t) => {
+  for (const length of [1, 2, 3, 4, 5, 1000]) {
+    const text = '😀'.repeat(length);
+    const site = Site.for(t, { 'src/a.scss': `a{b:"${text}"}` });
+    await site.build({ options: { sourceMap: false, style: 'compressed', charset: false } });
+    t.is(site.read('out/a.css'), `a{b:"${text}"}\n`);
+  }
+});
+
+test('a long output that differs only in its first byte is written', async (t) => {
+  const site = Site.for(t, { 'src/a.scss': `a{b:${'c'.repeat(300_000)}}` });
+  await site.build();
+  const css = site.read('out/a.css');
+  site.write({ 'out/a.css': `X${css.slice(1)}` });
+  await site.build();
+  t.true(site.read('out/a.css') === css);
+});
+
 test('an embedded map cannot end its comment', async (t) => {
   const site = Site.for(t, { 'src/a.scss': '// */ #\na{b:c}' });
   await site.build({ options: { embedSourceMap: true, embedSources: true } });

@@ -39,6 +39,7 @@ test(
   's/a.scss:s/a.min.css',
 );
 test('an output folder inside the input is passed over', finds, 's/a.scss', 's:s/o', {}, 's/a.scss:s/o/a.css');
+test('Sass in an output folder is still built', finds, 's/o/b.scss s/o/old.css', 's:s/o', {}, 's/o/b.scss:s/o/o/b.css');
 test('Sass wins over CSS of the same name', finds, 's/a.css s/a.scss', 's:o', {}, 's/a.scss:o/a.css');
 test(
   'a glob mirrors what lies below its fixed start',

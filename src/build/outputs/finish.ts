@@ -14,6 +14,7 @@ export interface Finished {
 
 const LINEFEEDS = { lf: '\n', crlf: '\r\n', cr: '\r', lfcr: '\n\r' };
 const DEFAULT_INDENT_WIDTH = 2;
+const MAX_CHARACTER_BYTES = 4;
 
 function linefeedOf(options: TargetOptions): string {
   return LINEFEEDS[options.linefeed ?? 'lf'];
@@ -52,13 +53,14 @@ function mapText(map: SourceMapData, { output, options }: Target): string {
   return `${head.slice(0, -1)},"mappings":"${map.mappings}"${file}${contents}}`;
 }
 
-/** Encodes the two apart, since joining them first would copy the whole stylesheet once more. */
+/** In one pass: joining the two, or counting their bytes first, would each go over the whole stylesheet again. */
 function encode(body: string, tail: string): Buffer {
-  const length = Buffer.byteLength(body);
-  const bytes = Buffer.allocUnsafe(length + Buffer.byteLength(tail));
-  bytes.write(body, 0, length === body.length ? 'latin1' : 'utf8');
-  bytes.write(tail, length);
-  return bytes;
+  const room = body.length + (body.length >> 5) + MAX_CHARACTER_BYTES * 2;
+  const bytes = Buffer.allocUnsafe(room + Buffer.byteLength(tail));
+  const length = bytes.write(body, 0, room);
+  // CSS is nearly all ASCII. What is not may have been cut short.
+  if (length > room - MAX_CHARACTER_BYTES) return Buffer.from(body + tail);
+  return bytes.subarray(0, length + bytes.write(tail, length));
 }
 
 export function finish({ css, map }: Printed, target: Target): Finished {

@@ -31,6 +31,7 @@ const NO_THROW = { throwIfNoEntry: false } as const;
 const MAX_LINKS = 40;
 /** Node sets times to the microsecond. */
 const TIME_PRECISION_MS = 0.002;
+const COMPARE_BYTES = 128 * 1024;
 const PERMISSION_BITS = 0o7777;
 /** A file that is mounted by itself, or whose folder is closed to us, can be written but not replaced. */
 const CANNOT_REPLACE = ['EBUSY', 'EACCES', 'EPERM', 'EXDEV'];
@@ -46,11 +47,23 @@ function locate(output: HostPath): Place {
   throw Object.assign(new Error(), { code: 'ELOOP' });
 }
 
+/** Compares from the end, where the user's own rules follow a framework's, and stops at the first difference. */
 function holds({ path, stats }: Place, bytes: Buffer): boolean {
+  if (!stats?.isFile() || stats.size !== bytes.length) return false;
+  const chunk = Buffer.allocUnsafe(Math.min(bytes.length, COMPARE_BYTES));
+  let descriptor: number | undefined;
   try {
-    return stats?.isFile() === true && stats.size === bytes.length && fs.readFileSync(path).equals(bytes);
+    descriptor = fs.openSync(path, 'r');
+    for (let end = bytes.length; end > 0; end -= chunk.length) {
+      const start = Math.max(0, end - chunk.length);
+      const length = fs.readSync(descriptor, chunk, 0, end - start, start);
+      if (bytes.compare(chunk, 0, length, start, end) !== 0) return false;
+    }
+    return true;
   } catch {
     return false;
+  } finally {
+    if (descriptor !== undefined) fs.closeSync(descriptor);
   }
 }
 

@@ -27,6 +27,7 @@ export class Expansion {
   readonly missing: HostPath[] = [];
   private readonly recorder: Recorder;
   private readonly candidates: Candidate[] = [];
+  private readonly destinations = new Set<HostPath>();
 
   /** A watcher is `tolerant`, since an input may come later. */
   constructor(
@@ -44,8 +45,8 @@ export class Expansion {
 
   /** Throws a `BuildError`. */
   async expand(specs: readonly TargetSpec[]): Promise<Target[]> {
-    const written = specs.flatMap(({ output }) => (output === undefined ? [] : toHostPath(output)));
-    const walker = new Walker(this.recorder, this.observer.disk, new Set([...written, this.places.cacheFolder ?? '']));
+    for (const { output } of specs) if (output !== undefined) this.destinations.add(toHostPath(output));
+    const walker = new Walker(this.recorder, this.observer.disk, this.places.cacheFolder);
     for (const spec of specs) {
       const { input } = spec;
       if (input.kind === 'stdin') {
@@ -103,8 +104,8 @@ export class Expansion {
   private addFound({ output, extension = '.css', options }: TargetSpec, folder: HostPath, entries: string[]): void {
     const outputFolder = output === undefined ? folder : toHostPath(output);
     for (const entry of entries) {
-      // Beside its sources, a file with the outputs' extension is taken for an output.
-      if (outputFolder === folder && entry.endsWith(extension) && !isSassFile(entry)) continue;
+      const isOutputLike = (outputFolder === folder && entry.endsWith(extension)) || this.liesInOutput(folder, entry);
+      if (isOutputLike && !isSassFile(entry)) continue;
       this.candidates.push({
         input: childPath(folder, entry),
         stdin: undefined,
@@ -114,6 +115,14 @@ export class Expansion {
         found: true,
       });
     }
+  }
+
+  /** Whether the way from `folder` to `entry` passes through a folder that builds write to. */
+  private liesInOutput(folder: HostPath, entry: string): boolean {
+    for (let end = entry.indexOf('/'); end > 0; end = entry.indexOf('/', end + 1)) {
+      if (this.destinations.has(childPath(folder, entry.slice(0, end)))) return true;
+    }
+    return false;
   }
 
   /** A folder that cannot be listed must not pass for an empty one. */

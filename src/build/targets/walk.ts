@@ -6,11 +6,10 @@ import { isBelow } from '../../graph/paths.js';
 import { isEntryName } from './target.js';
 
 export class Walker {
-  /** `skipped` are the folders that builds write to. They are left out wherever a walk comes upon them. */
   constructor(
     private readonly host: Host,
     private readonly disk: Disk,
-    private readonly skipped: ReadonlySet<HostPath>,
+    private readonly cacheFolder: HostPath | undefined,
   ) {}
 
   /** The entries and folders in a folder, sorted, with `/` after the names of folders. */
@@ -31,7 +30,7 @@ export class Walker {
 
   private mayEnter(folder: HostPath, name: string): boolean {
     const path = childPath(folder, name);
-    if (name === '.git' || this.skipped.has(path)) return false;
+    if (name === '.git' || path === this.cacheFolder) return false;
     return !this.disk.listing(folder).entries.get(name)?.isSymbolicLink() || !this.closesLoop(path);
   }
 

@@ -13,7 +13,7 @@ import { Interest } from './interest.js';
 import { NativeWatcher, type WatchFolder } from './native.js';
 
 /** Long enough for the second file of a checkout to show, and too short to notice after a save. */
-const SAVE_DELAY_MS = 2;
+const SAVE_DELAY_MS = 1;
 /** Once several files have changed, the build waits for this much quiet, but no longer than the limit. */
 const BURST_QUIET_MS = 40;
 const BURST_LIMIT_MS = 1000;
