@@ -55,6 +55,12 @@ test('endless recursion is a Sass error in a worker too', async (t) => {
   await t.throwsAsync(sass.compileStringAsync('@mixin m {@include m} @include m'), { instanceOf: sass.Exception });
 });
 
+test('an argument too deep to pass between threads is an error at the call', async (t) => {
+  const source = '$list: (); @for $i from 1 to 20000 {$list: ($list,)} a {b: f($list)}';
+  const compiled = sass.compileStringAsync(source, { functions: { 'f($list)': () => sass.sassNull } });
+  await t.throwsAsync(compiled, { instanceOf: sass.Exception });
+});
+
 test('disposal waits for the compiles in progress, and refuses more', async (t) => {
   const compiler = await sass.initAsyncCompiler();
   const order = [];

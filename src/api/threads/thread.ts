@@ -1,7 +1,7 @@
 // One worker, as the main thread sees it. It holds the process open only while it starts or has a job.
 import { Worker } from 'node:worker_threads';
 import type { Compilation } from '../job/compilation.js';
-import type { Outcome, Question } from '../job/job.js';
+import type { Outcome, Question, Reply } from '../job/job.js';
 import { ANSWERED, type WorkerMessage } from './messages.js';
 
 /** Room for the deepest recursion that the engine allows. */
@@ -38,6 +38,8 @@ export class Thread {
       resourceLimits: { stackSizeMb: STACK_MB },
     });
     this.worker.on('message', (message: WorkerMessage) => this.receive(message));
+    // Only a function's arguments can nest too deeply for this thread's smaller stack, and they come one call at a time.
+    this.worker.on('messageerror', (error) => this.reply([uncopied(error)]));
     this.worker.on('error', (error: Error) => this.die(error.message, error));
     this.worker.on('exit', (code) => this.die(`it exited with code ${code}`));
   }
@@ -69,15 +71,17 @@ export class Thread {
   private async answer(questions: readonly Question[]): Promise<void> {
     const { compilation } = this.task as Task;
     this.state = 'asking';
-    const replies = await Promise.all(questions.map((question) => compilation.askLater(question)));
-    if (this.state !== 'asking') return;
-    this.state = 'running';
     try {
-      this.worker.postMessage(replies);
+      this.reply(await Promise.all(questions.map((question) => compilation.askLater(question))));
     } catch (error) {
-      // A value can be nested too deeply to copy.
-      this.worker.postMessage(replies.map(() => ({ fault: (error as Error).message })));
+      this.reply(questions.map(() => uncopied(error as Error)));
     }
+  }
+
+  private reply(replies: readonly Reply[]): void {
+    if (this.state === 'ended') return;
+    this.worker.postMessage(replies);
+    this.state = 'running';
     Atomics.store(this.flag, 0, ANSWERED);
     Atomics.notify(this.flag, 0);
   }
@@ -87,4 +91,8 @@ export class Thread {
     this.state = 'ended';
     this.listener.onDeath(this, new Error(`The thread that was compiling stopped: ${reason}`, { cause }), this.task);
   }
+}
+
+function uncopied(error: Error): Reply {
+  return { fault: `A value could not pass between the compile and its callback: ${error.message}` };
 }
