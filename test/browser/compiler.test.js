@@ -106,7 +106,8 @@ test('files are fetched on demand, once, and those in memory come first', async 
   const files = { '_a.scss': '@import "b c", "d";', '_b c.scss': 'b {e: f}', '_d.scss': 'served {e: f}' };
   const { baseUrl, requests } = await serve(t, files);
   const compiler = compilerWith({ 'd.scss': 'd {e: f}' }, { baseUrl });
-  for (const _ of [1, 2]) t.is((await compiler.compileString('@use "a";', COMPRESSED)).css, 'b{e:f}d{e:f}');
+  await compiler.compileString('@use "a";');
+  t.is((await compiler.compileString('@use "a";', COMPRESSED)).css, 'b{e:f}d{e:f}');
   t.deepEqual(requests, ['/sass/_a.scss', '/sass/_b%20c.scss']);
 });
 

@@ -89,7 +89,7 @@ test.serial("a plugin's version and the files that it reports are inputs of the 
 test.serial('the watcher follows the browserslist', async (t) => {
   const folder = project(t, AUTOPREFIXER);
   const watcher = folder.start(['--postcss', '--watch', 'src:out']);
-  t.teardown(() => watcher.kill());
+  t.teardown(() => watcher.kill() && watcher.ended);
   await watcher.says(/watching/i);
   folder.write({ '.browserslistrc': 'chrome 120' });
   await watcher.says(/Compiled[^]*Compiled/);

@@ -102,7 +102,7 @@ test('all that a plugin loads is an input of the cache', async (t) => {
 
 function watch(t, folder) {
   const watcher = folder.start(['--watch']);
-  t.teardown(() => watcher.kill());
+  t.teardown(() => watcher.kill() && watcher.ended);
   return watcher;
 }
 
