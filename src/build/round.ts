@@ -21,6 +21,8 @@ export interface RoundOptions {
   readonly startedAt: number;
   /** Told what each target depends on as it ends, and whether that took a compile. */
   readonly onTrace?: (target: Target, trace: Trace, compiled: boolean) => void;
+  /** Told what a long compile depends on so far. */
+  readonly onProgress?: (target: Target, trace: Trace) => void;
 }
 
 interface Ending {
@@ -160,7 +162,10 @@ export class Round {
     const pool = await this.session.openPool();
     if (this.isCancelled) return;
     this.pool = pool;
-    await pool.run(jobs, !!request.stopOnError, (job, outcome) => this.hear(this.groups[job], outcome));
+    await pool.run(jobs, !!request.stopOnError, {
+      ended: (job, outcome) => this.hear(this.groups[job], outcome),
+      progress: (job, trace) => this.groups[job].forEach(({ plan }) => this.options.onProgress?.(plan.target, trace)),
+    });
     this.pool = undefined;
   }
 

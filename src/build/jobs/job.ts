@@ -66,6 +66,8 @@ export interface JobControl {
   isAbandoned(): boolean;
   /** Called before the first write. After it gives true, the job can no longer be abandoned. */
   commit(): boolean;
+  /** Told now and then what a long compile has read so far. */
+  onProgress?(trace: Trace): void;
   /** Present on a thread with a small stack. Called, in place of `commit`, for a job that overflowed it. */
   needsLargerStack?(): void;
 }

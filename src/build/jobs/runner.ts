@@ -18,6 +18,9 @@ import { clock, failedTarget, internalFailure, timeoutMessage } from './job.js';
 import type { Claim, Job, JobControl, JobOutcome, TargetOutcome } from './job.js';
 import type { Workspace } from './workspace.js';
 
+/** A watcher cannot wait for the end of a compile to learn its files: an edit to one may be what ends it. */
+const PROGRESS_EVERY_MS = 1500;
+
 /** A job's result before anything is written. */
 interface Product {
   /** One for each target, unless there is a failure. */
@@ -123,7 +126,12 @@ export class JobRunner {
     const bytes = targets[0].stdin ?? this.readEntry(targets[0].input as HostPath, recorder);
     if (!(bytes instanceof Uint8Array)) return failedProduct(bytes);
     const deadline = clock() + timeoutSeconds * 1000;
+    let progressAt = clock() + PROGRESS_EVERY_MS;
     const interrupt = (): string | undefined => {
+      if (control.onProgress && clock() > progressAt) {
+        progressAt = clock() + PROGRESS_EVERY_MS;
+        control.onProgress(recorder.trace());
+      }
       if (control.isAbandoned()) return 'The compile was abandoned.';
       return clock() > deadline ? timeoutMessage(timeoutSeconds) : undefined;
     };

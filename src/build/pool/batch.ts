@@ -1,9 +1,14 @@
 // The jobs of one build while they run. Each ends exactly once: with an outcome, or cancelled.
+import type { Trace } from '../../graph/facts.js';
 import { clock, type Job, type JobOutcome } from '../jobs/job.js';
 import { Board } from './board.js';
 
-/** The outcome is undefined for a job that was cancelled. */
-export type JobListener = (job: number, outcome: JobOutcome | undefined) => void;
+export interface JobListener {
+  /** The outcome is undefined for a job that was cancelled. */
+  ended?(job: number, outcome: JobOutcome | undefined): void;
+  /** What a long job on a worker has read so far. */
+  progress?(job: number, trace: Trace): void;
+}
 
 let batches = 0;
 
@@ -25,7 +30,7 @@ export class Batch {
   constructor(
     readonly jobs: readonly Job[],
     readonly stopOnError: boolean,
-    private readonly listener: JobListener,
+    readonly listener: JobListener,
   ) {
     this.board = Board.ofSize(jobs.length);
     this.ended = new Uint8Array(jobs.length);
@@ -54,7 +59,7 @@ export class Batch {
     this.endedCount++;
     this.firstEndedAt ??= clock();
     try {
-      this.listener(job, outcome);
+      this.listener.ended?.(job, outcome);
     } catch (error) {
       this.reject(error);
       this.cancel(() => true);

@@ -1,5 +1,6 @@
 // What the main thread and a worker say to each other.
 import type { HostPath } from '../../engine/load/host.js';
+import type { Trace } from '../../graph/facts.js';
 import type { Stamp } from '../../graph/stamps.js';
 import type { Parcel } from '../../graph/transfer.js';
 import type { Job, JobOutcome, JobSettings } from '../jobs/job.js';
@@ -27,11 +28,13 @@ export interface BatchMessage {
   readonly lookAgain: boolean;
 }
 
-export interface OutcomeMessage {
+export interface JobMessage {
   readonly batch: number;
   readonly job: number;
-  /** Its trace is in the terms of this and the earlier parcels. */
-  readonly outcome: JobOutcome;
+  /** Undefined while the job is still running. */
+  readonly outcome: Omit<JobOutcome, 'trace'> | undefined;
+  /** In the terms of this and the earlier parcels. */
+  readonly trace: Trace;
   readonly parcel: Parcel;
   readonly stamps: readonly [HostPath, Stamp][];
 }

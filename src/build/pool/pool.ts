@@ -2,6 +2,7 @@
 import type { HostPath } from '../../engine/load/host.js';
 import { pathToUrl } from '../../engine/load/urls.js';
 import type { Profiler } from '../../engine/options.js';
+import type { Trace } from '../../graph/facts.js';
 import type { Failure } from '../events.js';
 import { clock, failedJob, timeoutMessage, type Job, type JobOutcome } from '../jobs/job.js';
 import type { JobRunner } from '../jobs/runner.js';
@@ -83,6 +84,11 @@ export class Pool implements ThreadListener {
     if (batch?.number !== batchNumber) return;
     this.warmOn.set(batch.jobs[job].targets[0].input, thread);
     batch.end(job, outcome);
+  }
+
+  progress(thread: Thread, batchNumber: number, job: number, trace: Trace): void {
+    const { batch } = this;
+    if (batch?.number === batchNumber && batch.board.isWith(job, thread.number)) batch.listener.progress?.(job, trace);
   }
 
   died(thread: Thread, error: Error | undefined): void {

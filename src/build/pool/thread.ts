@@ -1,16 +1,18 @@
 // The main thread's end of one worker.
 import type { Worker } from 'node:worker_threads';
 import type { HostPath } from '../../engine/load/host.js';
+import type { Trace } from '../../graph/facts.js';
 import { TraceReceiver } from '../../graph/transfer.js';
 import { clock, type JobOutcome } from '../jobs/job.js';
 import type { Workspace } from '../jobs/workspace.js';
-import { OUTDATED_EXIT_CODE, type BatchMessage, type OutcomeMessage, type WorkerStart } from './messages.js';
+import { OUTDATED_EXIT_CODE, type BatchMessage, type JobMessage, type WorkerStart } from './messages.js';
 
 /** Room for the engine's limits on call depth and nesting. Pages that are never reached cost nothing. */
 const STACK_MB = 64;
 
 export interface ThreadListener {
   outcome(thread: Thread, batch: number, job: number, outcome: JobOutcome): void;
+  progress(thread: Thread, batch: number, job: number, trace: Trace): void;
   died(thread: Thread, error: Error | undefined): void;
   outdated(thread: Thread): void;
 }
@@ -42,12 +44,13 @@ export class Thread {
       execArgv: [],
     });
     const receiver = new TraceReceiver(observer.table);
-    this.worker.on('message', ({ batch, job, outcome, parcel, stamps }: OutcomeMessage) => {
+    this.worker.on('message', ({ batch, job, outcome, trace, parcel, stamps }: JobMessage) => {
       if (this.ended) return;
-      this.isWarm = true;
       receiver.open(parcel);
       for (const [path, stamp] of stamps) disk.stamps.adopt(path, stamp);
-      listener.outcome(this, batch, job, { ...outcome, trace: receiver.unpack(outcome.trace) });
+      if (!outcome) return listener.progress(this, batch, job, receiver.unpack(trace));
+      this.isWarm = true;
+      listener.outcome(this, batch, job, { ...outcome, trace: receiver.unpack(trace) });
     });
     let cause: Error | undefined;
     this.worker.on('error', (error) => (cause = error));

@@ -1,11 +1,12 @@
 // A worker thread. It takes jobs from each batch's board, writes their outputs itself, and reports what it read.
 import { parentPort, workerData, type MessagePort } from 'node:worker_threads';
+import type { Trace } from '../../graph/facts.js';
 import { realFileSystem } from '../../graph/file-system.js';
 import { TraceSender } from '../../graph/transfer.js';
 import { JobRunner } from '../jobs/runner.js';
 import { Workspace } from '../jobs/workspace.js';
 import { Board } from './board.js';
-import { OUTDATED_EXIT_CODE, type BatchMessage, type OutcomeMessage, type WorkerStart } from './messages.js';
+import { OUTDATED_EXIT_CODE, type BatchMessage, type JobMessage, type WorkerStart } from './messages.js';
 
 /** An entry compiles many times faster on the thread that is warm for it, so that thread gets a while to reach it. */
 const LEAVE_TO_OWNER_MS = 250;
@@ -31,6 +32,12 @@ function refresh({ changed, lookAgain }: BatchMessage): void {
   hasUnreportedReads = false;
 }
 
+function tell(batch: number, job: number, trace: Trace, outcome: JobMessage['outcome']): void {
+  const packed = sender.pack(trace);
+  const stamps = workspace.disk.stamps.takeFresh();
+  port.postMessage({ batch, job, outcome, trace: packed, parcel: sender.takeParcel(), stamps } satisfies JobMessage);
+}
+
 async function work(message: BatchMessage, board: Board, wanted: (warmOn: number) => boolean): Promise<void> {
   for (let job = 0; job < message.jobs.length; job++) {
     if (!wanted(message.warmOn[job]) || !board.claim(job, thread)) continue;
@@ -39,6 +46,7 @@ async function work(message: BatchMessage, board: Board, wanted: (warmOn: number
     const outcome = await runner.run(message.jobs[job], {
       isAbandoned: () => !board.isWith(job, thread),
       commit: () => board.commit(job, thread),
+      onProgress: (trace) => tell(message.batch, job, trace, undefined),
     });
     Atomics.add(beats, 0, 1);
     if (!outcome) {
@@ -46,13 +54,8 @@ async function work(message: BatchMessage, board: Board, wanted: (warmOn: number
       continue;
     }
     if (message.stopOnError && outcome.targets.some(({ failure }) => failure)) board.stopAfter(job);
-    port.postMessage({
-      batch: message.batch,
-      job,
-      outcome: { ...outcome, trace: sender.pack(outcome.trace) },
-      parcel: sender.takeParcel(),
-      stamps: workspace.disk.stamps.takeFresh(),
-    } satisfies OutcomeMessage);
+    const { trace, ...rest } = outcome;
+    tell(message.batch, job, trace, rest);
   }
 }
 

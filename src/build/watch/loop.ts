@@ -172,6 +172,11 @@ export class WatchLoop implements MonitorListener {
         this.hasCompiled ||= compiled;
         if (trace.facts.length > 0) index.set(target, trace);
       },
+      onProgress: (target, trace) => {
+        index.set(target, trace);
+        void this.cover();
+        this.look();
+      },
     });
     const result = await this.round.run();
     this.round = undefined;
@@ -203,7 +208,7 @@ export class WatchLoop implements MonitorListener {
     const pool = await this.session.openPool();
     if (jobs.length === 0 || this.ending) return;
     this.isWarmingUp = true;
-    await pool.run(jobs, false, () => {});
+    await pool.run(jobs, false, {});
     this.isWarmingUp = false;
     pool.forget();
   }

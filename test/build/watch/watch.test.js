@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import test from 'ava';
 import { watchWithChokidar } from '#src/build/watch/native.js';
+import { Folder } from '../../helpers/command.js';
 import { A_WHILE_MS, fakeFileSystem } from '../../helpers/file-systems.js';
 import { ENDLESS_LOOP, Site, SMALL_SITE } from '../../helpers/site.js';
 import { watchWorkers } from '../../helpers/workers.js';
@@ -47,6 +48,18 @@ test.serial('a newer edit supersedes a compile that would never end, on the same
   t.false(site.eventsOf('target').some(({ result }) => result.failure));
   t.is(workers.length, 1);
 });
+
+for (const request of [{}, POLL]) {
+  test.serial(
+    `so does an edit to a file that only that compile has read${request.poll ? ', when polling' : ''}`,
+    async (t) => {
+      const site = Site.for(t, { 'src/a.scss': '@use "../far/loop";', 'far/_loop.scss': ENDLESS_LOOP });
+      watchWorkers(t, (worker) => worker.once('message', () => site.write({ 'far/_loop.scss': 'a { gap: 22px; }' })));
+      await site.watch(request);
+      t.regex(site.read(A), /22px/);
+    },
+  );
+}
 
 for (const [mode, request] of Object.entries({ native: {}, polling: POLL })) {
   test(`${mode}: an edit rebuilds its dependents alone, and our outputs rebuild nothing`, async (t) => {
@@ -117,6 +130,11 @@ test('a clash between outputs is reported, and the other targets go on', async (
   setGap(site, '22px');
   await site.gets(A, '22px');
   t.is(site.eventsOf('problem').length, 1);
+});
+
+test('under --stop-on-error a failure ends the command with its code', async (t) => {
+  const { code } = await new Folder(t, { 'src/a.scss': 'a {' }).run('--watch --stop-on-error src:out');
+  t.is(code, 65);
 });
 
 test('a clash at the start is refused', async (t) => {
