@@ -3,9 +3,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { compile, Exception } from 'sassbuild';
 
-/** JavaScript's pow() and C's differ in the last bit, which only a number with this many digits shows. */
-const NOISY_NUMBER = /\d{4,}\.\d{9,}|\d{14,}(\.\d+)?/g;
-const TRUSTED_DIGITS = 10;
+/** JavaScript's pow() and C's differ in the last bit, which only a large number with this many digits shows. */
+const LONG_NUMBER = /([\d.]{14,})/;
+const LARGE = 1000;
+const RELATIVE_NOISE = 1e-10;
 
 /** The suite's own runner also ignores blank lines, and the folder of the input. */
 function comparable(text) {
@@ -17,8 +18,10 @@ function comparable(text) {
 }
 
 function sameCss(expected, actual) {
-  const rounded = (css) => css.replace(NOISY_NUMBER, (number) => Number(number).toPrecision(TRUSTED_DIGITS));
-  return rounded(comparable(expected)) === rounded(comparable(actual));
+  const [left, right] = [expected, actual].map((css) => comparable(css).split(LONG_NUMBER));
+  const isNoise = (a, b) => a > LARGE && Math.abs(a - b) <= a * RELATIVE_NOISE;
+  const agrees = (part, at) => part === right[at] || (at % 2 === 1 && isNoise(Number(part), Number(right[at])));
+  return left.length === right.length && left.every(agrees);
 }
 
 /** Headings, trace lines and `@debug` lines. The wording of messages is each implementation's own. */
