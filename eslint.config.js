@@ -8,9 +8,10 @@ import architecture from './scripts/eslint/architecture.js';
 /** Each layer, and those below it that it may import. */
 const LAYERS = {
   cli: ['build', 'graph', 'engine'],
-  api: ['build', 'graph', 'engine'],
+  api: ['build', 'bridge', 'graph', 'engine'],
   browser: ['engine'],
-  build: ['graph', 'cache', 'engine'],
+  build: ['bridge', 'graph', 'cache', 'engine'],
+  bridge: ['engine'],
   graph: ['engine'],
   cache: [],
   engine: [],

@@ -1,5 +1,7 @@
 // Turns the options of `build()` and `watch()` into a request, and what src/build reports into the public types.
 import path from 'node:path';
+import { isAbsent, wrongType } from '../bridge/checks.js';
+import { toHostPath } from '../bridge/paths.js';
 import { requestFromOptions } from '../build/config/resolve.js';
 import type * as internal from '../build/events.js';
 import type { WatchRequest } from '../build/request.js';
@@ -8,8 +10,6 @@ import type { Diagnostic } from '../engine/source/diagnostic.js';
 import { renderDiagnostic, type RenderOptions } from '../engine/source/render.js';
 import { explainStaleness } from '../graph/staleness.js';
 import type { BuildEvent, BuildMessage, BuildOptions, BuildResult, Dependencies, TargetResult } from './build-types.js';
-import { isAbsent, wrongType } from './job/checks.js';
-import { toHostPath } from './job/paths.js';
 import { spanOf } from './job/reporter.js';
 
 export async function prepare(options: BuildOptions): Promise<{ request: WatchRequest; presenter: Presenter }> {

@@ -6,19 +6,26 @@ export { AsyncCompiler, compileAsync, compileStringAsync, initAsyncCompiler } fr
 export { deprecations, Version } from './deprecations.js';
 export type { Deprecation, DeprecationOrId, Deprecations, DeprecationStatus } from './deprecations.js';
 export { Exception } from './exception.js';
-export { NodePackageImporter } from './importers.js';
-export type { CanonicalizeContext, FileImporter, Importer, ImporterResult, PromiseOr, Syntax } from './importers.js';
+export { NodePackageImporter } from '../bridge/importers.js';
+export type {
+  CanonicalizeContext,
+  FileImporter,
+  Importer,
+  ImporterResult,
+  PromiseOr,
+  Syntax,
+} from '../bridge/importers.js';
 export { info } from './info.js';
 export { Logger } from './logger.js';
 export type { LoggerWarnOptions, SourceLocation, SourceSpan } from './logger.js';
 export { toScss } from './to-scss.js';
 export type * from './types.js';
-export { SassBoolean, sassFalse, sassNull, sassTrue } from './values/boolean.js';
-export { CalculationInterpolation, CalculationOperation, SassCalculation } from './values/calculation.js';
-export type { CalculationOperator, CalculationValue } from './values/calculation.js';
-export { SassFunction, SassMixin } from './values/callables.js';
-export { SassArgumentList, SassList, SassMap } from './values/collections.js';
-export { SassColor } from './values/color.js';
+export { SassBoolean, sassFalse, sassNull, sassTrue } from '../bridge/values/boolean.js';
+export { CalculationInterpolation, CalculationOperation, SassCalculation } from '../bridge/values/calculation.js';
+export type { CalculationOperator, CalculationValue } from '../bridge/values/calculation.js';
+export { SassFunction, SassMixin } from '../bridge/values/callables.js';
+export { SassArgumentList, SassList, SassMap } from '../bridge/values/collections.js';
+export { SassColor } from '../bridge/values/color.js';
 export type {
   ChannelName,
   ChannelNameHsl,
@@ -38,7 +45,7 @@ export type {
   KnownColorSpace,
   PolarColorSpace,
   RectangularColorSpace,
-} from './values/color-types.js';
-export { SassNumber } from './values/number.js';
-export { SassString } from './values/string.js';
-export { Value, type ListSeparator } from './values/value.js';
+} from '../bridge/values/color-types.js';
+export { SassNumber } from '../bridge/values/number.js';
+export { SassString } from '../bridge/values/string.js';
+export { Value, type ListSeparator } from '../bridge/values/value.js';

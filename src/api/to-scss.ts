@@ -1,6 +1,6 @@
 // The converter behind `--to-scss`, for programs.
+import { checkString } from '../bridge/checks.js';
 import { toScss as convert } from '../engine/convert/to-scss.js';
-import { checkString } from './job/checks.js';
 import { Reporter } from './job/reporter.js';
 
 /** Rewrites the indented syntax as SCSS, keeping its comments. A syntax error is thrown as an `Exception`. */

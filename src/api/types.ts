@@ -1,8 +1,8 @@
 // The options and results of the Sass JavaScript API.
+import type { FileImporter, Importer, NodePackageImporter, PromiseOr, Syntax } from '../bridge/importers.js';
+import type { Value } from '../bridge/values/value.js';
 import type { DeprecationOrId, Version } from './deprecations.js';
-import type { FileImporter, Importer, NodePackageImporter, PromiseOr, Syntax } from './importers.js';
 import type { Logger } from './logger.js';
-import type { Value } from './values/value.js';
 
 /** `nested` and `compact` are the layouts of LibSass. */
 export type OutputStyle = 'expanded' | 'compressed' | 'nested' | 'compact';

@@ -53,6 +53,8 @@ export interface CompileOptions {
   readonly resolveNodeModules?: boolean;
   /** Let `@import "parts/*"` load each match, in name order. */
   readonly globImports?: boolean;
+  /** The JavaScript API's rule: without a load path, not even a file may load an absolute `file:` URL. */
+  readonly fileUrlsNeedLoadPath?: boolean;
   /** SCSS that runs before the entry, in its scope. */
   readonly preludes?: readonly string[];
   /** Drop warnings and `@debug`. Fatal deprecations still fail. */

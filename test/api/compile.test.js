@@ -64,8 +64,22 @@ testBoth('an exception has the place and the trace', async (t, compile) => {
   t.true(String(error).startsWith(error.sassMessage) && error.message.includes('@return $nope;'));
 });
 
-test('a missing entry is an exception that names it', (t) => {
-  t.throws(() => sass.compile('no-such.scss'), { instanceOf: sass.Exception, message: /no-such\.scss/ });
+test('a missing entry is a plain error that names it', async (t) => {
+  const message = /no-such\.scss/;
+  t.is(t.throws(() => sass.compile('no-such.scss'), { message }).constructor, Error);
+  t.is((await t.throwsAsync(sass.compileAsync('no-such.scss'), { message })).constructor, Error);
+});
+
+test('a span without a URL has null there', (t) => {
+  t.is(t.throws(() => sass.compileString('a {')).span.url, null);
+});
+
+test('an absolute file: URL loads only where there is a load path', (t) => {
+  const other = pathToFileURL(path.join(folderWith(t, { 'other.scss': '' }), 'other.scss'));
+  const source = `@use "${other}";`;
+  const url = new URL('entry.scss', other);
+  t.throws(() => sass.compileString(source, { url }), { instanceOf: sass.Exception, message: /load path/ });
+  t.deepEqual(sass.compileString(source, { url, loadPaths: ['elsewhere'] }).loadedUrls, [url, other]);
 });
 
 for (const [option, value] of [
@@ -156,4 +170,10 @@ test('toScss converts, and reports a syntax error as an exception', (t) => {
   t.is(sass.toScss('a\n  b: c // why\n'), 'a {\n  b: c; // why\n}\n');
   const error = t.throws(() => sass.toScss('a\n  b: (c'), { instanceOf: sass.Exception });
   t.regex(error.sassStack, /^- 2:\d+ {2}root stylesheet\n$/);
+});
+
+test('a warning that is no deprecation has a null deprecationType', (t) => {
+  const seen = [];
+  sass.compileString('@warn a;', { logger: { warn: (_, { deprecationType }) => seen.push(deprecationType) } });
+  t.deepEqual(seen, [null]);
 });

@@ -1,11 +1,13 @@
 // The program's side of one compile, from its options to its result.
+import fs from 'node:fs';
+import { Callbacks } from '../../bridge/calls/callbacks.js';
+import { checkString } from '../../bridge/checks.js';
+import type { Question, Reply } from '../../bridge/calls/questions.js';
 import type { SourceMapData } from '../../engine/css/options.js';
 import { dataUrl } from '../../engine/load/urls.js';
 import type { Diagnostic } from '../../engine/source/diagnostic.js';
 import type { CompileResult, RawSourceMap, StringOptions } from '../types.js';
-import { Callbacks } from './callbacks.js';
-import { checkString } from './checks.js';
-import type { Job, Line, Outcome, Question, Reply } from './job.js';
+import type { Job, Line, Outcome } from './job.js';
 import { readJob } from './options.js';
 import type { Input } from './options.js';
 import { Reporter } from './reporter.js';
@@ -26,7 +28,7 @@ export class Compilation implements Line {
   }
 
   ask(question: Question): Reply {
-    return this.callbacks.replyNow(question);
+    return this.callbacks.replyNow(question, 'Use compileAsync() or compileStringAsync() to await it.');
   }
 
   askLater(question: Question): Reply | Promise<Reply> {
@@ -44,10 +46,18 @@ export class Compilation implements Line {
 
   finish(outcome: Outcome): CompileResult {
     if (this.loggerFailure !== undefined) throw this.loggerFailure.thrown;
-    if (!outcome.ok) throw this.reporter.exception(outcome.error, this.callbacks.thrownAs(outcome.error.message));
+    if (!outcome.ok) throw this.failure(outcome.error);
     const { css, map } = outcome.printed;
     const loadedUrls = outcome.loadedUrls.filter((url) => URL.canParse(url)).map((url) => new URL(url));
     return map === undefined ? { css, loadedUrls } : { css, sourceMap: this.sourceMapOf(map), loadedUrls };
+  }
+
+  /** A missing entry is no fault of a stylesheet, so as in `sass` it is no `Exception`. */
+  private failure(error: Diagnostic): Error {
+    const { entry } = this.job;
+    if (error.excerpt === undefined && entry.kind === 'file' && !fs.existsSync(entry.path))
+      return new Error(error.message);
+    return this.reporter.exception(error, this.callbacks.thrownAs(error.message));
   }
 
   private sourceMapOf({ sources, sourcesContent, mappings }: SourceMapData): RawSourceMap {

@@ -1,14 +1,14 @@
 // Checks the options of a compile and turns them into a job.
 import path from 'node:path';
+import { ProgramFunction } from '../../bridge/values/callables.js';
+import type { Callbacks } from '../../bridge/calls/callbacks.js';
+import { checkArray, checkChoice, checkString, checkWhole, isAbsent } from '../../bridge/checks.js';
+import { toHostPath } from '../../bridge/paths.js';
+import type { ProgramFunctions } from '../../bridge/calls/program-functions.js';
 import { Logger } from '../logger.js';
 import type { Options, StringOptions } from '../types.js';
-import { ProgramFunction } from '../values/callables.js';
-import type { Callbacks } from './callbacks.js';
-import { checkArray, checkChoice, checkString, checkWhole, isAbsent } from './checks.js';
 import { readDeprecationOptions } from './deprecation-options.js';
 import type { Job, JobEntry } from './job.js';
-import { toHostPath } from './paths.js';
-import type { ProgramFunctions } from './program-functions.js';
 import type { Reporter } from './reporter.js';
 
 const STYLES = ['expanded', 'compressed', 'nested', 'compact'] as const;
@@ -27,6 +27,7 @@ export function readJob(input: Input, options: StringOptions<'async'>, callbacks
       ...readDeprecationOptions(options, (message) => reporter.report({ kind: 'warning', message, trace: [] })),
       workingFolder: reporter.workingFolder,
       loadPaths: readLoadPaths(options),
+      fileUrlsNeedLoadPath: true,
       quiet: options.logger === Logger.silent,
       quietDeps: Boolean(options.quietDeps),
       verbose: Boolean(options.verbose),

@@ -1,4 +1,5 @@
 // Presents a compile's diagnostics to the program: to its logger, on standard error, or as an exception.
+import { toHostPath } from '../../bridge/paths.js';
 import type { HostPath } from '../../engine/load/host.js';
 import { displayUrl } from '../../engine/load/urls.js';
 import type { DeprecationId } from '../../engine/source/deprecations.js';
@@ -16,7 +17,6 @@ import { deprecations } from '../deprecations.js';
 import { Exception } from '../exception.js';
 import type { LoggerWarnOptions, SourceSpan } from '../logger.js';
 import type { Options } from '../types.js';
-import { toHostPath } from './paths.js';
 
 export class Reporter {
   readonly workingFolder: HostPath = toHostPath('.');
@@ -29,7 +29,7 @@ export class Reporter {
   report(diagnostic: Diagnostic): void {
     const { logger } = this.options;
     if (diagnostic.kind === 'debug' && logger?.debug) {
-      logger.debug(diagnostic.message, { span: spanOf(diagnostic.excerpt) });
+      logger.debug(diagnostic.message, { span: sassSpanOf(diagnostic.excerpt) });
     } else if (diagnostic.kind === 'warning' && logger?.warn) {
       logger.warn(diagnostic.message, this.warnOptions(diagnostic));
     } else {
@@ -54,7 +54,7 @@ export class Reporter {
       message: renderMessage(error, this.style()),
       sassMessage: error.message,
       sassStack: this.stackOf(traceOf(error)),
-      span: spanOf(error.excerpt),
+      span: sassSpanOf(error.excerpt),
       cause,
     });
   }
@@ -77,8 +77,10 @@ export class Reporter {
   }
 
   private warnOptions({ deprecation, excerpt, trace }: Diagnostic): LoggerWarnOptions {
-    const place = { span: excerpt && spanOf(excerpt), stack: trace.length === 0 ? undefined : this.stackOf(trace) };
-    if (deprecation === undefined) return { deprecation: false, ...place };
+    const place = { span: excerpt && sassSpanOf(excerpt), stack: trace.length === 0 ? undefined : this.stackOf(trace) };
+    // As in `sass`, whose types leave it out too.
+    const noType = { deprecationType: null };
+    if (deprecation === undefined) return { deprecation: false, ...noType, ...place };
     return { deprecation: true, deprecationType: deprecations[deprecation], ...place };
   }
 
@@ -87,7 +89,13 @@ export class Reporter {
   }
 }
 
-/** A fault with no place, such as a missing entry, gets an empty span, since clients read `span.start` unasked. */
+/** In `sass` a span without a URL has null there, although its types say undefined. */
+function sassSpanOf(excerpt: Excerpt | undefined): SourceSpan {
+  const span = spanOf(excerpt);
+  return Object.assign(span, { url: span.url ?? null });
+}
+
+/** A fault with no place gets an empty span, since clients read `span.start` unasked. */
 export function spanOf(excerpt: Excerpt | undefined): SourceSpan {
   const origin = { offset: 0, line: 0, column: 0 };
   const { url, start, end, context } = excerpt ?? { url: undefined, start: origin, end: origin, context: '' };

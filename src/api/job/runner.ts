@@ -1,15 +1,25 @@
 // Runs jobs on one long-lived engine, on whichever thread holds it.
+import { EngineFunctions } from '../../bridge/calls/engine-functions.js';
+import { connectImporter } from '../../bridge/calls/engine-importers.js';
+import type { JobImporter } from '../../bridge/calls/questions.js';
 import { Compiler } from '../../engine/index.js';
+import type { Importer } from '../../engine/load/importer.js';
 import type { Loader } from '../../engine/load/loader.js';
 import { displayUrl } from '../../engine/load/urls.js';
 import type { Entry } from '../../engine/options.js';
 import { Disk } from './disk.js';
-import { EngineFunctions } from './engine-functions.js';
-import { connectLoads } from './engine-importers.js';
 import type { Job, Line, Outcome } from './job.js';
 
 /** A conformance run sets this to record even the work that does not pay. */
 const REUSE = process.env.SASSBUILD_REUSE === 'eager' ? 'eager' : 'all';
+
+function connectLoads({ entry, importers }: Job, line: Line): { entry: Entry; importers: Importer[] } {
+  const connect = (importer: JobImporter): Importer => connectImporter(importer, line);
+  return {
+    entry: entry.kind === 'file' ? entry : { ...entry, importer: entry.importer && connect(entry.importer) },
+    importers: importers.map(connect),
+  };
+}
 
 export class Runner {
   private readonly engine = new Compiler();

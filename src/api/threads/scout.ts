@@ -2,12 +2,13 @@
 // Material, and each answer wakes two threads. But a load at the top level of a stylesheet is certain to happen unless
 // the compile fails first. So the scout walks those loads ahead of the evaluator, with a loader of its own, and asks
 // all that it can in one message. The evaluator then finds its answers waiting, and the importers are asked nothing twice.
+import type { LoadQuestion, Question, Reply, UrlAnswer, UrlQuestion } from '../../bridge/calls/questions.js';
 import type { LoadedSheet, Loader } from '../../engine/load/loader.js';
 import type { Entry } from '../../engine/options.js';
 import type { Diagnostic } from '../../engine/source/diagnostic.js';
 import { ScriptError } from '../../engine/source/errors.js';
 import { StatementKind } from '../../engine/syntax/statements.js';
-import type { Job, Line, LoadQuestion, Question, Reply, UrlAnswer, UrlQuestion } from '../job/job.js';
+import type { Job, Line } from '../job/job.js';
 import type { Runner } from '../job/runner.js';
 
 /** A compile with fewer questions gains nothing from a second walk, and has them asked strictly in turn. */

@@ -1,7 +1,8 @@
 // One worker, as the main thread sees it. It holds the process open only while it starts or has a job.
 import { Worker } from 'node:worker_threads';
+import type { Question, Reply } from '../../bridge/calls/questions.js';
 import type { Compilation } from '../job/compilation.js';
-import type { Outcome, Question, Reply } from '../job/job.js';
+import type { Outcome } from '../job/job.js';
 import { ANSWERED, type WorkerMessage } from './messages.js';
 
 /** Room for the deepest recursion that the engine allows. */

@@ -1,6 +1,7 @@
 // A worker of the asynchronous API. It runs the synchronous engine, and blocks while the main thread answers.
 import { parentPort, receiveMessageOnPort, workerData, type MessagePort } from 'node:worker_threads';
-import type { Job, Reply } from '../job/job.js';
+import type { Reply } from '../../bridge/calls/questions.js';
+import type { Job } from '../job/job.js';
 import { Runner } from '../job/runner.js';
 import { WAITING, type WorkerMessage } from './messages.js';
 import { Scout, type BatchLine } from './scout.js';

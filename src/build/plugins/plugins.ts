@@ -4,13 +4,11 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { HostPath } from '../../engine/load/host.js';
 import type { CompileOptions, HostFunction } from '../../engine/options.js';
-import { ScriptError } from '../../engine/source/errors.js';
 import { parseSignature } from '../../engine/syntax/parse.js';
 import { toHostPath } from '../../graph/paths.js';
 import type { Recorder } from '../../graph/recorder.js';
-import { connectImporter } from './importers.js';
-import { fromPlain, toPlain } from './plain-values.js';
-import { attempt, messageOf, refusePromise, UserCodeError, wrongShape } from './user-code-error.js';
+import { Connection } from './connection.js';
+import { attempt, UserCodeError, wrongShape } from './user-code-error.js';
 import type { UserCode } from './user-code.js';
 
 type Additions = Required<Pick<CompileOptions, 'functions' | 'importers' | 'preludes'>>;
@@ -22,8 +20,9 @@ export async function withPlugins(
   code: UserCode,
   recorder: Recorder,
 ): Promise<CompileOptions> {
+  const connection = new Connection();
   const added: Additions[] = [];
-  for (const file of files) added.push(await start(file, code, recorder));
+  for (const file of files) added.push(await start(file, code, recorder, connection));
   return {
     ...options,
     functions: added.flatMap(({ functions }) => functions),
@@ -32,7 +31,7 @@ export async function withPlugins(
   };
 }
 
-async function start(file: HostPath, code: UserCode, recorder: Recorder): Promise<Additions> {
+async function start(file: HostPath, code: UserCode, recorder: Recorder, connection: Connection): Promise<Additions> {
   const name = `the plugin ${code.show(file)}`;
   const create = await code.load(file, name);
   if (typeof create !== 'function') {
@@ -56,23 +55,18 @@ async function start(file: HostPath, code: UserCode, recorder: Recorder): Promis
   if (!Array.isArray(importers)) throw wrongShape(`The importers of ${name}`, 'an array', importers);
   if (typeof prelude !== 'string') throw wrongShape(`The prelude of ${name}`, 'a string', prelude);
   return {
-    functions: Object.entries(functions).map(([signature, body]) => connectFunction(signature, body, name)),
-    importers: importers.map((importer) => connectImporter(importer, name, dependOn)),
+    functions: Object.entries(functions).map(([signature, body]) => connectFunction(signature, body, name, connection)),
+    importers: await attempt(`Cannot start ${name}`, () =>
+      importers.map((importer) => connection.addImporter(importer, dependOn)),
+    ),
     preludes: prelude === '' ? [] : [prelude],
   };
 }
 
-function connectFunction(signature: string, body: unknown, plugin: string): HostFunction {
+function connectFunction(signature: string, body: unknown, plugin: string, connection: Connection): HostFunction {
   const name = nameIn(signature, plugin);
   if (typeof body !== 'function') throw wrongShape(`${name} of ${plugin}`, 'a function', body);
-  const run: HostFunction['run'] = (args) => {
-    try {
-      return fromPlain(refusePromise(name, body(args.map(toPlain))), name);
-    } catch (thrown) {
-      throw new ScriptError(messageOf(thrown));
-    }
-  };
-  return { signature, run };
+  return connection.addFunction(signature, name, (args) => body(args));
 }
 
 function nameIn(signature: string, plugin: string): string {

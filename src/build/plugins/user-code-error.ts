@@ -1,5 +1,5 @@
 // A fault in a plugin or in PostCSS. It fails the entry as a Sass error does, with a message and no JavaScript stack.
-import { inspect } from 'node:util';
+import { sketch } from '../../bridge/checks.js';
 import type { TraceLine } from '../../engine/source/diagnostic.js';
 
 export class UserCodeError extends Error {
@@ -9,11 +9,6 @@ export class UserCodeError extends Error {
   ) {
     super(message);
   }
-}
-
-/** Enough of a value to recognise it in a message. */
-export function sketch(value: unknown): string {
-  return inspect(value, { depth: 0, maxArrayLength: 3, maxStringLength: 60, breakLength: Infinity });
 }
 
 export function wrongShape(subject: string, expected: string, value: unknown): UserCodeError {
@@ -32,12 +27,4 @@ export async function attempt<T>(problem: string, run: () => T): Promise<Awaited
   } catch (thrown) {
     throw thrown instanceof UserCodeError ? thrown : new UserCodeError(`${problem}: ${messageOf(thrown)}`);
   }
-}
-
-/** The engine is synchronous, and cannot wait for a callback. */
-export function refusePromise<T>(subject: string, result: T): T {
-  if (!(result instanceof Promise)) return result;
-  // The compile fails here, so a later rejection has nobody left to tell.
-  result.catch(() => undefined);
-  throw new UserCodeError(`${subject} returned a promise. Await what it needs in the plugin's default export instead.`);
 }

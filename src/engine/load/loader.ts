@@ -28,6 +28,7 @@ export interface LoadOptions {
   readonly importers?: readonly Importer[];
   readonly resolveNodeModules?: boolean;
   readonly globImports?: boolean;
+  readonly fileUrlsNeedLoadPath?: boolean;
 }
 
 const CWD_DEPRECATION = {
@@ -114,6 +115,7 @@ export class Loader {
 
   private resolveRelative(url: string, from: LoadedSheet, forImport: boolean): Resolved | undefined {
     if (from.folder !== undefined) {
+      if (!this.takesFileUrls(from) && isFileUrl(url)) return undefined;
       const file = this.findFrom(from.folder, url, forImport);
       if (file === undefined) return undefined;
       if (from.folderIsFallback && this.reliesOnFallback(url)) return { ...file.asOwn, deprecation: CWD_DEPRECATION };
@@ -137,8 +139,7 @@ export class Loader {
       if (resolved !== undefined) return resolved;
     }
     if (request.scheme === 'file') {
-      // Text that was given neither a folder nor a load path may not reach for files.
-      if (from.folder === undefined && this.loadPaths.length === 0) return undefined;
+      if (!this.takesFileUrls(from)) return undefined;
       return this.finder.findPath(urlToPath(request.url), forImport)?.asDependency;
     }
     for (let i = 0; i < this.loadPaths.length; i++) {
@@ -147,6 +148,11 @@ export class Loader {
     }
     if (this.options.resolveNodeModules !== true || request.path === undefined) return undefined;
     return this.findNodeModule(request.path, from, forImport)?.asDependency;
+  }
+
+  /** Text that was given neither a folder nor a load path may not reach for files. */
+  private takesFileUrls(from: LoadedSheet): boolean {
+    return this.loadPaths.length > 0 || (from.folder !== undefined && this.options.fileUrlsNeedLoadPath !== true);
   }
 
   private findFrom(folder: Folder, url: string, forImport: boolean): SheetFile | undefined {
@@ -171,9 +177,11 @@ export class Loader {
   private missing(written: string, from: LoadedSheet): ScriptError {
     const request = this.locations.request(written);
     const stems: Stem[] =
-      request.scheme === 'file' && this.foldersFor(from).length > 0
-        ? [this.locations.stem(urlToPath(request.url))]
-        : this.foldersFor(from).flatMap((folder) => this.locations.stemFrom(folder, written) ?? []);
+      request.scheme !== 'file'
+        ? this.foldersFor(from).flatMap((folder) => this.locations.stemFrom(folder, written) ?? [])
+        : this.takesFileUrls(from)
+          ? [this.locations.stem(urlToPath(request.url))]
+          : [];
     const importers = [...new Set(this.importers).add(from.importer ?? this.importers[0])].filter(Boolean);
     const searchedNodeModules = this.options.resolveNodeModules === true && request.path !== undefined;
     return notFound(this.finder, { written, request, stems, importers, searchedNodeModules });

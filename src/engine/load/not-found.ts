@@ -28,6 +28,7 @@ function hintFor({ written, request, stems, importers, searchedNodeModules }: Se
       : 'A pkg: URL needs --pkg-importer=node, or a NodePackageImporter in the JavaScript API.';
   }
   if (request.scheme !== '' && request.scheme !== 'file') return `No importer resolved this "${request.scheme}:" URL.`;
+  if (request.scheme === 'file' && stems.length === 0) return 'An absolute file: URL needs at least one load path.';
   if (written.includes('*')) return 'To load every file that fits a pattern, use @import with --glob-imports.';
   if (written.startsWith('~') && !searchedNodeModules)
     return 'To load "~name" from node_modules, use --resolve-node-modules.';

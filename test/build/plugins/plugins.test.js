@@ -10,20 +10,39 @@ const pluginOf = (members, head = '') => `${head}\nexport default ({ dependOn })
 const run = (t, plugin, source, flags = '') =>
   new Folder(t, { 'plugin.mjs': plugin, 'a.scss': source, 'lib/_b.scss': 'b {c: d}' }).run(`${ONCE} ${flags}`);
 
-test('values cross as plain data, both ways', async (t) => {
-  const api = pathToFileURL(`${REPOSITORY}/dist/api.mjs`);
+const WITH_API = `import * as sass from '${pathToFileURL(`${REPOSITORY}/dist/api.mjs`)}';`;
+
+test("a function gets the API's values, and may return them or plain data", async (t) => {
   const functions = `functions: {
-    'data()': () => ({ a: [1, 'two', true, null], b: new Map([[1, {}]]) }),
-    'json($all...)': ([all]) => JSON.stringify(all),
+    'data()': () => ({ a: [1, 'two', true, null], b: new Map([[new sass.SassNumber(1, 'em'), {}]]) }),
+    'texts($all...)': ([all]) => [...all.asList, all.keywords.get('k')].map((each) => each.text),
     'same($value)': ([value]) => value,
-    'text($value)': ([value]) => String(value),
-    'to-rem($px)': ([px]) => new SassNumber(px.value / 16, 'rem'),
+    'is-color($value)': ([value]) => value instanceof sass.SassColor,
+    'to-rem($px)': ([px]) => new sass.SassNumber(px.assertNumber().value / 16, 'rem'),
   }`;
   const source = `@use "sass:meta";
-    a {b: meta.inspect(data()); c: json(1 x, (k: null), 2px); d: same((red, 1em)); e: text(#036); f: to-rem(8px)}`;
-  const { stdout } = await run(t, pluginOf(functions, `import { SassNumber } from '${api}';`), source);
-  const json = `'[[1,"x"],{"k":null},{"value":2,"unit":"px"}]'`;
-  t.is(stdout, `a{b:("a": (1, "two", true, null), "b": (1: ()));c:${json};d:red,1em;e:"#036";f:.5rem}\n`);
+    a {b: meta.inspect(data()); c: texts(x, $k: y); d: same([red 1em]); e: is-color(#036); f: to-rem(8px)}`;
+  const { stdout } = await run(t, pluginOf(functions, WITH_API), source);
+  t.is(stdout, 'a{b:("a": (1, "two", true, null), "b": (1em: ()));c:"x","y";d:[red 1em];e:true;f:.5rem}\n');
+});
+
+test('a function may return a function, and a calculation is simplified', async (t) => {
+  const functions = `functions: {
+    'getter($a)': ([a]) => new sass.SassFunction('get()', () => a),
+    'least($a...)': ([a]) => sass.SassCalculation.min(a.asList),
+  }`;
+  const source = '@use "sass:meta"; a {b: meta.call(getter(3)); c: least(2px, 1px)}';
+  t.is((await run(t, pluginOf(functions, WITH_API), source)).stdout, 'a{b:3;c:1px}\n');
+});
+
+test('a NodePackageImporter is an importer too', async (t) => {
+  const folder = new Folder(t, {
+    'plugin.mjs': pluginOf("importers: [new sass.NodePackageImporter('.')]", WITH_API),
+    'a.scss': '@use "pkg:kit";',
+    'node_modules/kit/package.json': {},
+    'node_modules/kit/_index.scss': 'a {b: c}',
+  });
+  t.is((await folder.run(ONCE)).stdout, 'a{b:c}\n');
 });
 
 test("importers are asked, and a plugin's prelude runs before the option's", async (t) => {
@@ -41,6 +60,13 @@ for (const [sentence, plugin, message] of [
   ['a function that throws', calling('() => { throw new Error("No."); }'), /^Error: No\.\n[^]*a\.scss 1:7/],
   ['a function that returns nothing', calling('() => {}'), /f\(\) returned undefined/],
   ['an asynchronous function', calling('async () => { throw 1; }'), /f\(\) returned a promise/],
+  ['a failed assertion', pluginOf("functions: { 'f($a: x)': ([a]) => a.assertNumber('a') }"), /\$a: .*number/],
+  [
+    'an asynchronous importer',
+    pluginOf(`prelude: '@use "x";', importers: [{ async findFileUrl() {} }]`),
+    /findFileUrl\(\) returned a promise/,
+  ],
+  ['half an importer', pluginOf('importers: [{ load() {} }]'), /plugin\.mjs: An importer must be/],
   ['a value that contains itself', calling('() => { const a = []; a.push(a); return a; }'), /contains itself/],
   ['a wrong signature', pluginOf('functions: { f() {} }'), /must be a signature/],
   ['an unknown member', pluginOf('function: {}'), /plugin\.mjs returns has "function"/],

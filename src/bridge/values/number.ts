@@ -5,7 +5,7 @@ import * as check from '../../engine/values/assert.js';
 import { fuzzyAsInt } from '../../engine/values/fuzzy.js';
 import { SassNumber as EngineNumber } from '../../engine/values/number.js';
 import * as units from '../../engine/values/units.js';
-import { checkIterable, checkString, isAbsent, wrongType } from '../job/checks.js';
+import { checkIterable, checkString, isAbsent, wrongType } from '../checks.js';
 import { immutable } from './immutable.js';
 import { faceOf, innerOf, Value } from './value.js';
 

@@ -7,7 +7,7 @@ import { equals, hashOf } from '../../engine/values/equality.js';
 import { isBracketed, lengthOf, separatorOf, type Separator } from '../../engine/values/list.js';
 import { inspect } from '../../engine/values/serialize.js';
 import { isTruthy, NULL, ValueKind, type Value as EngineValue } from '../../engine/values/value.js';
-import { wrongType } from '../job/checks.js';
+import { wrongType } from '../checks.js';
 import type { SassBoolean } from './boolean.js';
 import type { SassCalculation } from './calculation.js';
 import type { SassFunction, SassMixin } from './callables.js';

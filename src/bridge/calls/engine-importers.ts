@@ -1,21 +1,13 @@
-// The importers of a job as the engine calls them. `program-importers.ts` is the other side.
+// The importers of a program as the engine calls them. `program-importers.ts` is the other side.
 import type { ImportContext, Importer } from '../../engine/load/importer.js';
-import type { Entry } from '../../engine/options.js';
-import { answerTo, type Job, type JobImporter, type Line, type UrlQuestion } from './job.js';
+import { answerTo, type JobImporter, type Asker, type UrlQuestion } from './questions.js';
 
-export function connectLoads({ entry, importers }: Job, line: Line): { entry: Entry; importers: Importer[] } {
-  return {
-    entry: entry.kind === 'file' ? entry : { ...entry, importer: entry.importer && connect(entry.importer, line) },
-    importers: importers.map((importer) => connect(importer, line)),
-  };
-}
-
-function connect(importer: JobImporter, line: Line): Importer {
+export function connectImporter(importer: JobImporter, asker: Asker): Importer {
   if (importer.kind === 'package') return importer;
   const { id } = importer;
   const resolve = (kind: UrlQuestion['kind'], url: string, context: ImportContext): string | undefined => {
     const { fromImport, unreadContainingUrl: containingUrl } = context;
-    const answer = answerTo(line, { kind, id, url, fromImport, containingUrl });
+    const answer = answerTo(asker, { kind, id, url, fromImport, containingUrl });
     // This read is how the engine learns that it must ask again from another stylesheet.
     if (answer.dependsOnPlace) void context.containingUrl;
     return answer.url;
@@ -26,6 +18,6 @@ function connect(importer: JobImporter, line: Line): Importer {
     kind: 'custom',
     nonCanonicalSchemes: importer.nonCanonicalSchemes,
     canonicalize: (url, context) => resolve('canonicalize', url, context),
-    load: (url) => answerTo(line, { kind: 'load', id, url }),
+    load: (url) => answerTo(asker, { kind: 'load', id, url }),
   };
 }

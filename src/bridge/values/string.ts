@@ -1,6 +1,6 @@
 // Strings. Sass counts them in code points, and JavaScript in UTF-16 code units.
 import { SassString as EngineString } from '../../engine/values/string.js';
-import { isAbsent, wrongType } from '../job/checks.js';
+import { isAbsent, wrongType } from '../checks.js';
 import { Value, zeroBased } from './value.js';
 
 export class SassString extends Value {

@@ -5,7 +5,7 @@ import { wrap } from '../values/collections.js';
 import { startCollecting, stopCollecting, type DeprecatedUse } from '../values/deprecated-use.js';
 import { innerOf } from '../values/value.js';
 import type { Invocation } from './callbacks.js';
-import type { CallQuestion } from './job.js';
+import type { CallQuestion } from './questions.js';
 import { Packer, type CallableTable, type PackedCallable } from './packing.js';
 
 export class ProgramFunctions implements CallableTable {

@@ -10,7 +10,7 @@ import {
   type ColorSpace,
 } from '../../engine/values/color/space.js';
 import { fuzzyCheckRange } from '../../engine/values/fuzzy.js';
-import { checkString, isAbsent, sketch, wrongType } from '../job/checks.js';
+import { checkString, isAbsent, sketch, wrongType } from '../checks.js';
 import { reportDeprecatedUse } from './deprecated-use.js';
 
 type Options = Readonly<Record<string, unknown>>;

@@ -9,7 +9,7 @@ import { hashOf } from '../../engine/values/equality.js';
 import { serializeCalcValue } from '../../engine/values/serialize.js';
 import { SassString as EngineString } from '../../engine/values/string.js';
 import { ValueKind } from '../../engine/values/value.js';
-import { checkChoice, checkIterable, checkString, isAbsent, wrongType } from '../job/checks.js';
+import { checkChoice, checkIterable, checkString, isAbsent, wrongType } from '../checks.js';
 import { immutable } from './immutable.js';
 import { SassNumber } from './number.js';
 import { SassString } from './string.js';

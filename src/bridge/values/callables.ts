@@ -2,7 +2,7 @@
 import { SassError } from '../../engine/source/errors.js';
 import { parseSignature } from '../../engine/syntax/parse.js';
 import { SassFunction as EngineFunction } from '../../engine/values/callable.js';
-import { checkString, wrongType } from '../job/checks.js';
+import { checkString, wrongType } from '../checks.js';
 import { refuseConstruction, Value } from './value.js';
 
 /**

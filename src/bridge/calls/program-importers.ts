@@ -2,10 +2,10 @@
 import type { ImportedText } from '../../engine/load/importer.js';
 import { NodePackageImporter } from '../importers.js';
 import type { CanonicalizeContext, FileImporter, Importer } from '../importers.js';
+import { checkChoice, checkString, isAbsent, isUrl, wrongType } from '../checks.js';
+import { toHostPath } from '../paths.js';
 import type { Invocation } from './callbacks.js';
-import { checkChoice, checkString, isAbsent, isUrl, wrongType } from './checks.js';
-import type { JobImporter, LoadQuestion, UrlQuestion } from './job.js';
-import { toHostPath } from './paths.js';
+import type { JobImporter, LoadQuestion, UrlQuestion } from './questions.js';
 
 export class ProgramImporters {
   private readonly importers: (Importer | FileImporter)[] = [];

@@ -8,16 +8,16 @@ import { operate } from '../../engine/values/calculation-operands.js';
 import type { CalcValue } from '../../engine/values/calculation.js';
 import type { NamedCallable } from '../../engine/values/callable.js';
 import { ValueKind, type Value } from '../../engine/values/value.js';
-import { answerTo, type Line } from './job.js';
+import { answerTo, type Asker } from './questions.js';
 import { Packer, type CallableTable, type PackedCallable } from './packing.js';
 
 export class EngineFunctions implements CallableTable {
-  private readonly line: Line;
+  private readonly asker: Asker;
   private readonly byId = { stylesheet: [] as NamedCallable[], program: [] as NamedCallable[] };
   private readonly packed = new Map<NamedCallable, PackedCallable>();
 
-  constructor(line: Line) {
-    this.line = line;
+  constructor(asker: Asker) {
+    this.asker = asker;
   }
 
   connect(signature: string, id: number): HostFunction {
@@ -42,7 +42,7 @@ export class EngineFunctions implements CallableTable {
 
   private call(id: number, args: readonly Value[], context: CallContext): Value {
     const outgoing = new Packer(this);
-    const answer = answerTo(this.line, { kind: 'call', id, args: args.map((argument) => outgoing.pack(argument)) });
+    const answer = answerTo(this.asker, { kind: 'call', id, args: args.map((argument) => outgoing.pack(argument)) });
     outgoing.argumentLists.forEach((list, i) => (list.keywordsRead ||= answer.keywordsRead[i]));
     for (const use of answer.deprecatedUses) context.deprecate(use.id, () => use.message);
     const value = new Packer(this).unpack(answer.value);

@@ -3,7 +3,7 @@ import type { List, OrderedMap } from 'immutable';
 import * as lists from '../../engine/values/list.js';
 import { MapBuilder, type SassMap as EngineMap } from '../../engine/values/map.js';
 import { ValueKind, type Value as EngineValue } from '../../engine/values/value.js';
-import { checkIterable, checkString, isAbsent, isIterable, wrongType } from '../job/checks.js';
+import { checkIterable, checkString, isAbsent, isIterable, wrongType } from '../checks.js';
 import { SassBoolean, sassNull } from './boolean.js';
 import { SassCalculation } from './calculation.js';
 import { SassFunction, SassMixin } from './callables.js';

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { checkString } from './job/checks.js';
+import { checkString } from './checks.js';
 
 export type Syntax = 'scss' | 'indented' | 'css';
 

@@ -1,6 +1,6 @@
-// Answers a job's questions from the program's importers and functions, at once or when their promises settle.
-import { isThenable, sketch } from './checks.js';
-import type { Answer, Question, Reply } from './job.js';
+// Answers the engine's questions from the program's importers and functions, at once or when their promises settle.
+import { isThenable, sketch } from '../checks.js';
+import type { Answer, Question, Reply } from './questions.js';
 import { ProgramFunctions } from './program-functions.js';
 import { ProgramImporters } from './program-importers.js';
 
@@ -20,11 +20,12 @@ export class Callbacks {
   readonly functions = new ProgramFunctions();
   private readonly thrown = new Map<string, unknown>();
 
-  replyNow(question: Question): Reply {
+  /** `remedy` tells the author of a callback that returns a promise what to do. */
+  replyNow(question: Question, remedy: string): Reply {
     return this.reply(question, ({ name }, promise) => {
       // The compile fails here, so a later rejection has nobody left to tell.
       promise.then(undefined, () => undefined);
-      return { fault: `${name}() returned a promise. Use compileAsync() or compileStringAsync() to await it.` };
+      return { fault: `${name}() returned a promise. ${remedy}` };
     });
   }
 

@@ -7,7 +7,7 @@ import { gamutMethodNamed, toGamut } from '../../engine/values/color/gamut.js';
 import { HUE_METHODS, interpolate } from '../../engine/values/color/interpolate.js';
 import { HSL, HWB, requireChannel, RGB, type ColorSpace } from '../../engine/values/color/space.js';
 import { roundHalfAway } from '../../engine/values/fuzzy.js';
-import { checkChoice, checkString, isAbsent } from '../job/checks.js';
+import { checkChoice, checkString, isAbsent } from '../checks.js';
 import { changeColor, checkFraction, checkSpace, colorFromOptions } from './color-options.js';
 import type {
   ChannelName,
