@@ -11,7 +11,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { COMMAND, median, scratchProject, SETTLE_MS } from './scratch-project.js';
 
-const IDLE_SECONDS = 20;
+const IDLE_SECONDS = 40;
 const PATIENCE_MS = 60_000;
 const CLOCK_TICKS_PER_SECOND = 100;
 

@@ -27,7 +27,7 @@ interface Pace {
   readonly most: number;
 }
 
-const POLLING: Pace = { factor: 60, least: 250, most: 2000 };
+const POLLING: Pace = { factor: 80, least: 250, most: 2000 };
 const BEHIND_EVENTS: Pace = { factor: 300, least: 2000, most: 30_000 };
 
 export interface MonitorListener {

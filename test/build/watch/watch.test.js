@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import test from 'ava';
 import { watchWithChokidar } from '#src/build/watch/native.js';
-import { Folder } from '../../helpers/command.js';
+import { Folder, SASSBUILD } from '../../helpers/command.js';
 import { A_WHILE_MS, fakeFileSystem } from '../../helpers/file-systems.js';
 import { ENDLESS_LOOP, Site, SMALL_SITE } from '../../helpers/site.js';
 import { watchWorkers } from '../../helpers/workers.js';
@@ -177,6 +177,22 @@ for (const code of ['ENOSPC', 'EMFILE']) {
     t.true(site.eventsOf('watching')[0].polling);
   });
 }
+
+test('so it does when the error comes from the system’s own call', async (t) => {
+  const folder = new Folder(t, {
+    ...SMALL_SITE,
+    'full.cjs': `require('fs').watch = () => { throw Object.assign(new Error('full'), { code: 'ENOSPC' }); };`,
+  });
+  const child = folder.start(['--watch', 'src:out'], {
+    command: [SASSBUILD[0], '--require', './full.cjs', SASSBUILD[1]],
+  });
+  await child.says(/watching for changes, by polling/);
+  folder.write({ 'src/_size.scss': '$gap: 22px;' });
+  await child.says(/polling[^]*Compiled src.a\.scss/);
+  child.kill('SIGTERM');
+  const { code, stderr } = await child.ended;
+  t.deepEqual([code, stderr.match(/ENOSPC/g)], [0, ['ENOSPC']]);
+});
 
 test('polling reads no content while idle', async (t) => {
   const site = Site.for(t, SMALL_SITE);
