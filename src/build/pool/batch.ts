@@ -16,6 +16,7 @@ export class Batch {
   readonly number = ++batches;
   readonly board: Board;
   readonly startedAt = clock();
+  readonly cpuAtStart = process.cpuUsage();
   /** The first job to end paid for warming up, so those after it tell what the rest will cost. */
   firstEndedAt: number | undefined = undefined;
   /** Rejects if the listener throws. */

@@ -10,6 +10,7 @@ import type { Workspace } from '../jobs/workspace.js';
 import { Batch, type JobListener } from './batch.js';
 import { MAIN_THREAD } from './board.js';
 import { likelyToShareWork } from './likeness.js';
+import { OBSERVE_MS, threadsWorthHaving, WORKER_START_MS } from './sizing.js';
 import { Thread, type ThreadListener } from './thread.js';
 
 export interface PoolOptions {
@@ -21,10 +22,6 @@ export interface PoolOptions {
   readonly profiler: Profiler | undefined;
 }
 
-/** What a worker costs before its first job, which then takes as long as the first job here did. */
-const WORKER_START_MS = 150;
-/** Jobs are timed for this long before anything is concluded from their pace. */
-const OBSERVE_MS = 40;
 /** How often the main thread stops compiling to hear from workers, signals and the caller. */
 const LISTEN_EVERY_MS = 20;
 const SUPERVISE_EVERY_MS = 100;
@@ -35,7 +32,7 @@ export class Pool implements ThreadListener {
   private readonly threads: Thread[] = [];
   /** The worker that last compiled each entry, and so holds its trees and its reusable work. */
   private readonly warmOn = new Map<HostPath | undefined, Thread>();
-  private size: number | undefined;
+  private cores: number | undefined;
   private lastThread = MAIN_THREAD;
   private runner: JobRunner | undefined;
   private batch: Batch | undefined;
@@ -44,9 +41,7 @@ export class Pool implements ThreadListener {
   constructor(
     private readonly workspace: Workspace,
     private readonly options: PoolOptions,
-  ) {
-    this.size = options.size;
-  }
+  ) {}
 
   /** One batch at a time. The listener hears of each job exactly once. */
   async run(jobs: readonly Job[], stopOnError: boolean, listener: JobListener): Promise<void> {
@@ -146,12 +141,20 @@ export class Pool implements ThreadListener {
     const working = this.threads.length + (this.options.workersOnly ? 0 : 1);
     const waiting = batch.remaining - working;
     if (waiting <= 0 || clock() - (firstEndedAt ?? startedAt) < OBSERVE_MS) return;
-    if (firstEndedAt === undefined && (this.sharesWork ??= likelyToShareWork(this.workspace.disk, batch.jobs))) return;
-    const cost = WORKER_START_MS + (this.sharesWork ? (firstEndedAt ?? startedAt) - startedAt : 0);
-    const worthwhile = 1 + Math.floor((waiting * batch.pace * working) / cost);
-    if (worthwhile <= working) return;
-    this.size ??= process.getBuiltinModule('node:os').availableParallelism();
-    for (let count = working; count < Math.min(this.size, worthwhile, batch.remaining); count++) this.startThread();
+    this.cores ??= process.getBuiltinModule('node:os').availableParallelism();
+    if (working >= (this.options.size ?? this.cores)) return;
+    const { user, system } = process.cpuUsage(batch.cpuAtStart);
+    const progress = {
+      elapsed: clock() - startedAt,
+      cpu: (user + system) / 1000,
+      firstJob: firstEndedAt && firstEndedAt - startedAt,
+      pace: batch.pace,
+      working,
+      waiting,
+      sharesWork: (this.sharesWork ??= likelyToShareWork(this.workspace.disk, batch.jobs)),
+    };
+    const worthwhile = threadsWorthHaving(progress, this.cores, this.options.size);
+    for (let count = working; count < worthwhile; count++) this.startThread();
   }
 
   private startThread(): void {
