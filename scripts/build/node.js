@@ -2,7 +2,7 @@
 // uses, and a small launcher for the command, the API and each worker. All launchers share the same bundles.
 import { createHash } from 'node:crypto';
 import path from 'node:path';
-import { build } from 'esbuild';
+import { build, transform } from 'esbuild';
 import { NATIVE_IMPORT, toCommonJs } from './commonjs.js';
 import { licenseNotices } from './licenses.js';
 import { pack } from './packs.js';
@@ -24,6 +24,12 @@ function launcher(boot, name, toolHash) {
 function moduleFacade(names) {
   const named = names.filter((name) => name !== 'default').join(', ');
   return `import api from './api.cjs';\n\nexport const { ${named} } = api;\nexport default api;\n`;
+}
+
+/** Less text is quicker to load. Names stay, for traces and profiles, and `READABLE=1` keeps the lines too. */
+async function compact(code, { target }) {
+  if (process.env.READABLE) return code;
+  return (await transform(code, { target, minifyWhitespace: true, minifySyntax: true })).code;
 }
 
 /** Gives `files`, a map from each name in dist to its text, and the hash of their code. */
@@ -51,7 +57,8 @@ export async function buildForNode(sources, shared) {
 
   const bootCode = toCommonJs(boot.outputFiles[0].text);
   const converted = bundles.outputFiles.map((file) => [path.basename(file.path), toCommonJs(file.text)]);
-  const chunks = [...pack(new Map(converted), bundles.metafile.outputs)];
+  const packed = [...pack(new Map(converted), bundles.metafile.outputs)];
+  const chunks = await Promise.all(packed.map(async ([name, code]) => [name, await compact(code, shared)]));
   const toolHash = createHash('sha256').update(bootCode).update(chunks.join()).digest('hex').slice(0, HASH_LENGTH);
   const files = new Map(chunks.map(([name, code]) => [name, code.replaceAll(HASH_PLACEHOLDER, toolHash)]));
   for (const [name] of entries) files.set(`${name}.cjs`, launcher(bootCode, name, toolHash));

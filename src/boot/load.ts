@@ -1,13 +1,17 @@
 // A `require` for the bundles in dist that compiles them with V8's code cache. The command, the API and each worker
 // start here. Bundles go into Node's own module cache, so a thread has one copy of each however it was reached.
-import { readFileSync } from 'node:fs';
+import { readSync } from 'node:fs';
 import { runInThisContext, Script } from 'node:vm';
-import { CodeCache, type CachedCode } from './code-cache.js';
+import { CodeCache } from './code-cache.js';
+import { withFile } from './scratch.js';
 
 interface Compiled {
   readonly name: string;
   readonly script: Script;
-  cached: CachedCode | undefined;
+  readonly flags: string;
+  /** The kinds of run that its cached code holds, and the length of that code. */
+  runs: readonly string[];
+  length: number;
 }
 
 type Wrapper = (module: { exports: unknown }, require: (id: string) => unknown, dirname: string) => void;
@@ -19,6 +23,8 @@ export interface Launcher {
   readonly toolHash: string;
 }
 
+const WRAPPER_START = '(function (module, require, __dirname) {';
+const WRAPPER_END = '\n})';
 const BUNDLE_PREFIX = './bundle-';
 /** Workers and watchers are ended without an `exit` event, so they save once they have worked for a while. */
 const SAVE_AFTER_MS = 2000;
@@ -34,18 +40,32 @@ function kindOfRun(compiled: readonly Compiled[]): string {
   return `${compiled.length}/${effort}`;
 }
 
+/** Cached code is good only under the flags that it was made with. Its first bytes hold their hash. */
+function flagsOfV8(): string {
+  return new Script('').createCachedData().toString('hex', 12, 16);
+}
+
 function save(cache: CodeCache, compiled: readonly Compiled[]): void {
   const run = kindOfRun(compiled);
+  const flags = flagsOfV8();
   for (const bundle of compiled) {
-    const { cached } = bundle;
-    if (cached && (cached.runs.includes(run) || cached.runs.length >= MAX_RUN_KINDS)) continue;
-    cache.write(bundle.name, () => {
-      const code = bundle.script.createCachedData();
+    if (bundle.flags !== flags || bundle.runs.includes(run) || bundle.runs.length >= MAX_RUN_KINDS) continue;
+    const name = `${bundle.name}-${flags}`;
+    cache.write(name, () => {
+      const made = bundle.script.createCachedData();
       // A long run can hold less than it started with, as V8 drops code that has lain unused.
-      const fullest = cached && cached.code.length > code.length ? cached.code : code;
-      return (bundle.cached = { runs: [...(cached?.runs ?? []), run], code: fullest });
+      const code = (made.length < bundle.length ? cache.read(name)?.code : undefined) ?? made;
+      bundle.length = code.length;
+      return { runs: (bundle.runs = [...bundle.runs, run]), code };
     });
   }
+}
+
+/** Wrapping the bytes spares V8 a copy of the text. */
+function readWrapped(file: number, size: number, buffer: Buffer): string {
+  let end = buffer.write(WRAPPER_START, 'latin1');
+  for (let count = 1, stop = end + size; count > 0; end += count) count = readSync(file, buffer, end, stop - end, null);
+  return buffer.toString('latin1', 0, end + buffer.write(WRAPPER_END, end, 'latin1'));
 }
 
 /** Runs the bundle that `id` names, and gives its exports. */
@@ -64,10 +84,12 @@ export function launch(id: string, { require, folder, toolHash }: Launcher): unk
     const known = require.cache[filename];
     if (known) return known.exports;
 
-    const cached = cache.read(name);
-    const source = `(function (module, require, __dirname) {${readFileSync(filename, 'latin1')}\n})`;
+    const source = withFile(filename, WRAPPER_START.length + WRAPPER_END.length, readWrapped);
+    const flags = flagsOfV8();
+    const cached = cache.read(`${name}-${flags}`);
     const script = new Script(source, { filename, cachedData: cached?.code });
-    compiled.push({ name, script, cached: script.cachedDataRejected ? undefined : cached });
+    const used = script.cachedDataRejected ? undefined : cached;
+    compiled.push({ name, script, flags, runs: used?.runs ?? [], length: used?.code.length ?? 0 });
     const module = { id: filename, filename, loaded: true, children: [], exports: {} };
     (script.runInThisContext() as Wrapper)(module, load, folder);
     require.cache[filename] = module as unknown as NodeJS.Module;

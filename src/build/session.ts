@@ -7,6 +7,7 @@ import { Workspace } from './jobs/workspace.js';
 import { Ledger } from './ledger/ledger.js';
 import { Planner } from './planner.js';
 import type { Pool } from './pool/pool.js';
+import { Tuning } from './pool/tuning.js';
 import { runsUserCode, type BuildMode, type BuildRequest, type TargetSpec } from './request.js';
 import { Signatures } from './targets/signature.js';
 
@@ -46,7 +47,7 @@ export class Session {
   }
 
   async openPool(): Promise<Pool> {
-    const { jobs, profiler, workersOnly } = this.request;
+    const { jobs, profiler, workersOnly, ownsProcess } = this.request;
     // Neither a profiler nor another file system can be sent to a worker.
     const isConfined = profiler !== undefined || this.workspace.disk.system !== realFileSystem;
     // Only a worker can be stopped when a plugin hangs, or replaced when one changes.
@@ -58,6 +59,7 @@ export class Session {
       // A watcher must hear of the next edit while it compiles the last.
       workersOnly: !isConfined && (this.watching || hasUserCode || !!workersOnly),
       profiler,
+      tuning: ownsProcess ? new Tuning() : undefined,
     }));
   }
 

@@ -66,9 +66,8 @@ export class Compiler {
       vm.repeatsEntry = this.seenEntries.has(url);
       this.seenEntries.add(url);
       const { nodes, extended } = evaluateEntry(vm, loaded);
-      const reuses = vm.reuse === 'all' || vm.reuse === 'eager';
       const outputs = options.outputs.map((print, at) =>
-        withImportersUrls(this.printer.print(`${at} ${url}`, nodes, extended, print, reuses), loader),
+        withImportersUrls(this.printer.print(`${at} ${url}`, nodes, extended, print, vm.isLasting), loader),
       );
       return { ok: true, outputs, ...outcome() };
     } catch (thrown) {

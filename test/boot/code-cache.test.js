@@ -51,8 +51,8 @@ test('a build with nothing to do loads no compiler, watcher, glob library or str
     (await folder.run('src:out', { command: [node, '-r', './spy.cjs', launcher] })).stdout,
   );
   const code = bundles.map((file) => fs.readFileSync(file, 'utf8')).join('');
-  t.regex(code, /^\/\/ src\/cli\/run\.ts$/m);
-  t.notRegex(code, /^\/\/ .*(engine\/(evaluate|syntax|values)|chokidar|fast-glob)\//m);
+  t.regex(code, /function parseCommandLine\b/);
+  t.notRegex(code, /function (parseStylesheet|compileExpression)\b|FSWatcher|convertPathToPattern/);
   t.deepEqual(
     builtIns.filter((name) => / (net|tty|child_process)$/.test(name)),
     [],

@@ -1,4 +1,5 @@
 // Runs batches of jobs on the main thread and on as many workers as will pay for their start.
+import { loadHash } from '../../cache/hash.js';
 import type { HostPath } from '../../engine/load/host.js';
 import { pathToUrl } from '../../engine/load/urls.js';
 import type { Profiler } from '../../engine/options.js';
@@ -12,6 +13,7 @@ import { MAIN_THREAD } from './board.js';
 import { likelyToShareWork } from './likeness.js';
 import { OBSERVE_MS, threadsWorthHaving, WORKER_START_MS } from './sizing.js';
 import { Thread, type ThreadListener } from './thread.js';
+import type { Tuning } from './tuning.js';
 
 export interface PoolOptions {
   /** The most threads that compile at once. Undefined is the number of cores. */
@@ -20,6 +22,7 @@ export interface PoolOptions {
   /** No worker can do the jobs. */
   readonly confined: boolean;
   readonly profiler: Profiler | undefined;
+  readonly tuning?: Tuning;
 }
 
 /** How often the main thread stops compiling to hear from workers, signals and the caller. */
@@ -56,6 +59,7 @@ export class Pool implements ThreadListener {
       await batch.done;
     } finally {
       clearInterval(supervisor);
+      this.options.tuning?.set(false);
       this.batch = undefined;
     }
   }
@@ -105,11 +109,14 @@ export class Pool implements ThreadListener {
       this.workspace,
       this.options.profiler,
     ));
+    if (this.workspace.settings.hashing) loadHash();
+    this.tune();
     let listenedAt = clock();
     // Node cannot enlarge the main thread's stack, which holds fewer calls than the engine allows. A worker's holds all.
     const tooDeep = new Set<number>();
     const run = async (job: number): Promise<void> => {
       const isAbandoned = (): boolean => {
+        this.tune();
         this.grow(batch);
         return !board.isWith(job, MAIN_THREAD);
       };
@@ -119,6 +126,7 @@ export class Pool implements ThreadListener {
       if (tooDeep.has(job)) return;
       batch.end(job, outcome);
       if (batch.remaining === 0 || clock() - listenedAt < LISTEN_EVERY_MS) return;
+      this.tune();
       this.grow(batch);
       await new Promise(setImmediate);
       listenedAt = clock();
@@ -157,7 +165,12 @@ export class Pool implements ThreadListener {
     for (let count = working; count < worthwhile; count++) this.startThread();
   }
 
+  private tune(): void {
+    this.options.tuning?.set(this.threads.every((thread) => thread.hasStarted));
+  }
+
   private startThread(): void {
+    this.options.tuning?.set(false);
     const thread = new Thread(++this.lastThread, this.workspace, this);
     this.threads.push(thread);
     if (this.batch) this.send(thread, this.batch);

@@ -78,6 +78,11 @@ export class Thread {
     else this.changed.add(path);
   }
 
+  /** It has loaded its code and taken a job. */
+  get hasStarted(): boolean {
+    return Atomics.load(this.beats, 0) > 0;
+  }
+
   /** For how long it has been in one job, counted from the first call that found it there. */
   busyFor(): number {
     const beat = Atomics.load(this.beats, 0);

@@ -30,7 +30,7 @@ interface Placed {
 }
 
 interface Container extends Placed {
-  readonly children: CssNode[];
+  children: CssNode[];
   /** For the evaluator, while the node is being built. */
   parent: CssParent | undefined;
 }

@@ -43,8 +43,7 @@ export function evaluateEntry(vm: Machine, loaded: LoadedSheet): Combined {
 
 export function runAsEntry(vm: Machine, source: Source): void {
   const { members, uses } = vm.sources.entryHome;
-  const program = programFor(vm, source, 'entry', members, uses);
-  program.body(program.start(undefined));
+  programFor(vm, source, 'entry', members, uses).run(undefined);
 }
 
 /** Errors that are no fault of the stylesheet are thrown on. */

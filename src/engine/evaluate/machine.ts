@@ -33,7 +33,7 @@ const MAX_MEMO_DEPTH = 100;
 /** The two recursions over a tree. Each subject reaches them through the machine, so that no import is circular. */
 export interface Dispatch {
   expression(scope: Scope, node: Expression): Code;
-  statement(scope: Scope, node: Statement): Step | undefined;
+  statement(scope: Scope, node: Statement): Step;
 }
 
 export class Machine {
@@ -52,6 +52,8 @@ export class Machine {
   options: CompileOptions;
   loader: Loader;
   reuse: Reuse = 'none';
+  /** Later compiles are expected, so passages are recorded and compiled code is kept. */
+  isLasting = false;
   /** Calls deeper than this are not remembered. */
   memoDepth = 0;
   profiler: Profiler | undefined = undefined;
@@ -102,6 +104,7 @@ export class Machine {
     this.loader = loader;
     this.profiler = options.profiler;
     this.reuse = options.profiler === undefined ? (options.reuse ?? 'all') : 'none';
+    this.isLasting = this.reuse === 'all' || this.reuse === 'eager';
     this.memoDepth = this.reuse === 'none' ? 0 : MAX_MEMO_DEPTH;
     this.at = undefined;
     this.header = new ModuleHeader();

@@ -1,5 +1,6 @@
 // Resolves a nested rule's selector against its parent's. It runs for nearly every style rule.
 import { TextError } from '../source/errors.js';
+import { appended } from '../syntax/small-lists.js';
 import { MAX_SELECTORS, MAX_SIZE } from './combinations.js';
 import {
   ComplexSelector,
@@ -99,8 +100,8 @@ function firstReference(list: SelectorList): SimpleSelector | undefined {
 function descend(complex: ComplexSelector, parent: SelectorList): ComplexSelector[] {
   const outers = parent.complexes;
   if (outers.length === 1) return [concatenate(outers[0], complex)];
-  const result: ComplexSelector[] = [];
-  for (let i = 0; i < outers.length; i++) result.push(concatenate(outers[i], complex));
+  const result = new Array<ComplexSelector>(outers.length);
+  for (let i = 0; i < outers.length; i++) result[i] = concatenate(outers[i], complex);
   return result;
 }
 
@@ -118,9 +119,9 @@ function substitute(complex: ComplexSelector, parent: SelectorList): ComplexSele
     // A piece is one compound, which may start with `&`, and those after it that have none.
     while (to < compounds.length && (compounds[to].traits & Trait.Parent) === 0) to++;
     const first = withinPseudos(compounds[from], parent);
-    const pieces: ComplexSelector[] = [];
     const outers = first.simples[0].kind === SimpleKind.Parent ? parent.complexes : undefined;
-    for (let i = 0; i < (outers === undefined ? 1 : outers.length); i++) {
+    const pieces = new Array<ComplexSelector>(outers === undefined ? 1 : outers.length);
+    for (let i = 0; i < pieces.length; i++) {
       const outer = outers === undefined ? undefined : outers[i];
       let leading = from === 0 ? complex.leading : '';
       let parts: CompoundSelector[];
@@ -134,8 +135,8 @@ function substitute(complex: ComplexSelector, parent: SelectorList): ComplexSele
         leading += outer.leading;
         parts = attach(outer, first);
       }
-      for (let next = from + 1; next < to; next++) parts.push(compounds[next]);
-      pieces.push(new ComplexSelector(leading, parts, outer !== undefined && outer.lineBreak, start, end));
+      for (let next = from + 1; next < to; next++) parts = appended(parts, compounds[next]);
+      pieces[i] = new ComplexSelector(leading, parts, outer !== undefined && outer.lineBreak, start, end);
     }
     heads = heads === undefined ? pieces : joinEach(heads, pieces, complex);
   }
@@ -171,7 +172,7 @@ function attach(outer: ComplexSelector, compound: CompoundSelector): CompoundSel
     const message = `"${complexToString(outer)}" ends with a combinator, so nothing can be joined to its "&". Put a space after the "&".`;
     throw new UnfitParentError(message, reference, outer, outer.end - outer.start);
   }
-  const simples = lastCompound(outer).simples.slice();
+  let simples = lastCompound(outer).simples.slice();
   if (reference.name !== '') {
     const last = simples[simples.length - 1];
     const suffixed = withSuffix(last, reference.name);
@@ -182,7 +183,7 @@ function attach(outer: ComplexSelector, compound: CompoundSelector): CompoundSel
     }
     simples[simples.length - 1] = suffixed;
   }
-  for (let i = 1; i < compound.simples.length; i++) simples.push(compound.simples[i]);
+  for (let i = 1; i < compound.simples.length; i++) simples = appended(simples, compound.simples[i]);
   const compounds = outer.compounds.slice();
   compounds[compounds.length - 1] = new CompoundSelector(simples, compound.combinators);
   return compounds;

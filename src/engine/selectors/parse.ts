@@ -12,6 +12,7 @@ import {
   LOWER_CASE_BIT,
 } from '../syntax/characters.js';
 import { Scanner } from '../syntax/scanner.js';
+import { appended } from '../syntax/small-lists.js';
 import { formatQuoted } from '../values/format-string.js';
 import { ComplexSelector, CompoundSelector, SelectorList, SimpleKind, type SimpleSelector } from './selector.js';
 import { compoundToString } from './serialize.js';
@@ -61,7 +62,7 @@ class SelectorParser extends Scanner {
   list(): SelectorList {
     let lineStart = this.pos;
     this.skipSpace();
-    const complexes = [this.complex(false)];
+    let complexes = [this.complex(false)];
     let lineEnd = -1;
     while (this.eat(Char.Comma)) {
       this.skipSpace();
@@ -70,7 +71,7 @@ class SelectorParser extends Scanner {
       if (lineEnd < lineStart) lineEnd = this.lineEndFrom(lineStart);
       const lineBreak = lineEnd < this.pos;
       if (lineBreak) lineStart = this.pos;
-      complexes.push(this.complex(lineBreak));
+      complexes = appended(complexes, this.complex(lineBreak));
     }
     return new SelectorList(complexes);
   }
@@ -83,19 +84,20 @@ class SelectorParser extends Scanner {
   private complex(lineBreak: boolean): ComplexSelector {
     const start = this.pos;
     const leading = this.combinators();
-    const compounds: CompoundSelector[] = [];
+    let compounds: CompoundSelector[] | undefined;
     let end = this.pos;
     let previousStart = -1;
     while (this.atCompound()) {
       const compoundStart = this.pos;
       const simples = this.simples();
-      if (previousStart >= 0) this.deprecateAdjacent(compounds[compounds.length - 1], simples, previousStart);
+      if (previousStart >= 0) this.deprecateAdjacent(compounds!.at(-1)!, simples, previousStart);
       end = this.pos;
       const combinators = this.combinators();
       previousStart = this.pos === end ? compoundStart : -1;
       if (combinators !== '') end = this.pos;
-      compounds.push(new CompoundSelector(simples, combinators));
+      compounds = appended(compounds, new CompoundSelector(simples, combinators));
     }
+    compounds ??= [];
     const dangles = (compounds.length === 0 ? leading : compounds[compounds.length - 1].combinators) !== '';
     if (dangles ? this.options.plainCss : compounds.length === 0) this.expected('a selector');
     while (dangles && isWhitespace(this.text.charCodeAt(end - 1))) end--;
@@ -127,7 +129,7 @@ class SelectorParser extends Scanner {
   }
 
   private simples(): SimpleSelector[] {
-    const simples = [this.simple()];
+    let simples = [this.simple()];
     while (this.pos < this.text.length) {
       const char = this.peek();
       if (char === Char.Ampersand) {
@@ -135,7 +137,7 @@ class SelectorParser extends Scanner {
       } else if (!continuesCompound(char)) {
         break;
       }
-      simples.push(this.simple());
+      simples = appended(simples, this.simple());
     }
     return simples;
   }

@@ -1,4 +1,5 @@
 // Text with `#{}` holes: how it is put together, and the identifiers and strings that may hold it.
+import type { SourceFile } from '../source/file.js';
 import { Char, isNameStart, isNewline } from './characters.js';
 import { Extent, type ParseContext } from './context.js';
 import { atExpression } from './expression-start.js';
@@ -6,6 +7,25 @@ import { type Expression, ExpressionKind, type Hole, type Interpolation, type St
 import { appended } from './small-lists.js';
 
 const STRING_RUN = /[^"'\\#\n\r\f]*/y;
+
+/** The commonest node of all. An array of parts would double its size. */
+class PlainText implements Interpolation {
+  readonly file: SourceFile;
+  readonly start: number;
+  readonly end: number;
+  readonly plain: string;
+
+  constructor(file: SourceFile, start: number, end: number, plain: string) {
+    this.file = file;
+    this.start = start;
+    this.end = end;
+    this.plain = plain;
+  }
+
+  get parts(): readonly string[] {
+    return this.plain === '' ? [] : [this.plain];
+  }
+}
 
 export class InterpolationBuilder {
   /** The text since the last hole. */
@@ -45,7 +65,7 @@ export class InterpolationBuilder {
 
 /** An interpolation without holes, which spans `start` to the cursor. */
 export function plainText(p: ParseContext, text: string, start: number): Interpolation {
-  return { file: p.file, start, end: p.pos, parts: text === '' ? [] : [text], plain: text };
+  return new PlainText(p.file, start, p.pos, text);
 }
 
 export function unquoted(text: Interpolation): StringLiteral {

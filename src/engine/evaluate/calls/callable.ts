@@ -32,7 +32,8 @@ export interface NativeDefinition {
 
 export interface NativeOverload {
   readonly signature: Signature;
-  readonly defaults: readonly (Value | undefined)[];
+  /** The arguments of a call that gives none: defaults, and an empty list for a rest parameter. */
+  readonly template: readonly (Value | undefined)[];
   readonly run: NativeBody;
 }
 

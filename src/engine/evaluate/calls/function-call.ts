@@ -13,7 +13,7 @@ import type { Code, Frame, TextCode } from '../scope/frame.js';
 import type { Scope } from '../scope/scope.js';
 import { unknownMember } from '../scope/unknown.js';
 import { type Arguments, CompiledArguments } from './arguments.js';
-import { CallSite } from './call-site.js';
+import type { CallSite } from './call-site.js';
 import type { Callable } from './callable.js';
 import { callNative, linkNative } from './native.js';
 import { callFunction, linkFunction } from './user.js';
@@ -27,14 +27,12 @@ export function compileCall(scope: Scope, node: FunctionCall): Code {
   // The arguments are compiled once it is known what kind of call this is.
   const lookup = callableLookup(scope, 'functions', node.namespace, node.name);
   let linked: Callable | undefined | null = null;
-  let args: CompiledArguments | undefined;
   let invoke: Code;
   return (frame) => {
     const callee = lookup.find(node, frame);
     if (callee !== linked) {
       const known = callee ?? builtInFor(scope, node);
-      invoke =
-        typeof known === 'function' ? known : link(known, (args ??= new CompiledArguments(scope, node.args)), node);
+      invoke = typeof known === 'function' ? known : link(known, new CompiledArguments(scope, node.args), node);
       linked = callee;
     }
     return invoke(frame);
@@ -54,7 +52,7 @@ function builtInFor(scope: Scope, node: FunctionCall): Callable | Code {
 function link(callee: Callable, args: CompiledArguments, span: Span): Code {
   const { scope } = args;
   if (callee.kind === 'user') return linkFunction(scope.vm, callee, args, span);
-  if (callee.kind === 'native') return linkNative(callee, args, new CallSite(scope, span));
+  if (callee.kind === 'native') return linkNative(callee, args, span);
   return compileCssCall(scope, () => callee.name, args.node, span);
 }
 

@@ -1,21 +1,28 @@
 // Calls of built-in functions and mixins, and of the host program's functions.
+import type { Span } from '../../source/file.js';
 import { SassArgumentList } from '../../values/list.js';
-import { type Value, ValueKind } from '../../values/value.js';
+import { SassNumber } from '../../values/number.js';
+import type { Value } from '../../values/value.js';
 import { parseParameters } from '../../syntax/parse.js';
 import { withoutSlash } from '../expressions/slash.js';
 import type { Code, Frame } from '../scope/frame.js';
 import type { Scope } from '../scope/scope.js';
 import { type Arguments, type CompiledArguments, namesOf, NO_KEYWORDS, restOf, unreadKeywords } from './arguments.js';
-import type { CallSite } from './call-site.js';
-import type { Content, NativeCallable, NativeOverload } from './callable.js';
-import { checkArguments, fits, signatureOf, unusedKeywords } from './signature.js';
+import { CallSite } from './call-site.js';
+import type { Content, NativeBody, NativeCallable, NativeOverload } from './callable.js';
+import { checkArguments, fits, signatureOf, targetsOf, unusedKeywords } from './signature.js';
+
+type Template = NativeOverload['template'];
+
+const NO_REST = new SassArgumentList([], 'comma', NO_KEYWORDS);
 
 /** Defaults are literals, so any scope serves to evaluate them. */
 function overloadsOf(callee: NativeCallable, scope: Scope): readonly NativeOverload[] {
   return (callee.overloads ??= callee.definition.overloads.map(({ parameters, run }) => {
     const parsed = parseParameters(parameters);
-    const defaults = parsed.list.map(({ defaultValue }) => defaultValue && scope.compile(defaultValue)([]));
-    return { signature: signatureOf(parsed, undefined), defaults, run };
+    const template = parsed.list.map(({ defaultValue }) => defaultValue && scope.compile(defaultValue)([]));
+    if (parsed.rest !== undefined) template.push(NO_REST);
+    return { signature: signatureOf(parsed, undefined), template, run };
   }));
 }
 
@@ -48,11 +55,11 @@ export function callNative(
   const { scope, span } = site;
   const { positional, named } = args;
   const given = namesOf(args);
-  const { signature, defaults, run } = choose(overloadsOf(callee, scope), positional.length, given);
+  const { signature, template, run } = choose(overloadsOf(callee, scope), positional.length, given);
   checkArguments(signature, positional.length, given, span);
   const values = signature.names.map((name, at) => {
     if (at < positional.length) return positional[at];
-    const value = named?.get(name) ?? defaults[at]!;
+    const value = named?.get(name) ?? template[at]!;
     named?.delete(name);
     return value;
   });
@@ -68,71 +75,85 @@ export function callNative(
   return withoutSlash(scope, result, span);
 }
 
-const NO_REST = new SassArgumentList([], 'comma', NO_KEYWORDS);
-
-export function linkNative(callee: NativeCallable, args: CompiledArguments, site: CallSite): Code {
-  const { scope, span } = site;
-  const { vm } = scope;
-  const { codes, positionalCount, names } = args;
-  const { signature, defaults, run } = choose(overloadsOf(callee, scope), positionalCount, names);
+export function linkNative(callee: NativeCallable, args: CompiledArguments, span: Span): Code {
+  const { scope, codes, positionalCount, names } = args;
+  const overload = choose(overloadsOf(callee, scope), positionalCount, names);
+  const { signature, template } = overload;
+  const call = new NativeCall(scope, span, callee, overload.run);
   const count = signature.names.length;
-  if (
-    args.spreads ||
-    !fits(signature, positionalCount, names) ||
-    names.some((name) => !signature.names.includes(name))
-  ) {
-    return (frame) => callNative(callee, args.evaluate(frame, false), site, frame);
+  if (args.spreads || !fits(signature, positionalCount, names)) return unbound(callee, args, call);
+  if (names.length === 0) {
+    if (positionalCount > count) return withRest(call, codes, count);
+    if (positionalCount > 0 && template.length <= 3) return short(call, codes, template);
+  }
+  const targets = targetsOf(signature, positionalCount, names);
+  return positionalCount > count || targets.includes(-1)
+    ? unbound(callee, args, call)
+    : scattered(call, codes, targets, template);
+}
+
+/** A call site, bound to one overload. */
+class NativeCall extends CallSite {
+  /** Set if the callee's name is deprecated, and that is to be reported. */
+  private readonly deprecated: NativeCallable | undefined;
+  private readonly run: NativeBody;
+  private warnedAt: number;
+
+  constructor(scope: Scope, span: Span, callee: NativeCallable, run: NativeBody) {
+    super(scope, span);
+    const warns =
+      callee.definition.replacement !== undefined && scope.vm.reporter.wants(scope.env.source, 'global-builtin');
+    this.deprecated = warns ? callee : undefined;
+    this.run = run;
+    this.warnedAt = 0;
   }
 
-  const warns = callee.definition.replacement !== undefined && vm.reporter.wants(scope.env.source, 'global-builtin');
-  let warnedIn = 0;
-  const finish = (values: Value[], frame: Frame): Value => {
+  call(values: Value[], frame: Frame): Value {
+    const { vm } = this.scope;
     // Each open recording needs to hear of the warning once. The clock moves when one opens, and between compiles.
-    if (warns && warnedIn !== vm.journal.clock) {
-      warnOfGlobal(callee, site);
-      warnedIn = vm.journal.clock;
+    if (this.deprecated !== undefined && this.warnedAt !== vm.journal.clock) {
+      warnOfGlobal(this.deprecated, this);
+      this.warnedAt = vm.journal.clock;
     }
     vm.steps++;
-    vm.at = span;
-    const result = run(values, site, frame);
-    return result.kind === ValueKind.Number && result.slash !== undefined ? withoutSlash(scope, result, span) : result;
-  };
-
-  const template = defaults.slice() as Value[];
-  if (signature.rest !== undefined) template.push(NO_REST);
-  if (positionalCount > count) return withRest(codes, count, finish);
-  if (names.length === 0 && codes.length > 0 && template.length <= 3) return short(codes, template, finish);
-  const targets = codes.map((_, at) =>
-    at < positionalCount ? at : signature.names.indexOf(names[at - positionalCount]),
-  );
-  return (frame) => {
-    const values = template.slice();
-    for (let at = 0; at < codes.length; at++) values[targets[at]] = codes[at](frame);
-    return finish(values, frame);
-  };
+    vm.at = this.span;
+    const result = this.run(values, this, frame);
+    return result instanceof SassNumber && result.slash !== undefined
+      ? withoutSlash(this.scope, result, this.span)
+      : result;
+  }
 }
 
-type Finish = (values: Value[], frame: Frame) => Value;
+function unbound(callee: NativeCallable, args: CompiledArguments, site: CallSite): Code {
+  return (frame) => callNative(callee, args.evaluate(frame, false), site, frame);
+}
+
+function scattered(site: NativeCall, codes: readonly Code[], targets: readonly number[], template: Template): Code {
+  return (frame) => {
+    const values = template.slice() as Value[];
+    for (let at = 0; at < codes.length; at++) values[targets[at]] = codes[at](frame);
+    return site.call(values, frame);
+  };
+}
 
 /** Nearly every call is of this form, and an array literal is much cheaper than a copy and a loop. */
-function short(codes: readonly Code[], template: readonly Value[], finish: Finish): Code {
+function short(site: NativeCall, codes: readonly Code[], template: Template): Code {
   const a = codes[0];
-  const b = codes.at(1);
-  const c = codes.at(2);
-  const second = template[1];
-  const third = template[2];
-  if (template.length === 1) return (frame) => finish([a(frame)], frame);
-  if (template.length === 2) return (frame) => finish([a(frame), b === undefined ? second : b(frame)], frame);
-  return (frame) => finish([a(frame), b === undefined ? second : b(frame), c === undefined ? third : c(frame)], frame);
+  const b = codes.length > 1 ? codes[1] : undefined;
+  const c = codes.length > 2 ? codes[2] : undefined;
+  if (template.length === 1) return (frame) => site.call([a(frame)], frame);
+  if (template.length === 2) return (frame) => site.call([a(frame), b === undefined ? template[1]! : b(frame)], frame);
+  return (frame) =>
+    site.call([a(frame), b === undefined ? template[1]! : b(frame), c === undefined ? template[2]! : c(frame)], frame);
 }
 
-function withRest(codes: readonly Code[], count: number, finish: Finish): Code {
+function withRest(site: NativeCall, codes: readonly Code[], count: number): Code {
   return (frame) => {
     const values = new Array<Value>(count + 1);
     const rest = new Array<Value>(codes.length - count);
     for (let at = 0; at < count; at++) values[at] = codes[at](frame);
     for (let at = count; at < codes.length; at++) rest[at - count] = codes[at](frame);
     values[count] = new SassArgumentList(rest, 'comma', NO_KEYWORDS);
-    return finish(values, frame);
+    return site.call(values, frame);
   };
 }

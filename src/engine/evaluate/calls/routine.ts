@@ -14,8 +14,11 @@ import { CallMemo } from '../reuse/call-memo.js';
 import type { Code, Frame, OriginCode, Step } from '../scope/frame.js';
 import { Scope, Unit } from '../scope/scope.js';
 import { compileOrigin } from '../scope/variables.js';
-import { compileBody, onEntry } from '../statements/block.js';
+import { compileBlock } from '../statements/block.js';
 import { type Signature, signatureOf } from './signature.js';
+
+/** In characters. A mixin this long mostly holds the styles of a whole component, and is included once. */
+const LONG_MIXIN = 1000;
 
 interface Default {
   readonly slot: number;
@@ -33,7 +36,7 @@ export class Routine {
   readonly arity: number;
   readonly firstSlot: number;
   readonly unit: Unit;
-  readonly body: Step;
+  body: Step;
   memo: CallMemo | undefined = undefined;
   private readonly defaults: Default[] = [];
 
@@ -59,8 +62,17 @@ export class Routine {
       scope.declareParameter(name, end, slot);
     }
     if (rest !== undefined) scope.declareParameter(rest, 0, this.slotOf(list.length));
-    const inner = scope.child('block');
-    this.body = onEntry(inner, compileBody(inner, node.children));
+    this.body = compileBlock(scope, node.children);
+  }
+
+  /** Lets the body go after its first run, and compiles it again, to the same slots, if there is a second. */
+  expectOneRun(scope: Scope, children: Block): void {
+    const { body } = this;
+    const again: Step = (frame) => {
+      this.unit.size = this.slotOf(this.arity);
+      return (this.body = compileBlock(scope, children))(frame);
+    };
+    this.body = droppingItself(this, body, again);
   }
 
   slotOf(parameter: number): number {
@@ -87,11 +99,20 @@ export class Routine {
   }
 }
 
+/** Apart from its caller, so that no closure which lives on shares a context with `body`. */
+function droppingItself(routine: Routine, body: Step, next: Step): Step {
+  return (frame) => {
+    routine.body = next;
+    return body(frame);
+  };
+}
+
 export function compileRoutine(outer: Scope, node: FunctionRule | MixinRule): Routine {
   const isMixin = node.kind === StatementKind.Mixin;
   const stride = isMixin || writesGlobals(node.children) ? 2 : 1;
   const scope = new Scope(outer.env, new Unit(isMixin ? 'mixin' : 'function', stride), outer, false, false);
   const routine = new Routine(scope, node, `${node.name}()`, isMixin && node.hasContent);
+  if (isMixin && !outer.vm.isLasting && node.end - node.start > LONG_MIXIN) routine.expectOneRun(scope, node.children);
   // A local function reads frames, which the journal does not see.
   if (stride === 1 && outer.isRoot) routine.memo = outer.env.source.own(new CallMemo(outer.vm, routine));
   return routine;

@@ -43,6 +43,14 @@ export function fits({ names, optional, rest }: Signature, positional: number, n
   return rest !== undefined || (positional <= names.length && used === named.length);
 }
 
+/** The parameter that each argument of a call goes to, or -1 for a name that is none. */
+export function targetsOf({ names }: Signature, positional: number, named: readonly string[]): number[] {
+  const targets = new Array<number>(positional + named.length);
+  for (let at = 0; at < targets.length; at++)
+    targets[at] = at < positional ? at : names.indexOf(named[at - positional]);
+  return targets;
+}
+
 export function checkArguments(signature: Signature, positional: number, named: readonly string[], call: Span): void {
   if (!fits(signature, positional, named)) throw misfit(signature, describeMisfit(signature, positional, named), call);
 }

@@ -8,7 +8,7 @@ import { type Code, CONTENT_SLOT, type Frame, PARENT_SLOT } from '../scope/frame
 import { type Arguments, type CompiledArguments, namesOf, restOf, unreadKeywords } from './arguments.js';
 import type { Content, UserCallable } from './callable.js';
 import type { Routine } from './routine.js';
-import { checkArguments, fits, unusedKeywords } from './signature.js';
+import { checkArguments, fits, targetsOf, unusedKeywords } from './signature.js';
 
 /** A call site, bound to the mixin that it includes. */
 export type Inclusion = (frame: Frame, content: Content | undefined) => void;
@@ -22,9 +22,9 @@ function slotsFor(routine: Routine, args: CompiledArguments): number[] | undefin
   const { signature } = routine;
   const { positionalCount, names } = args;
   if (args.spreads || signature.rest !== undefined || !fits(signature, positionalCount, names)) return undefined;
-  return args.codes.map((_, at) =>
-    routine.slotOf(at < positionalCount ? at : signature.names.indexOf(names[at - positionalCount])),
-  );
+  const slots = targetsOf(signature, positionalCount, names);
+  for (let at = 0; at < slots.length; at++) slots[at] = routine.slotOf(slots[at]);
+  return slots;
 }
 
 export function linkFunction(vm: Machine, callee: UserCallable, args: CompiledArguments, span: Span): Code {

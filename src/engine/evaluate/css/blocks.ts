@@ -61,6 +61,8 @@ export function fillStyleRule(out: Output, rule: CssStyleRule, body: Step, frame
   out.parent = parent;
   out.rule = outerRule;
   out.enclosingRule = enclosingRule;
+  // V8 gives a growing array room for 17, and most rules hold two or three.
+  rule.children = rule.children.slice();
   const siblings = parent.children;
   if (outerRule === undefined && siblings.length > 0) siblings[siblings.length - 1].isGroupEnd = true;
 }

@@ -11,7 +11,7 @@ import {
 import { adopt, includeCss } from '../css/include.js';
 import { Output } from '../css/output.js';
 import { compileText } from '../expressions/interpolation.js';
-import { Environment, type Members, Uses } from '../scope/environment.js';
+import { Environment, type Members } from '../scope/environment.js';
 import { type Frame, frameAbove, type Step } from '../scope/frame.js';
 import type { Scope } from '../scope/scope.js';
 import { sequence } from '../statements/block.js';
@@ -70,16 +70,15 @@ function importFile(
   const { target, edge } = site.enter(vm);
   vm.loading.set(edge.to, site.span);
   const hasHeader = target.sheet.children.some(loadsModule);
-  const uses = hasHeader ? undefined : env.uses;
+  const uses = hasHeader ? env.members.usesOfImport(edge.to) : env.uses;
   let program = nested === undefined ? programFor(vm, target, 'import', env.members, uses) : nested.get(target);
   if (program === undefined) {
-    program = new Program(new Environment(vm, target, env.members, uses ?? new Uses()), 'import', scope);
+    program = new Program(new Environment(vm, target, env.members, uses), 'import', scope);
     nested!.set(target, program);
   }
 
   const parent = nested === undefined ? undefined : frame;
-  const run = (): undefined =>
-    hasHeader ? runWithHeader(scope, program, parent) : void program.body(program.start(parent));
+  const run = (): undefined => (hasHeader ? runWithHeader(scope, program, parent) : program.run(parent));
   if (nested === undefined && vm.configuration.values.size === 0) program.passage.run(vm, undefined, run);
   else run();
   vm.loading.delete(edge.to);
@@ -98,7 +97,7 @@ function runWithHeader(scope: Scope, program: Program, parent: Frame | undefined
     vm.configuration = visibleVariables(scope, parent);
   }
   vm.journal.write(program.env.uses.starred, undefined, undefined);
-  program.body(program.start(parent));
+  program.run(parent);
   vm.out = out;
   vm.header = outerHeader;
   vm.configuration = configuration;

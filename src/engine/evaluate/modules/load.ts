@@ -80,14 +80,14 @@ function refuseLateConfiguration(vm: Machine, site: LoadSite, url: string, modul
 function evaluate(vm: Machine, program: Program): Module {
   const { out, header, configuration } = vm;
   const { defaults } = program;
-  const frame = program.start(undefined);
+  program.runHeader(undefined);
   const runBody = (): Module => {
-    program.body(frame);
+    program.runBody(undefined);
     const module = moduleOf(exportsOf(vm.journal, program.env.members, header), header, out, defaults);
     return module.hasCss || vm.journal.read(vm.commentGroup) === undefined ? module : { ...module, hasCss: true };
   };
   const isConfigured = configuration.values.size > 0;
-  if (vm.reuse === 'none' || vm.reuse === 'calls' || (isConfigured && defaults === undefined)) return runBody();
+  if (!vm.isLasting || (isConfigured && defaults === undefined)) return runBody();
 
   const given = isConfigured ? defaults!.map((name) => configuration.get(name)) : [];
   const key = new BodyKey(header, out.root.children.slice(), given.some(Boolean) ? given : []);

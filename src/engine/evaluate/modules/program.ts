@@ -4,7 +4,7 @@ import { ExpressionKind } from '../../syntax/expressions.js';
 import { type Assignment, type Block, type Statement, StatementKind } from '../../syntax/statements.js';
 import type { Machine } from '../machine.js';
 import { Passage } from '../reuse/passage.js';
-import { Environment, type Members, Uses } from '../scope/environment.js';
+import { Environment, type Members, type Uses } from '../scope/environment.js';
 import { type Frame, PARENT_SLOT, type Step } from '../scope/frame.js';
 import { Scope, Unit } from '../scope/scope.js';
 import { compileSequence, sequence } from '../statements/block.js';
@@ -14,66 +14,107 @@ import type { Source } from './sources.js';
 export class Program {
   readonly env: Environment;
   readonly role: Role;
-  readonly header: Step;
-  readonly body: Step;
-  /** The variables that the body takes from a configuration. Undefined if an imported file may take more. */
-  readonly defaults: readonly string[] | undefined;
   readonly passage: Passage<Module | undefined>;
-  private readonly unit = new Unit('file', 2);
+  /** The block that imports the file, if that is not the top level. */
+  private readonly site: Scope | undefined;
+  private readonly headerLength: number;
+  private readonly imports: boolean;
+  private header: Part | undefined = undefined;
+  private body: Part | undefined = undefined;
+  private defaultNames: readonly string[] | undefined = undefined;
+  private runs = 0;
 
-  /** `site` is the block that imports the file, if that is not the top level. */
   constructor(env: Environment, role: Role, site: Scope | undefined) {
-    const { source, vm } = env;
-    const { children, globalAssignments } = source.sheet;
-    const headerLength = children.findLastIndex(loadsModule) + 1;
-    // A file that uses modules assigns to existing globals wherever it is imported.
-    const scope = new Scope(env, this.unit, site, site === undefined || headerLength > 0, false);
-    scope.members = site?.members;
-    // A module has every variable that it may assign with `!global`, whether or not that code runs.
-    const body = children.slice(headerLength).concat(globalAssignments.map(declareAsNull));
-    const imports = body.some(importsSass);
-
+    const { children } = env.source.sheet;
     this.env = env;
     this.role = role;
-    this.header = compileSequence(scope, children.slice(0, headerLength));
-    // Where a later file may change, each statement before it is worth replaying on its own.
-    const isPiecemeal =
-      site === undefined && vm.reuse !== 'calls' && (role === 'entry' || imports || vm.reuse === 'eager');
-    this.body = isPiecemeal ? compilePiecemeal(scope, body) : compileSequence(scope, body);
-    this.defaults = imports
-      ? undefined
-      : children
-          .concat(body.slice(children.length - headerLength))
-          .filter(isDefault)
-          .map((node) => node.name);
-    this.passage = source.own(new Passage());
+    this.passage = env.source.own(new Passage());
+    this.site = site;
+    this.headerLength = children.findLastIndex(loadsModule) + 1;
+    this.imports = children.some(importsSass);
   }
 
-  /** Reports what the parser noted, runs the header, and gives the frame for the body. */
-  start(parent: Frame | undefined): Frame {
+  /** The variables that the file takes from a configuration. Undefined if an imported file may take more. */
+  get defaults(): readonly string[] | undefined {
+    if (this.imports) return undefined;
+    const { children, globalAssignments } = this.env.source.sheet;
+    return (this.defaultNames ??= children
+      .filter(isDefault)
+      .concat(globalAssignments)
+      .map((node) => node.name));
+  }
+
+  /** Reports what the parser noted, and runs the header. `parent` is the frame of the importing block. */
+  runHeader(parent: Frame | undefined): void {
     const { vm, source } = this.env;
-    const { warnings } = source.sheet;
+    const { warnings, children } = source.sheet;
     for (let at = 0; at < warnings.length; at++) {
       vm.reporter.warn(source, warnings[at].deprecation, warnings[at].message, warnings[at].span);
     }
-    const frame: Frame = new Array(this.unit.size);
-    frame[PARENT_SLOT] = parent;
-    this.header(frame);
-    return frame;
+    this.runs++;
+    if (this.headerLength === 0) return;
+    const header = this.header ?? this.compile(children.slice(0, this.headerLength), false);
+    if (this.keepsCode) this.header = header;
+    runPart(header, parent);
   }
+
+  runBody(parent: Frame | undefined): void {
+    const body = this.body ?? this.compileBody();
+    if (this.keepsCode) this.body = body;
+    runPart(body, parent);
+  }
+
+  run(parent: Frame | undefined): undefined {
+    this.runHeader(parent);
+    this.runBody(parent);
+    return undefined;
+  }
+
+  /** Closures take as much memory as the tree. Those of a file that runs once die young, at no cost to the collector. */
+  private get keepsCode(): boolean {
+    return this.env.vm.isLasting || this.runs > 1;
+  }
+
+  private compileBody(): Part {
+    const { vm, source } = this.env;
+    const { children, globalAssignments } = source.sheet;
+    // A module has every variable that it may assign with `!global`, whether or not that code runs.
+    const body = children.slice(this.headerLength).concat(globalAssignments.map(declareAsNull));
+    // Where a later file may change, each statement before it is worth replaying on its own.
+    const mayChange = this.role === 'entry' || this.imports || vm.reuse === 'eager';
+    return this.compile(body, mayChange && vm.isLasting && this.site === undefined);
+  }
+
+  private compile(children: Block, piecemeal: boolean): Part {
+    const { site } = this;
+    const unit = new Unit('file', 2);
+    // A file that uses modules assigns to existing globals wherever it is imported.
+    const scope = new Scope(this.env, unit, site, site === undefined || this.headerLength > 0, false);
+    scope.members = site?.members;
+    return { step: piecemeal ? compilePiecemeal(scope, children) : compileSequence(scope, children), unit };
+  }
+}
+
+interface Part {
+  readonly step: Step;
+  readonly unit: Unit;
+}
+
+function runPart({ step, unit }: Part, parent: Frame | undefined): void {
+  const frame: Frame = new Array(unit.size);
+  frame[PARENT_SLOT] = parent;
+  step(frame);
 }
 
 export type Role = 'entry' | 'module' | 'import';
 
-/** Without `uses`, the file has namespaces of its own. */
-export function programFor(vm: Machine, source: Source, role: Role, members: Members, uses: Uses | undefined): Program {
+export function programFor(vm: Machine, source: Source, role: Role, members: Members, uses: Uses): Program {
   const { programs } = source;
   for (let at = 0; at < programs.length; at++) {
     const { env } = programs[at];
-    if (programs[at].role === role && env.members === members && (uses === undefined || env.uses === uses))
-      return programs[at];
+    if (programs[at].role === role && env.members === members && env.uses === uses) return programs[at];
   }
-  const program = new Program(new Environment(vm, source, members, uses ?? new Uses()), role, undefined);
+  const program = new Program(new Environment(vm, source, members, uses), role, undefined);
   programs.push(program);
   return program;
 }
@@ -109,7 +150,7 @@ function compilePiecemeal(scope: Scope, children: Block): Step {
   const { vm, env } = scope;
   return sequence(
     children.map((child) => {
-      const step = vm.dispatch.statement(scope, child)!;
+      const step = vm.dispatch.statement(scope, child);
       switch (child.kind) {
         case StatementKind.Assignment:
         case StatementKind.Function:

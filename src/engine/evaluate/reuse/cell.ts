@@ -24,21 +24,21 @@ export class Cell<T> {
 export class Table<T> {
   /** The cells written in this compile, in the order of their first write. */
   written: Cell<T>[] = [];
-  private readonly cells = new Map<string, Cell<T>>();
+  private cells: Map<string, Cell<T>> | undefined = undefined;
 
   cell(name: string): Cell<T> {
-    let cell = this.cells.get(name);
-    if (cell === undefined) this.cells.set(name, (cell = new Cell<T>(name, this)));
+    let cell = this.cells?.get(name);
+    if (cell === undefined) this.alias(name, (cell = new Cell<T>(name, this)));
     return cell;
   }
 
   /** Lets a name here stand for a cell of another table. */
   alias(name: string, cell: Cell<T>): void {
-    this.cells.set(name, cell);
+    (this.cells ??= new Map()).set(name, cell);
   }
 
   forEach(visit: (cell: Cell<T>, name: string) => void): void {
-    this.cells.forEach(visit);
+    this.cells?.forEach(visit);
   }
 
   /** The cells that hold something, in order of definition. The journal does not see this read. */

@@ -37,7 +37,7 @@ export class Passage<T> {
 
   /** Runs `evaluate`, which must start and end at the top level of `vm.out`, or replays an earlier run. */
   run(vm: Machine, key: PassageKey | undefined, evaluate: () => T): T {
-    if (vm.reuse === 'none' || vm.reuse === 'calls') return evaluate();
+    if (!vm.isLasting) return evaluate();
     this.lastUsed = vm.compileCount;
     const { runs } = this;
     let cellsHeld = false;

@@ -6,7 +6,8 @@ import type { ModuleChain } from '../modules/chain.js';
 import type { Module } from '../modules/module.js';
 import type { Source } from '../modules/sources.js';
 import { Cell, Table } from '../reuse/cell.js';
-import type { GlobalCallable, GlobalVariable } from './globals.js';
+import type { CallableLookup } from './callables.js';
+import type { GlobalVariable } from './globals.js';
 
 export type CallableKind = 'functions' | 'mixins';
 export type MemberKind = 'variables' | CallableKind;
@@ -18,6 +19,14 @@ export class Members {
   readonly mixins = new Table<Callable>();
   /** The modules that imported files forward. */
   readonly imported = new Cell<ModuleChain>('imported', undefined);
+  private importedUses: Map<string, Uses> | undefined = undefined;
+
+  /** Those of an imported file with its own `@use` rules. They outlast edits of the file. */
+  usesOfImport(url: string): Uses {
+    let uses = this.importedUses?.get(url);
+    if (uses === undefined) (this.importedUses ??= new Map()).set(url, (uses = new Uses()));
+    return uses;
+  }
 }
 
 /** What a file's `@use` rules bring. An imported file without `@use` or `@forward` shares its importer's. */
@@ -34,9 +43,9 @@ export class Environment {
   readonly uses: Uses;
   readonly plainCss: boolean;
   /** Each global name is resolved once for the file. */
-  readonly variables = new Map<string, GlobalVariable>();
-  readonly functions = new Map<string, GlobalCallable>();
-  readonly mixins = new Map<string, GlobalCallable>();
+  variables: Map<string, GlobalVariable> | undefined = undefined;
+  functions: Map<string, CallableLookup> | undefined = undefined;
+  mixins: Map<string, CallableLookup> | undefined = undefined;
 
   constructor(vm: Machine, source: Source, members: Members, uses: Uses) {
     this.vm = vm;

@@ -120,14 +120,8 @@ export class GlobalCallable {
 }
 
 export function globalVariable(env: Environment, name: string): GlobalVariable {
-  let lookup = env.variables.get(name);
-  if (lookup === undefined) env.variables.set(name, (lookup = new GlobalVariable(env, name)));
-  return lookup;
-}
-
-export function globalCallable(env: Environment, kind: CallableKind, name: string): GlobalCallable {
-  let lookup = env[kind].get(name);
-  if (lookup === undefined) env[kind].set(name, (lookup = new GlobalCallable(env, kind, name)));
+  let lookup = env.variables?.get(name);
+  if (lookup === undefined) (env.variables ??= new Map()).set(name, (lookup = new GlobalVariable(env, name)));
   return lookup;
 }
 

@@ -4,7 +4,7 @@ import { Members } from '../scope/environment.js';
 import type { Step } from '../scope/frame.js';
 import type { Scope } from '../scope/scope.js';
 
-const NOTHING: Step = () => undefined;
+export const NOTHING: Step = () => undefined;
 
 export function compileBlock(scope: Scope, children: Block): Step {
   const inner = scope.child('block');
@@ -21,11 +21,8 @@ export function compileBody(scope: Scope, children: Block): Step {
 
 export function compileSequence(scope: Scope, children: Block): Step {
   const { dispatch } = scope.vm;
-  const steps: Step[] = [];
-  for (let at = 0; at < children.length; at++) {
-    const step = dispatch.statement(scope, children[at]);
-    if (step !== undefined) steps.push(step);
-  }
+  const steps = new Array<Step>(children.length);
+  for (let at = 0; at < children.length; at++) steps[at] = dispatch.statement(scope, children[at]);
   return sequence(steps);
 }
 

@@ -9,12 +9,13 @@ import type { Step } from '../scope/frame.js';
 import type { Scope } from '../scope/scope.js';
 import { compileAssignment } from './assignment.js';
 import { compileAtRoot, compileAtRule, compileMedia, compileSupports } from './at-rules.js';
+import { NOTHING } from './block.js';
 import { compileEach, compileFor, compileIf, compileWhile } from './control-flow.js';
 import { compileComment, compileDeclaration } from './declaration.js';
 import { compileMessage } from './messages.js';
 import { compileExtend, compileStyleRule } from './style-rule.js';
 
-export function compileStatement(scope: Scope, node: Statement): Step | undefined {
+export function compileStatement(scope: Scope, node: Statement): Step {
   switch (node.kind) {
     case StatementKind.StyleRule:
       return compileStyleRule(scope, node);
@@ -23,7 +24,7 @@ export function compileStatement(scope: Scope, node: Statement): Step | undefine
     case StatementKind.Assignment:
       return compileAssignment(scope, node);
     case StatementKind.Comment:
-      return scope.unit.kind === 'function' ? undefined : compileComment(scope, node);
+      return scope.unit.kind === 'function' ? NOTHING : compileComment(scope, node);
     case StatementKind.AtRule:
       return compileAtRule(scope, node);
     case StatementKind.Media:
