@@ -26,6 +26,8 @@ export interface Launcher {
 const WRAPPER_START = '(function (module, require, __dirname) {';
 const WRAPPER_END = '\n})';
 const BUNDLE_PREFIX = './bundle-';
+/** The API has cached code of its own, so that the command does not load what only a long-lived program has used. */
+const API_PREFIX = './bundle-api';
 /** Workers and watchers are ended without an `exit` event, so they save once they have worked for a while. */
 const SAVE_AFTER_MS = 2000;
 /** After this many kinds of run, the cached code holds all that is ever used. */
@@ -73,7 +75,7 @@ export function launch(id: string, { require, folder, toolHash }: Launcher): unk
   // Test runners such as Jest load modules in a realm of their own, whose classes the bundles must share.
   if (runInThisContext('Object') !== Object) return require(id);
 
-  const cache = new CodeCache(toolHash);
+  const cache = new CodeCache(`${toolHash}-${id.startsWith(API_PREFIX) ? 'api' : 'command'}`);
   const compiled: Compiled[] = [];
   const separator = process.platform === 'win32' ? '\\' : '/';
 

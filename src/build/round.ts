@@ -150,13 +150,12 @@ export class Round {
 
   private async compile(): Promise<void> {
     const { request, mode } = this.session;
-    const isAlone = this.groups.length === 1 && !this.options.lasting;
     const claimOf = ({ plan: { hit } }: Step): Claim | undefined =>
       hit && { digest: hit.digest as Digest, diagnostics: hit.diagnostics };
     const jobs = this.groups.map((steps): Job => ({
       targets: steps.map(({ plan }) => plan.target),
       mode,
-      reuse: request.profiler ? 'none' : isAlone ? 'calls' : 'all',
+      reuse: request.profiler ? 'none' : this.options.lasting ? 'all' : this.groups.length === 1 ? 'calls' : 'files',
       claims: request.verify ? steps.map(claimOf) : undefined,
     }));
     const pool = await this.session.openPool();

@@ -1,11 +1,11 @@
 // The engine's front door. A compiler keeps trees, compiled code, recordings and printed CSS from one compile to the next.
 import { BUILT_IN_MODULES } from './builtins/index.js';
-import { Printer } from './css/print.js';
+import { PrintedPieces, Printer } from './css/print.js';
 import { Library } from './evaluate/calls/library.js';
 import { describeFailure, DISPATCH, evaluateEntry } from './evaluate/entry.js';
 import { Machine } from './evaluate/machine.js';
 import { Shell } from './evaluate/shell.js';
-import { Loader, type LoadOptions, SheetCache } from './load/loader.js';
+import { type LoadedSheet, Loader, type LoadOptions, SheetCache } from './load/loader.js';
 import { pathToUrl } from './load/urls.js';
 import type { Printed } from './css/options.js';
 import type { CompileOptions, CompileResult, Entry } from './options.js';
@@ -67,7 +67,7 @@ export class Compiler {
       this.seenEntries.add(url);
       const { nodes, extended } = evaluateEntry(vm, loaded);
       const outputs = options.outputs.map((print, at) =>
-        withImportersUrls(this.printer.print(`${at} ${url}`, nodes, extended, print, vm.isLasting), loader),
+        withPresentSources(this.printer.print(`${at} ${url}`, nodes, extended, print, vm.expectsEdits), loaded, loader),
       );
       return { ok: true, outputs, ...outcome() };
     } catch (thrown) {
@@ -94,7 +94,14 @@ function machineKey({
   return JSON.stringify([quiet, quietDeps, fatalDeprecations, silenceDeprecations, futureDeprecations, signatures]);
 }
 
-function withImportersUrls({ css, map }: Printed, loader: Loader): Printed {
-  const sources = map?.sources.map((url) => (url === undefined ? url : (loader.sourceMapUrl(url) ?? url)));
-  return { css, map: map && { ...map, sources: sources! } };
+/** Replayed work may hold spans of an earlier version of a file, where the two read the same. A map wants the present. */
+function withPresentSources({ pieces, map }: PrintedPieces, entry: LoadedSheet, loader: Loader): Printed {
+  if (map === undefined) return new PrintedPieces(pieces, map);
+  const sheetAt = (url: string | undefined): LoadedSheet | undefined =>
+    url === entry.url ? entry : loader.loaded(url ?? '');
+  return new PrintedPieces(pieces, {
+    sources: map.sources.map((url) => url && (loader.sourceMapUrl(url) ?? url)),
+    sourcesContent: map.sources.map((url, at) => sheetAt(url)?.sheet.file.text ?? map.sourcesContent[at]),
+    mappings: map.mappings,
+  });
 }

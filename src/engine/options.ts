@@ -30,9 +30,10 @@ export interface HostFunction {
 
 /**
  * How much earlier work a compile may replay. The result is the same in every mode.
- * `calls` suits a compiler that is used once, and `eager` remembers even what does not pay, for tests.
+ * `calls` suits one entry, `files` many entries that are each compiled once, and `all` entries that are edited.
+ * `eager` remembers even what does not pay, for tests.
  */
-export type Reuse = 'none' | 'calls' | 'all' | 'eager';
+export type Reuse = 'none' | 'calls' | 'files' | 'all' | 'eager';
 
 /** Told of each function, mixin, content block and file as evaluation enters and leaves it. */
 export interface Profiler {

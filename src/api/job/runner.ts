@@ -41,7 +41,8 @@ export class Runner {
     });
     const { loadedUrls } = result;
     if (!result.ok) return { ok: false, error: result.error, loadedUrls };
-    return { ok: true, printed: result.outputs[0], loadedUrls };
+    const { css, map } = result.outputs[0];
+    return { ok: true, printed: { css, map }, loadedUrls };
   }
 
   /** Loads as `run` does, and parses for it. */

@@ -53,21 +53,27 @@ function mapText(map: SourceMapData, { output, options }: Target): string {
   return `${head.slice(0, -1)},"mappings":"${map.mappings}"${file}${contents}}`;
 }
 
-/** In one pass: joining the two, or counting their bytes first, would each go over the whole stylesheet again. */
-function encode(body: string, tail: string): Buffer {
-  const room = body.length + (body.length >> 5) + MAX_CHARACTER_BYTES * 2;
-  const bytes = Buffer.allocUnsafe(room + Buffer.byteLength(tail));
-  const length = bytes.write(body, 0, room);
-  // CSS is nearly all ASCII. What is not may have been cut short.
-  if (length > room - MAX_CHARACTER_BYTES) return Buffer.from(body + tail);
-  return bytes.subarray(0, length + bytes.write(tail, length));
+/** In one pass: joining the pieces, or counting their bytes first, would each go over the whole stylesheet again. */
+function encode(pieces: readonly string[]): Buffer {
+  const characters = pieces.reduce((sum, piece) => sum + piece.length, 0);
+  const room = characters + (characters >> 5) + MAX_CHARACTER_BYTES * 2;
+  const bytes = Buffer.allocUnsafe(room);
+  let length = 0;
+  for (const piece of pieces) {
+    length += bytes.write(piece, length);
+    // CSS is nearly all ASCII. What is not may have been cut short.
+    if (length > room - MAX_CHARACTER_BYTES) return Buffer.from(pieces.join(''));
+  }
+  return bytes.subarray(0, length);
 }
 
-export function finish({ css, map }: Printed, target: Target): Finished {
+export function finish(printed: Printed, target: Target): Finished {
+  const { map, pieces = [printed.css] } = printed;
   const { output, options } = target;
   const linefeed = linefeedOf(options);
   if (!map || !hasMap(target)) {
-    return { css: encode(css, css === '' && output === undefined ? '' : linefeed), map: undefined };
+    const isBlank = output === undefined && pieces.every((piece) => piece === '');
+    return { css: encode([...pieces, isBlank ? '' : linefeed]), map: undefined };
   }
   const url = options.embedSourceMap
     ? dataUrl(mapText(map, target)).replace('data:', 'data:application/json').replaceAll('*/', '%2A/')
@@ -75,7 +81,7 @@ export function finish({ css, map }: Printed, target: Target): Finished {
   const gap = options.style === 'compressed' ? '' : linefeed + linefeed;
   const link = options.omitSourceMapUrl && !options.embedSourceMap ? '' : `${gap}/*# sourceMappingURL=${url} */`;
   return {
-    css: encode(css, link + linefeed),
+    css: encode([...pieces, link + linefeed]),
     map: options.embedSourceMap ? undefined : () => Buffer.from(mapText(map, target)),
   };
 }

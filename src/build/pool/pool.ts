@@ -13,7 +13,7 @@ import { MAIN_THREAD } from './board.js';
 import { likelyToShareWork } from './likeness.js';
 import { OBSERVE_MS, threadsWorthHaving, WORKER_START_MS } from './sizing.js';
 import { Thread, type ThreadListener } from './thread.js';
-import type { Tuning } from './tuning.js';
+import { HEAVY_ENTRY_MS, type Tuning } from './tuning.js';
 
 export interface PoolOptions {
   /** The most threads that compile at once. Undefined is the number of cores. */
@@ -59,7 +59,7 @@ export class Pool implements ThreadListener {
       await batch.done;
     } finally {
       clearInterval(supervisor);
-      this.options.tuning?.set(false);
+      this.options.tuning?.set('usual');
       this.batch = undefined;
     }
   }
@@ -110,13 +110,13 @@ export class Pool implements ThreadListener {
       this.options.profiler,
     ));
     if (this.workspace.settings.hashing) loadHash();
-    this.tune();
+    this.tune(batch);
     let listenedAt = clock();
     // Node cannot enlarge the main thread's stack, which holds fewer calls than the engine allows. A worker's holds all.
     const tooDeep = new Set<number>();
     const run = async (job: number): Promise<void> => {
       const isAbandoned = (): boolean => {
-        this.tune();
+        this.tune(batch);
         this.grow(batch);
         return !board.isWith(job, MAIN_THREAD);
       };
@@ -126,7 +126,7 @@ export class Pool implements ThreadListener {
       if (tooDeep.has(job)) return;
       batch.end(job, outcome);
       if (batch.remaining === 0 || clock() - listenedAt < LISTEN_EVERY_MS) return;
-      this.tune();
+      this.tune(batch);
       this.grow(batch);
       await new Promise(setImmediate);
       listenedAt = clock();
@@ -165,12 +165,14 @@ export class Pool implements ThreadListener {
     for (let count = working; count < worthwhile; count++) this.startThread();
   }
 
-  private tune(): void {
-    this.options.tuning?.set(this.threads.every((thread) => thread.hasStarted));
+  private tune(batch: Batch): void {
+    const { tuning } = this.options;
+    if (!tuning || !this.threads.every((thread) => thread.hasStarted)) return;
+    tuning.set(batch.firstEndedAt !== undefined && batch.pace > HEAVY_ENTRY_MS ? 'heavy' : 'short');
   }
 
   private startThread(): void {
-    this.options.tuning?.set(false);
+    this.options.tuning?.set('usual');
     const thread = new Thread(++this.lastThread, this.workspace, this);
     this.threads.push(thread);
     if (this.batch) this.send(thread, this.batch);

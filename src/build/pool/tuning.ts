@@ -4,33 +4,44 @@
 // V8 refuses cached code while any flag differs from when that was made, Node's own too. So they are set only between
 // loading the engine and the end of the work, and are lifted while a worker starts.
 
-/** Each with its default. They are those of V8 11, in Node 20. Later ones have a quick optimiser of their own. */
-const FLAGS: readonly (readonly [tuned: string, usual: string])[] = [
+/** `short` suits one entry, or many small ones. `heavy` suits many large ones. */
+export type Workload = 'usual' | 'short' | 'heavy';
+
+/** These are the flags of V8 11, in Node 20. Later ones have others, and a quick optimiser of their own. */
+const FLAGS: readonly (Record<Exclude<Workload, 'heavy'>, string> & { heavy?: string })[] = [
   // Inlining triples the time to optimise a function, for which the hot ones then wait.
-  ['--no-turbo-inlining', '--turbo-inlining'],
-  // Leave the lukewarm functions to the baseline compiler.
-  ['--interrupt-budget=300000', '--interrupt-budget=67584'],
+  { usual: '--turbo-inlining', short: '--no-turbo-inlining' },
+  // Lukewarm functions are left to the baseline compiler, and reach it at once.
+  { usual: '--interrupt-budget=67584', short: '--interrupt-budget=450000', heavy: '--interrupt-budget=200000' },
+  { usual: '--baseline-batch-compilation', short: '--no-baseline-batch-compilation' },
   // Our loops do little but call, so optimising one while it runs gains nothing.
-  ['--no-use-osr', '--use-osr'],
+  { usual: '--use-osr', short: '--no-use-osr' },
   // Nobody waits on the event loop, and most builds end before a full collection is due.
-  ['--no-incremental-marking', '--incremental-marking'],
-  // Trees and CSS survive anyway, so a larger young generation only touches more memory.
-  ['--semi-space-growth-factor=1', '--semi-space-growth-factor=2'],
+  { usual: '--incremental-marking', short: '--no-incremental-marking' },
+  // The first entry would teach V8 that CSS nodes live long, though those of later entries do not.
+  { usual: '--allocation-site-pretenuring', short: '--no-allocation-site-pretenuring' },
+  // One entry's trees and CSS survive anyway, so a larger young generation would only touch more memory.
+  {
+    usual: '--semi-space-growth-factor=2',
+    short: '--semi-space-growth-factor=1',
+    heavy: '--semi-space-growth-factor=16',
+  },
 ];
 
+/** Entries that each take this long, once the thread is warm, make more CSS than a small young generation holds. */
+export const HEAVY_ENTRY_MS = 30;
+
 export class Tuning {
-  private isOn = false;
-  /** Whoever gave Node flags of their own has decided for themselves. */
-  private readonly applies = process.versions.v8.startsWith('11.') && !process.execArgv.some(isTuningFlag);
+  private workload: Workload = 'usual';
+  /** Whoever gave Node such flags has decided for themselves. */
+  private readonly applies =
+    process.versions.v8.startsWith('11.') &&
+    !process.execArgv.some((word) => /turbo|budget|semi.space|jitless/.test(word));
 
-  set(on: boolean): void {
-    if (on === this.isOn || !this.applies) return;
-    this.isOn = on;
+  set(workload: Workload): void {
+    if (workload === this.workload || !this.applies) return;
+    this.workload = workload;
     const v8 = process.getBuiltinModule('node:v8');
-    for (const [tuned, usual] of FLAGS) v8.setFlagsFromString(on ? tuned : usual);
+    for (const flag of FLAGS) v8.setFlagsFromString(flag[workload] ?? flag.short);
   }
-}
-
-function isTuningFlag(word: string): boolean {
-  return /turbo|budget|semi.space|jitless/.test(word);
 }

@@ -27,5 +27,7 @@ export interface SourceMapData {
 export interface Printed {
   /** Without a final line end or a link to the map. */
   readonly css: string;
+  /** The same text in parts. Whoever only writes it out can spare joining them. */
+  readonly pieces?: readonly string[];
   readonly map: SourceMapData | undefined;
 }

@@ -116,7 +116,7 @@ export class PartWriter {
     const { out } = this;
     const { value } = node;
     out.mark(node.nameSpan);
-    out.write(node.name);
+    out.text += node.name;
     if (node.raw && value.kind === ValueKind.String) {
       out.text += ':';
       out.mark(node.valueSpan);

@@ -6,7 +6,7 @@ import { ExpandedLayout } from './expanded.js';
 import { PrintHistory, standingStretches, type Stretch } from './history.js';
 import { CompactLayout, NestedLayout } from './libsass.js';
 import type { CssNode } from './nodes.js';
-import type { OutputStyle, Printed, PrintOptions } from './options.js';
+import type { OutputStyle, Printed, PrintOptions, SourceMapData } from './options.js';
 import { type Layout, PartWriter } from './parts.js';
 import { CssWriter, type Piece } from './writer.js';
 
@@ -34,7 +34,21 @@ function historyKey(key: string, options: PrintOptions): string | undefined {
   return JSON.stringify([key, style, sourceMap, precision, indent, linefeed]);
 }
 
-function assemble(pieces: readonly Piece[], sources: readonly SourceFile[], options: PrintOptions): Printed {
+export class PrintedPieces implements Printed {
+  readonly pieces: readonly string[];
+  readonly map: SourceMapData | undefined;
+
+  constructor(pieces: readonly string[], map: SourceMapData | undefined) {
+    this.pieces = pieces;
+    this.map = map;
+  }
+
+  get css(): string {
+    return this.pieces.join('');
+  }
+}
+
+function assemble(pieces: readonly Piece[], sources: readonly SourceFile[], options: PrintOptions): PrintedPieces {
   const texts = pieces.map((piece) => piece.css);
   const encoded = pieces.map((piece) => piece.mappings).filter((mappings) => mappings !== '');
   if (options.charset !== false && pieces.some((piece) => !piece.isAscii)) {
@@ -43,10 +57,13 @@ function assemble(pieces: readonly Piece[], sources: readonly SourceFile[], opti
     // The first segment moves down a line, or from column 0 (`A`) to column 1 (`C`).
     if (encoded.length > 0) encoded[0] = compressed ? encoded[0].replace(/^A/, 'C') : `;${encoded[0]}`;
   }
-  const css = texts.join('');
-  if (options.sourceMap !== true) return { css, map: undefined };
+  if (options.sourceMap !== true) return new PrintedPieces(texts, undefined);
   const sourcesContent = sources.map((file) => file.text);
-  return { css, map: { sources: sources.map((file) => file.url), sourcesContent, mappings: encoded.join('') } };
+  return new PrintedPieces(texts, {
+    sources: sources.map((file) => file.url),
+    sourcesContent,
+    mappings: encoded.join(''),
+  });
 }
 
 export class Printer {
@@ -56,7 +73,13 @@ export class Printer {
    * With `reuse`, the start that `nodes` share with the last print under `key` is not printed again.
    * Throws a `SassError` for a value that CSS cannot hold.
    */
-  print(key: string, nodes: readonly CssNode[], extended: Extended, options: PrintOptions, reuse: boolean): Printed {
+  print(
+    key: string,
+    nodes: readonly CssNode[],
+    extended: Extended,
+    options: PrintOptions,
+    reuse: boolean,
+  ): PrintedPieces {
     const pastKey = reuse ? historyKey(key, options) : undefined;
     const past = pastKey === undefined ? undefined : this.history.get(pastKey);
     const stretches: Stretch[] = past === undefined ? [] : standingStretches(past, nodes, extended);
@@ -76,7 +99,7 @@ export class Printer {
 
     const printed = assemble([...stretches.map((stretch) => stretch.piece), out.close()], out.sources, options);
     if (pastKey !== undefined) {
-      const characters = printed.css.length;
+      const characters = printed.pieces.reduce((sum, piece) => sum + piece.length, 0);
       this.history.set(pastKey, { nodes: nodes.slice(), extended, stretches, sources: out.sources, characters });
     }
     return printed;

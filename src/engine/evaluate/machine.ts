@@ -54,6 +54,8 @@ export class Machine {
   reuse: Reuse = 'none';
   /** Later compiles are expected, so passages are recorded and compiled code is kept. */
   isLasting = false;
+  /** The same entries are expected again, so their own statements and their printed text are worth keeping too. */
+  expectsEdits = false;
   /** Calls deeper than this are not remembered. */
   memoDepth = 0;
   profiler: Profiler | undefined = undefined;
@@ -76,8 +78,6 @@ export class Machine {
   configuration: Configuration = NO_CONFIGURATION;
   /** The files being loaded, each with the rule that loads it. */
   readonly loading = new Map<string, Span | undefined>();
-  /** The configuration under which each module was first loaded, and the rule that loaded it. */
-  readonly firstLoads = new Map<string, { readonly configuration: Configuration; readonly span: Span }>();
   /** The calls that led to each `@extend` inside `@media`. */
   readonly extendOrigins = new Map<ExtendSite, readonly Activation[]>();
   edges: LoadEdge[] = [];
@@ -104,7 +104,8 @@ export class Machine {
     this.loader = loader;
     this.profiler = options.profiler;
     this.reuse = options.profiler === undefined ? (options.reuse ?? 'all') : 'none';
-    this.isLasting = this.reuse === 'all' || this.reuse === 'eager';
+    this.expectsEdits = this.reuse === 'all' || this.reuse === 'eager';
+    this.isLasting = this.expectsEdits || this.reuse === 'files';
     this.memoDepth = this.reuse === 'none' ? 0 : MAX_MEMO_DEPTH;
     this.at = undefined;
     this.header = new ModuleHeader();
@@ -115,7 +116,6 @@ export class Machine {
     this.configuration = NO_CONFIGURATION;
     this.edges = [];
     this.loading.clear();
-    this.firstLoads.clear();
     this.extendOrigins.clear();
     this.journal.reset();
     this.reporter.reset();

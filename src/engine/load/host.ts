@@ -10,15 +10,10 @@ export type HostPath = string;
  */
 export type Candidates = 'sass' | 'css' | 'exact';
 
-const EXTENSIONS: Readonly<Record<Candidates, readonly string[]>> = {
-  sass: ['.sass', '.scss'],
-  css: ['.css'],
-  exact: [''],
-};
-
 /** The file names that a `find` asks about, in the order of its answer. */
 export function candidateNames(name: string, candidates: Candidates): string[] {
-  return EXTENSIONS[candidates].flatMap((extension) => [`_${name}${extension}`, `${name}${extension}`]);
+  if (candidates === 'sass') return [`_${name}.sass`, `${name}.sass`, `_${name}.scss`, `${name}.scss`];
+  return candidates === 'css' ? [`_${name}.css`, `${name}.css`] : [`_${name}`, name];
 }
 
 export interface Host {

@@ -107,6 +107,11 @@ export class Loader {
     return [];
   }
 
+  /** What this compile has loaded from a canonical URL. */
+  loaded(url: string): LoadedSheet | undefined {
+    return this.own.get(url) ?? this.dependencies.get(url);
+  }
+
   /** What a source map calls the stylesheet at `url`, if not `url` itself. */
   sourceMapUrl(url: string): string | undefined {
     const text = this.imported.get(url);

@@ -125,6 +125,13 @@ function rootLength(path: HostPath): number {
 
 /** Follows `path` from `folder`, or from its root if `path` starts with `/`. */
 export function joinPath(folder: HostPath, path: string): HostPath {
+  // Nearly every path is some `../` and then plain names, which needs no splitting.
+  let base = folder;
+  let start = path.startsWith('./') ? './'.length : 0;
+  for (; path.startsWith('../', start); start += '../'.length) base = folderOf(base);
+  const rest = path.slice(start);
+  if (!/(?:^|\/)\.{0,2}(?:\/|$)/.test(rest)) return childPath(base, rest);
+
   const root = folder.slice(0, rootLength(folder));
   const below = path.startsWith('/') ? '' : folder.slice(root.length);
   const parts = below === '' ? [] : below.split('/');

@@ -145,6 +145,8 @@ export class SelectorList {
   /** How it was last printed, and with which line break (`''` when compressed). */
   printed: string | undefined = undefined;
   printedWith = '';
+  /** The last set of `@extend` targets that it was found to hold none of. */
+  freeOf: string | undefined = undefined;
 
   constructor(complexes: readonly ComplexSelector[]) {
     let traits = Trait.None;

@@ -26,18 +26,21 @@ export function loadModule(vm: Machine, site: LoadSite, configuration: Configura
   let module = vm.journal.read(home.module);
   if (module !== undefined) {
     vm.leave();
-    if (configuration.span !== undefined) refuseLateConfiguration(vm, site, edge.to, module, configuration);
+    if (configuration.span !== undefined) refuseLateConfiguration(site, home, module, configuration);
     return { module, home, isFirst: false };
   }
 
   vm.loading.set(edge.to, site.span);
-  vm.firstLoads.set(edge.to, { configuration, span: site.span });
+  vm.journal.write(home.firstLoad, { configuration, span: site.span }, undefined);
   const { out, header, configuration: outerConfiguration } = vm;
   const commentGroup = vm.journal.read(vm.commentGroup);
   vm.out = new Output(vm);
   vm.header = new ModuleHeader();
   vm.configuration = configuration;
-  module = evaluate(vm, programFor(vm, target, 'module', home.members, home.uses));
+  const program = programFor(vm, target, 'module', home.members, home.uses);
+  // What an entry loads is often a whole library, whose thousand `@use` rules are then replayed at one stroke.
+  const isWhole = vm.depth === 1 && configuration.values.size === 0;
+  module = isWhole ? program.wholePassage.run(vm, undefined, () => evaluate(vm, program)) : evaluate(vm, program);
   vm.out = out;
   vm.header = header;
   vm.configuration = outerConfiguration;
@@ -64,8 +67,9 @@ function builtIn(vm: Machine, { url, span }: LoadSite, configuration: Configurat
   return module;
 }
 
-function refuseLateConfiguration(vm: Machine, site: LoadSite, url: string, module: Module, given: Configuration): void {
-  const first = vm.firstLoads.get(url);
+function refuseLateConfiguration(site: LoadSite, home: Home, module: Module, given: Configuration): void {
+  // No recording outlives the configuration or the error that this decides, so the journal need not see the read.
+  const first = home.firstLoad.value;
   if (first?.configuration.values === given.values) return;
   if (!given.names().some((name) => isConfigurable(module, name))) return;
   const message =

@@ -1,5 +1,5 @@
-// A stylesheet compiled for one module. Its header, up to the last `@use` or `@forward`, always runs, so that the
-// modules above it are found or replayed one by one. Its body can then be replayed whatever order they came in.
+// A stylesheet compiled for one module. Its header, up to the last `@use` or `@forward`, finds or replays the modules above
+// it one by one. Its body can then be replayed whatever order they came in.
 import { ExpressionKind } from '../../syntax/expressions.js';
 import { type Assignment, type Block, type Statement, StatementKind } from '../../syntax/statements.js';
 import type { Machine } from '../machine.js';
@@ -14,7 +14,9 @@ import type { Source } from './sources.js';
 export class Program {
   readonly env: Environment;
   readonly role: Role;
+  /** A module's body, or all of an imported file. */
   readonly passage: Passage<Module | undefined>;
+  private whole: Passage<Module> | undefined = undefined;
   /** The block that imports the file, if that is not the top level. */
   private readonly site: Scope | undefined;
   private readonly headerLength: number;
@@ -42,6 +44,11 @@ export class Program {
       .filter(isDefault)
       .concat(globalAssignments)
       .map((node) => node.name));
+  }
+
+  /** A module with its header, and so with all the modules that it loads. */
+  get wholePassage(): Passage<Module> {
+    return (this.whole ??= this.env.source.own(new Passage()));
   }
 
   /** Reports what the parser noted, and runs the header. `parent` is the frame of the importing block. */
@@ -82,7 +89,7 @@ export class Program {
     const body = children.slice(this.headerLength).concat(globalAssignments.map(declareAsNull));
     // Where a later file may change, each statement before it is worth replaying on its own.
     const mayChange = this.role === 'entry' || this.imports || vm.reuse === 'eager';
-    return this.compile(body, mayChange && vm.isLasting && this.site === undefined);
+    return this.compile(body, mayChange && vm.expectsEdits && this.site === undefined);
   }
 
   private compile(children: Block, piecemeal: boolean): Part {

@@ -9,6 +9,7 @@ import type { Machine } from '../machine.js';
 import { Cell } from '../reuse/cell.js';
 import type { Reusable, ReuseStore } from '../reuse/store.js';
 import { Members, Uses } from '../scope/environment.js';
+import type { Configuration } from './configuration.js';
 import type { Module } from './module.js';
 import type { Program } from './program.js';
 import type { LeadingComments } from './upstream.js';
@@ -46,6 +47,10 @@ export class Home {
   readonly uses = new Uses();
   /** Set once the module is loaded. */
   readonly module = new Cell<Module>('module', undefined);
+  readonly firstLoad = new Cell<{ readonly configuration: Configuration; readonly span: Span }>(
+    'first load',
+    undefined,
+  );
   readonly comments = new Cell<LeadingComments>('comments', undefined);
 }
 

@@ -9,9 +9,12 @@ import type { Recording } from './journal.js';
 
 /** Runs kept for one passage, as when entries configure a library in a few ways. */
 const MAX_VARIANTS = 4;
-/** After this many misses in a row a passage is recorded only now and then: holding on to its CSS slows the collector. */
-const PATIENCE = 3;
-const RETRY_EVERY = 8;
+/**
+ * Holding on to CSS that is never replayed doubled the collector's work on a set of themes. So a passage above this
+ * weight is recorded at its first miss, and then at ever longer intervals.
+ */
+const LIGHT_WEIGHT = 100;
+const RETRY_FACTOR = 6;
 
 /** What a passage depends on besides cells and files. */
 export interface PassageKey {
@@ -34,6 +37,7 @@ export class Passage<T> {
   /** Most recently used first. */
   private runs: Run<T>[] = [];
   private misses = 0;
+  private nextRetry = 1;
 
   /** Runs `evaluate`, which must start and end at the top level of `vm.out`, or replays an earlier run. */
   run(vm: Machine, key: PassageKey | undefined, evaluate: () => T): T {
@@ -49,12 +53,12 @@ export class Passage<T> {
       // Loads are checked last, and in order, so that the host is asked nothing that evaluation would not ask.
       if (!run.recording.effects.every((effect) => effect.kind !== 'load' || stillLoads(vm, effect))) continue;
       if (at > 0) runs.unshift(...runs.splice(at, 1));
-      this.misses = 0;
       return replay(vm, run);
     }
-    if (!cellsHeld) this.misses++;
-    if (this.misses > PATIENCE && this.misses % RETRY_EVERY !== 0 && !vm.repeatsEntry && vm.reuse !== 'eager') {
-      return evaluate();
+    const isLikelyAgain = cellsHeld || vm.repeatsEntry || vm.reuse === 'eager';
+    if (!isLikelyAgain && runs.length > 0 && runs[0].weight > LIGHT_WEIGHT) {
+      if (++this.misses < this.nextRetry) return evaluate();
+      this.nextRetry *= RETRY_FACTOR;
     }
     return this.record(vm, key, evaluate);
   }

@@ -1,5 +1,6 @@
 // The way in to `@extend`. It picks out the few sites that can take part, and if they are the very ones of an earlier
 // compile, gives that compile's answer.
+import type { SelectorList } from '../selector.js';
 import type { Extended, ExtendSite, ExtendUnit, SelectorSite, Site } from '../sites.js';
 import { extendModules, type Part } from './modules.js';
 import { Targets } from './targets.js';
@@ -26,6 +27,7 @@ export class ExtendResolver {
   private readonly surveys = new WeakMap<readonly Site[], Survey>();
   /** The most recently used is first. */
   private answers: Answer[] = [];
+  private signature = '';
 
   /** Throws a `SassError`. `tick` is called now and then, and may throw to stop the work. */
   resolve(root: ExtendUnit, tick: () => void): Extended {
@@ -56,7 +58,9 @@ export class ExtendResolver {
 
   /** Leaves out the modules that neither have a relevant site nor lead to one. */
   private toParts(units: readonly ExtendUnit[], targets: Targets): Part[] {
-    const signature = targets.signature();
+    // One string for equal sets, so that comparing them takes no time.
+    const present = targets.signature();
+    const signature = present === this.signature ? this.signature : (this.signature = present);
     const parts: Part[] = [];
     const indices = new Map<ExtendUnit, number>();
     for (const unit of units) {
@@ -76,12 +80,20 @@ export class ExtendResolver {
     if (survey.signature !== signature) {
       const extenders = new Set<SelectorSite>(survey.extends.map((site) => site.extender));
       survey.relevant = sites.filter(
-        (site) => site.kind === 'extend' || extenders.has(site) || targets.occurIn(site.list),
+        (site) => site.kind === 'extend' || extenders.has(site) || mentions(site.list, targets, signature),
       );
       survey.signature = signature;
     }
     return survey.relevant;
   }
+}
+
+/** Entries that share a framework share its selectors too, and mostly its targets. */
+function mentions(list: SelectorList, targets: Targets, signature: string): boolean {
+  if (list.freeOf === signature) return false;
+  if (targets.occurIn(list)) return true;
+  list.freeOf = signature;
+  return false;
 }
 
 function upstreamFirst(root: ExtendUnit): ExtendUnit[] {

@@ -4,7 +4,7 @@ import { Compiler } from '#src/engine/index.js';
 import { askingHost } from '../../../helpers/asking-host.js';
 import { editProject, ENTRIES, hazardProject, randomSource } from '../../../helpers/hazards.js';
 
-const RUNS = Number(process.env.REUSE_RUNS ?? 60);
+const RUNS = Number(process.env.REUSE_RUNS ?? 40);
 const STEPS = 14;
 const OUTPUTS = [{ sourceMap: true }, { style: 'compressed' }];
 
@@ -18,7 +18,7 @@ function observe(compiler, files, entry, options) {
   return { ok, outputs, error, diagnostics, loadedUrls, edges, asked: [...new Set(host.asked)].sort() };
 }
 
-for (const reuse of ['eager', 'all']) {
+for (const reuse of ['eager', 'all', 'files']) {
   test(`with reuse "${reuse}", any history of builds and edits gives what a first build gives`, (t) => {
     let built = 0;
     const history = fc.property(fc.noShrink(fc.nat()), (seed) => {
