@@ -85,6 +85,9 @@ function statements(random, own, scopes, loadable) {
       () => `@mixin late { v: w; }`,
       () => `@function f${own}($x) { ${functionBody()} }`,
       () => `q { @include ${member('m')}(${expression(1, [])}) { ${inRule([])} } }`,
+      () => `@include ${member('rules')}(${expression(0, [])});`,
+      () =>
+        `@media ${pick(['print', 'screen'])} { @include ${member('rules')}(${pick(['a', '"a"'])}); ${pick(['', rule()])} }`,
       () => `@warn "top #{${expression(1, [])}}";`,
       () => `/* note ${below(3)} */`,
       () => `@import "plain${below(2)}.css";`,
@@ -101,6 +104,7 @@ function statements(random, own, scopes, loadable) {
     `@function pure${own}($x) { @return $x ${chance(0.5) ? `$b${own}` : 'p'}; }`,
     `@function f${own}($x) { ${functionBody()} }`,
     `@mixin m${own}($x) { ${inRule(['$x'])} @content; }`,
+    `@mixin rules${own}($x) { ${pick(['', '/* own */', '@at-root (without: media) { u { v: $x; } }'])} .y { ${inRule(['$x'])} } }`,
     ...Array.from({ length: 1 + below(5) }, topLevel),
   ];
 }

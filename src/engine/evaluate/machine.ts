@@ -73,7 +73,7 @@ export class Machine {
   inSupportsDeclaration = false;
   usedRandom = false;
   /** The CSS of the module that is being evaluated. */
-  out: Output = new Output(this);
+  out: Output = new Output(this, this.sources.entryHome);
   header = new ModuleHeader();
   configuration: Configuration = NO_CONFIGURATION;
   /** The files being loaded, each with the rule that loads it. */
@@ -112,7 +112,7 @@ export class Machine {
     this.depth = this.steps = this.outputSize = 0;
     this.nextPoll = POLL_EVERY_STEPS;
     this.inSupportsDeclaration = this.usedRandom = false;
-    this.out = new Output(this);
+    this.out = new Output(this, this.sources.entryHome);
     this.configuration = NO_CONFIGURATION;
     this.edges = [];
     this.loading.clear();

@@ -39,7 +39,7 @@ export class Shell {
       const error = describeFailure(vm, thrown);
       vm.depth = 0;
       vm.loading.clear();
-      vm.out = new Output(vm);
+      vm.out = new Output(vm, vm.sources.entryHome);
       vm.configuration = NO_CONFIGURATION;
       return { ok: false, error, diagnostics };
     }

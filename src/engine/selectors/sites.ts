@@ -5,6 +5,8 @@ import type { SelectorList, SimpleSelector } from './selector.js';
 
 export interface SelectorSite {
   readonly kind: 'selector';
+  /** For the evaluator: the last compile whose CSS has it. Two rules may be extended differently, so it is there once. */
+  placedIn: number;
   /** Nested within its parents, and not yet extended. */
   readonly list: SelectorList;
   readonly span: Span;

@@ -11,6 +11,7 @@ import {
 import type { Value } from '../../values/value.js';
 import { compileStored } from '../expressions/slash.js';
 import { CallMemo } from '../reuse/call-memo.js';
+import { InclusionMemo } from '../reuse/inclusion-memo.js';
 import type { Code, Frame, OriginCode, Step } from '../scope/frame.js';
 import { Scope, Unit } from '../scope/scope.js';
 import { compileOrigin } from '../scope/variables.js';
@@ -38,6 +39,7 @@ export class Routine {
   readonly unit: Unit;
   body: Step;
   memo: CallMemo | undefined = undefined;
+  inclusions: InclusionMemo | undefined = undefined;
   private readonly defaults: Default[] = [];
 
   constructor(scope: Scope, node: FunctionRule | MixinRule | ContentBlock, member: string, hasContent: boolean) {
@@ -80,7 +82,7 @@ export class Routine {
   }
 
   /** Gives each parameter that the call left unset its default. */
-  fillDefaults(frame: Frame): void {
+  private fillDefaults(frame: Frame): void {
     const { defaults } = this;
     for (let at = 0; at < defaults.length; at++) {
       const { slot, value, origin } = defaults[at];
@@ -88,6 +90,13 @@ export class Routine {
       frame[slot] = value(frame);
       if (origin !== undefined) frame[slot + 1] = origin(frame);
     }
+  }
+
+  /** Runs a mixin or a content block. */
+  include(frame: Frame): undefined {
+    if (this.defaults.length > 0) this.fillDefaults(frame);
+    this.body(frame);
+    return undefined;
   }
 
   /** Runs a function. */
@@ -113,7 +122,8 @@ export function compileRoutine(outer: Scope, node: FunctionRule | MixinRule): Ro
   const scope = new Scope(outer.env, new Unit(isMixin ? 'mixin' : 'function', stride), outer, false, false);
   const routine = new Routine(scope, node, `${node.name}()`, isMixin && node.hasContent);
   if (isMixin && !outer.vm.isLasting && node.end - node.start > LONG_MIXIN) routine.expectOneRun(scope, node.children);
-  // A local function reads frames, which the journal does not see.
+  // A local function or mixin reads frames, which the journal does not see.
+  if (isMixin && outer.isRoot && outer.vm.isLasting) routine.inclusions = new InclusionMemo(outer.env.source, routine);
   if (stride === 1 && outer.isRoot) routine.memo = outer.env.source.own(new CallMemo(outer.vm, routine));
   return routine;
 }

@@ -4,6 +4,7 @@ import type { SassArgumentList } from '../../values/list.js';
 import type { Value } from '../../values/value.js';
 import type { Activation } from '../call-stack.js';
 import type { Machine } from '../machine.js';
+import { isOutsideRules } from '../reuse/inclusion-memo.js';
 import { type Code, CONTENT_SLOT, type Frame, PARENT_SLOT } from '../scope/frame.js';
 import { type Arguments, type CompiledArguments, namesOf, restOf, unreadKeywords } from './arguments.js';
 import type { Content, UserCallable } from './callable.js';
@@ -88,8 +89,10 @@ export function linkMixin(vm: Machine, callee: UserCallable, args: CompiledArgum
       inner[slots[at] + 1] = origins[at](frame);
     }
     vm.enter(activation);
-    routine.fillDefaults(inner);
-    routine.body(inner);
+    const { inclusions } = routine;
+    if (inclusions === undefined || content !== undefined || vm.depth > vm.memoDepth || !isOutsideRules(vm.out))
+      routine.include(inner);
+    else inclusions.include(vm.out, inner);
     vm.leave();
   };
 }
@@ -111,8 +114,7 @@ export function includeMixin(
 export function runBlock(vm: Machine, routine: Routine, frame: Frame, args: Arguments, span: Span): void {
   vm.enter(activationOf(routine, span));
   const rest = bind(routine, frame, args, span);
-  routine.fillDefaults(frame);
-  routine.body(frame);
+  routine.include(frame);
   if (rest !== undefined) checkKeywordsRead(routine, rest, span);
   vm.leave();
 }

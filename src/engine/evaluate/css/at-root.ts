@@ -26,7 +26,7 @@ function leavesBlock(query: AtRootQuery, block: CssBlock): boolean {
 }
 
 export function runAtRoot(out: Output, query: AtRootQuery, body: Step, frame: Frame): void {
-  const { parent, rule, media, inKeyframes, inUnknownRule } = out;
+  const { parent, rule, media, inKeyframes, inUnknownRule, hasLeftBlocks } = out;
   const ancestors: CssBlock[] = [];
   for (let block: CssParent = parent; block.kind !== CssKind.Root; block = block.parent!) ancestors.unshift(block);
   const firstLeft = ancestors.findIndex((block) => leavesBlock(query, block));
@@ -40,7 +40,9 @@ export function runAtRoot(out: Output, query: AtRootQuery, body: Step, frame: Fr
   if (leaves(query, 'media')) out.media = undefined;
   if (leaves(query, 'keyframes')) out.inKeyframes = false;
   if (!copied.some((block) => block.kind === CssKind.AtRule)) out.inUnknownRule = false;
+  out.hasLeftBlocks = true;
   body(frame);
+  out.hasLeftBlocks = hasLeftBlocks;
   out.parent = parent;
   out.rule = rule;
   out.media = media;

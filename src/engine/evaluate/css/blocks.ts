@@ -42,6 +42,7 @@ export function openStyleRule(
 ): CssStyleRule {
   const selector: SelectorSite = {
     kind: 'selector',
+    placedIn: out.vm.compileCount,
     list,
     span: selectorSpan,
     media: out.media?.text,

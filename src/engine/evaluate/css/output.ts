@@ -12,6 +12,7 @@ import { isInvisibleNode } from '../../css/visibility.js';
 import { selectorToString } from '../../selectors/serialize.js';
 import type { Site } from '../../selectors/sites.js';
 import type { Machine } from '../machine.js';
+import type { Home } from '../modules/sources.js';
 
 /** The enclosing `@media` rules, merged. */
 export interface MediaContext {
@@ -26,6 +27,8 @@ export const ADOPTED = new WeakSet<CssNode>();
 
 export class Output {
   readonly vm: Machine;
+  /** The module that the CSS belongs to. */
+  readonly home: Home;
   readonly root: CssRoot = { kind: CssKind.Root, children: [] };
   readonly sites: Site[] = [];
   extendCount = 0;
@@ -39,16 +42,20 @@ export class Output {
   property: string | undefined;
   inKeyframes: boolean;
   inUnknownRule: boolean;
+  /** `@at-root` has left blocks that are still open, and that may yet take over a node added here. */
+  hasLeftBlocks: boolean;
 
   /** With `outer`, this is a separate tree for CSS that still stands inside the outer rules. */
-  constructor(vm: Machine, outer?: Output) {
+  constructor(vm: Machine, home: Home, outer?: Output) {
     this.vm = vm;
+    this.home = home;
     this.enclosingRule = outer?.enclosingRule;
     this.rule = outer?.rule;
     this.media = outer?.media;
     this.property = outer?.property;
     this.inKeyframes = outer?.inKeyframes ?? false;
     this.inUnknownRule = outer?.inUnknownRule ?? false;
+    this.hasLeftBlocks = outer?.hasLeftBlocks ?? false;
   }
 
   /** Adds a node without children. After a nested rule, it goes into a new copy of its parent, to keep the order. */

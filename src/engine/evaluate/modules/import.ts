@@ -92,7 +92,7 @@ function runWithHeader(scope: Scope, program: Program, parent: Frame | undefined
   const { sheet } = program.env.source;
   const { out, header: outerHeader, configuration } = vm;
   const header = (vm.header = new ModuleHeader());
-  const own = loadsFiles(sheet) ? (vm.out = new Output(vm, out)) : undefined;
+  const own = loadsFiles(sheet) ? (vm.out = new Output(vm, out.home, out)) : undefined;
   if (sheet.children.some((child) => child.kind === StatementKind.Forward)) {
     vm.configuration = visibleVariables(scope, parent);
   }

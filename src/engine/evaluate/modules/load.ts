@@ -34,7 +34,7 @@ export function loadModule(vm: Machine, site: LoadSite, configuration: Configura
   vm.journal.write(home.firstLoad, { configuration, span: site.span }, undefined);
   const { out, header, configuration: outerConfiguration } = vm;
   const commentGroup = vm.journal.read(vm.commentGroup);
-  vm.out = new Output(vm);
+  vm.out = new Output(vm, home);
   vm.header = new ModuleHeader();
   vm.configuration = configuration;
   const program = programFor(vm, target, 'module', home.members, home.uses);

@@ -1,5 +1,5 @@
-// The larger grains of reuse. A passage is a stretch of top-level code: a module's body, an imported file, or one
-// statement of an entry. It is replayed, CSS and all, when the cells and the files that it read are the same.
+// The larger grains of reuse. A passage is a stretch of top-level code: a module, an imported file, an included
+// mixin or one statement of an entry. It is replayed, CSS and all, when the cells and the files that it read are the same.
 import type { CssNode } from '../../css/nodes.js';
 import type { Site } from '../../selectors/sites.js';
 import { noteExtendOrigin } from '../css/extend-origins.js';
@@ -39,7 +39,7 @@ export class Passage<T> {
   private misses = 0;
   private nextRetry = 1;
 
-  /** Runs `evaluate`, which must start and end at the top level of `vm.out`, or replays an earlier run. */
+  /** Runs `evaluate`, which must start and end outside any style rule, or replays an earlier run. */
   run(vm: Machine, key: PassageKey | undefined, evaluate: () => T): T {
     if (!vm.isLasting) return evaluate();
     this.lastUsed = vm.compileCount;
@@ -48,7 +48,7 @@ export class Passage<T> {
     for (let at = 0; at < runs.length; at++) {
       const run = runs[at];
       if (key !== undefined && !key.matches(run.key!)) continue;
-      if (!vm.journal.holds(run.recording.reads, true)) continue;
+      if (!vm.journal.holds(run.recording.reads, true) || isPlaced(run.sites, vm.compileCount)) continue;
       cellsHeld = true;
       // Loads are checked last, and in order, so that the host is asked nothing that evaluation would not ask.
       if (!run.recording.effects.every((effect) => effect.kind !== 'load' || stillLoads(vm, effect))) continue;
@@ -72,7 +72,9 @@ export class Passage<T> {
 
   private record(vm: Machine, key: PassageKey | undefined, evaluate: () => T): T {
     const { journal, out } = vm;
-    const nodeCount = out.root.children.length;
+    const { parent } = out;
+    const nodeCount = parent.children.length;
+    const rootCount = out.root.children.length;
     const siteCount = out.sites.length;
     const { extendCount } = out;
     const { outputSize } = vm;
@@ -80,7 +82,8 @@ export class Passage<T> {
     const result = evaluate();
     const recording = journal.capture(mark);
     journal.close(mark);
-    if (recording === undefined) return result;
+    const hasBubbled = parent !== out.root && out.root.children.length > rootCount;
+    if (recording === undefined || hasBubbled) return result;
 
     const { reads, writes, effects } = recording;
     const weight = 1 + reads.cells.length + writes.cells.length + effects.length + vm.outputSize - outputSize;
@@ -88,7 +91,7 @@ export class Passage<T> {
       key,
       recording,
       depth: vm.depth,
-      nodes: out.root.children.slice(nodeCount),
+      nodes: parent.children.slice(nodeCount),
       sites: out.sites.slice(siteCount),
       extendCount: out.extendCount - extendCount,
       weight,
@@ -99,6 +102,14 @@ export class Passage<T> {
   }
 }
 
+function isPlaced(sites: readonly Site[], compile: number): boolean {
+  for (let at = 0; at < sites.length; at++) {
+    const site = sites[at];
+    if (site.kind === 'selector' && site.placedIn === compile) return true;
+  }
+  return false;
+}
+
 function replay<T>(vm: Machine, run: Run<T>): T {
   const { out } = vm;
   vm.journal.replay(run.recording);
@@ -107,8 +118,12 @@ function replay<T>(vm: Machine, run: Run<T>): T {
     else if (effect.kind === 'extend') noteExtendOrigin(vm, effect.site, effect.stack.slice(run.depth));
     else vm.reporter.replay(effect, run.depth);
   }
-  for (let at = 0; at < run.nodes.length; at++) out.root.children.push(run.nodes[at]);
-  for (let at = 0; at < run.sites.length; at++) out.sites.push(run.sites[at]);
+  for (let at = 0; at < run.nodes.length; at++) out.parent.children.push(run.nodes[at]);
+  for (let at = 0; at < run.sites.length; at++) {
+    const site = run.sites[at];
+    if (site.kind === 'selector') site.placedIn = vm.compileCount;
+    out.sites.push(site);
+  }
   out.extendCount += run.extendCount;
   return run.result;
 }

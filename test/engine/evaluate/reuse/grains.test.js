@@ -74,6 +74,16 @@ test('an edit costs nothing for the imports and includes before it', (t) => {
   t.like(build('/a.scss'), { css: 'lib{n:100000}a{b:100000}', runs: 0 });
 });
 
+test('entries that differ in a variable share the includes that do not read it', (t) => {
+  const { build } = project({
+    '/_lib.scss': `@mixin grid($x) { ${COSTLY} .#{$x} { n: $n; } } a { b: $tone; } @media print { @include grid(g); }`,
+    '/a.scss': '$tone: red; @import "lib";',
+    '/b.scss': '$tone: tan; @import "lib";',
+  });
+  t.is(build('/a.scss').runs, 1);
+  t.like(build('/b.scss'), { css: 'a{b:tan}@media print{.g{n:100000}}', runs: 0 });
+});
+
 test('a replayed warning has the trace of the present call', (t) => {
   const { build } = project({
     '/a.scss': `@function f() { ${COSTLY} @warn w; @return 1; }\n$a: f();\n@mixin m { $b: f(); }\n@include m;`,
