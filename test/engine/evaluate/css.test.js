@@ -1,5 +1,5 @@
 import test from 'ava';
-import { compilesTo, failsWith } from '../../helpers/compile.js';
+import { compile, compilesTo, failsWith, warningsOf } from '../../helpers/compile.js';
 
 test(
   'declarations keep their order around nested rules',
@@ -53,3 +53,14 @@ test(
   '2:5',
 );
 test('@error shows its value', failsWith, '@error (a: 1);', '(a: 1)');
+
+test('a selector that is all holes is mapped to its first expression', (t) => {
+  const { mappings } = compile('$s: a;\n#{$s}{b: c}\n#{$s} {b: c}', { sourceMap: true }).sourceMap;
+  t.is(mappings, 'AACE;EAAI;;;AACN;EAAO');
+});
+
+test('a deprecated shift warns for each colour, since its advice differs', (t) => {
+  const warnings = warningsOf('@each $c in #333, #666, #333 { a { b: darken($c, 10%) } }');
+  const advice = warnings.filter(({ id }) => id === 'color-functions').map(({ message }) => /scale.*/.exec(message)[0]);
+  t.deepEqual(advice, ['scale($color, $lightness: -50%).', 'scale($color, $lightness: -25%).']);
+});

@@ -6,7 +6,7 @@ import { type BuiltIn, type BuiltInBody, builtIn, overloaded } from '../../value
 import { type SassColor, colorIn } from '../../values/color/color.js';
 import { clamp } from '../../values/color/gamut.js';
 import { HSL } from '../../values/color/space.js';
-import { inspect } from '../../values/serialize.js';
+import { inspect, toCss } from '../../values/serialize.js';
 import { SassNumber } from '../../values/number.js';
 import { unitOf } from '../../values/units.js';
 import { lenientDegrees, requireLegacy } from './arguments.js';
@@ -44,10 +44,21 @@ function shifted(color: SassColor, channel: Shift['channel'], change: number): S
   return colorIn(HSL, hue, saturation, lightness, color.alpha, 0).toSpace(color.space);
 }
 
-function deprecationMessage({ name, channel }: Shift, change: number): string {
+/** The share of the way to the channel's end that `change` goes, which is what color.scale() takes. */
+function asScale(color: SassColor, channel: Shift['channel'], change: number): SassNumber {
+  const hsl = color.toSpace(HSL);
+  const value = channel === 'alpha' ? color.alpha : channel === 'saturation' ? hsl.channel1 : hsl.channel2;
+  const room = change > 0 ? (channel === 'alpha' ? 1 : 100) - value : value;
+  return new SassNumber(change === 0 ? 0 : clamp((100 * change) / room, -100, 100), unitOf('%'));
+}
+
+function deprecationMessage({ name, channel }: Shift, color: SassColor, change: number): string {
   const amount = new SassNumber(change, channel === 'alpha' ? undefined : unitOf(channel === 'hue' ? 'deg' : '%'));
   const advice = `Write color.adjust($color, $${channel}: ${inspect(amount)})`;
-  const alternative = channel === 'hue' ? '' : ', or use color.scale() for a change that stays within range';
+  const alternative =
+    channel === 'hue'
+      ? ''
+      : `, or for this color, color.scale($color, $${channel}: ${toCss(asScale(color, channel, change))})`;
   return `${name}() predates color spaces and is going away.\n\n${advice}${alternative}.`;
 }
 
@@ -61,7 +72,7 @@ function shiftBody(shift: Shift): BuiltInBody {
         ? lenientDegrees(amount, 'degrees', context)
         : assertInRange(amount, 0, channel === 'alpha' ? 1 : 100, 'amount');
     requireLegacy(color, name, ADJUST_ADVICE);
-    context.deprecate('color-functions', () => deprecationMessage(shift, sign * size));
+    context.deprecate('color-functions', () => deprecationMessage(shift, color, sign * size));
     return shifted(color, channel, sign * size);
   };
 }

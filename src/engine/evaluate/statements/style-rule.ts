@@ -80,12 +80,20 @@ export function compileStyleRule(scope: Scope, node: StyleRule): Step {
   };
 }
 
-/** A selector starts after any holes that gave no text. */
+/** A selector starts after any holes that gave no text. One that both starts and ends with a hole starts inside it. */
 function writtenSpan(node: Interpolation, texts: readonly string[]): Span {
   let { start } = node;
-  for (let at = 0; texts[at] === ''; at++) {
-    const part = node.parts[at];
-    if (typeof part !== 'string') start = part.end;
+  if (node.plain !== undefined) return node;
+  const { parts } = node;
+  for (let at = 0; at < parts.length; at++) {
+    const part = parts[at];
+    if (typeof part === 'string') break;
+    if (texts[at] === '') {
+      start = part.end;
+      continue;
+    }
+    if (typeof parts[parts.length - 1] !== 'string') start = part.expression.start;
+    break;
   }
   return start === node.start ? node : node.file.span(start, node.end);
 }
