@@ -134,8 +134,10 @@ export const RACES = {
   },
 
   *growth(workspace) {
+    // The `sass` package takes minutes over the larger map.
+    const brief = { ...workspace, runs: 1, sides: ['ours', 'native'] };
     for (const [name, make] of Object.entries(GROWTHS)) {
-      for (const count of [1000, 10_000]) yield single(workspace, `${count.toLocaleString('en')} ${name}`, make(count));
+      for (const count of [1000, 10_000]) yield single(brief, `${count.toLocaleString('en')} ${name}`, make(count));
     }
   },
 };

@@ -38,7 +38,8 @@ const ATTEMPTS = 3;
 const MAX_READ_BYTES = 1 << 30;
 
 function fold(name: string): string {
-  return name.normalize().toLowerCase();
+  // `normalize()` goes through ICU, which ASCII has no need of.
+  return (/[^ -~]/.test(name) ? name.normalize() : name).toLowerCase();
 }
 
 export function kindOfStat(stat: Stat | undefined): EntryKind {

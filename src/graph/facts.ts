@@ -35,7 +35,7 @@ export class Question {
   names: readonly string[] = NO_NAMES;
   /** The recording that last noted this question. */
   notedIn = 0;
-  readonly facts: Fact[] = [];
+  facts: readonly Fact[] = [];
 
   constructor(
     readonly ask: Ask,
@@ -84,7 +84,8 @@ export class FactTable {
     for (let at = facts.length - 1; at >= 0; at--) if (facts[at].answer === answer) return facts[at];
     const fact = { id: this.facts.length, question, answer };
     this.facts.push(fact);
-    facts.push(fact);
+    // Nearly every question has one answer, and `push` would make room for 17.
+    question.facts = facts.length === 0 ? [fact] : [...facts, fact];
     return fact;
   }
 
