@@ -1,10 +1,13 @@
 // Finds damage in a document. A build with nothing to do needs no other hash, and is spared loading `node:crypto`.
-import { HASH_LENGTH } from './hash.js';
+import { HASH_LENGTH, hashContent } from './hash.js';
 
+/** Past this size the native hash makes up for its loading. */
+const MAX_SUMMED_BYTES = 256 * 1024;
 const WORD_BYTES = Int32Array.BYTES_PER_ELEMENT;
 
 /** 64 bits and the length. Each step can be undone, so a change to one word always shows. */
 export function checksumOf(bytes: Uint8Array): string {
+  if (bytes.length > MAX_SUMMED_BYTES) return hashContent(bytes);
   const words = new Int32Array(Math.ceil(bytes.length / WORD_BYTES));
   new Uint8Array(words.buffer).set(bytes);
   let low = 0x243f6a88;

@@ -119,7 +119,7 @@ export class Machine {
     this.extendOrigins.clear();
     this.journal.reset();
     this.reporter.reset();
-    this.store.trim();
+    this.store.trim(this.compileCount);
   }
 
   enter(activation: Activation): void {

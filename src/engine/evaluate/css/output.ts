@@ -42,7 +42,7 @@ export class Output {
   property: string | undefined;
   inKeyframes: boolean;
   inUnknownRule: boolean;
-  /** `@at-root` has left blocks that are still open, and that may yet take over a node added here. */
+  /** `@at-root` or an import has left blocks that are still open, and that may yet take over a node added here. */
   hasLeftBlocks: boolean;
 
   /** With `outer`, this is a separate tree for CSS that still stands inside the outer rules. */
@@ -55,7 +55,7 @@ export class Output {
     this.property = outer?.property;
     this.inKeyframes = outer?.inKeyframes ?? false;
     this.inUnknownRule = outer?.inUnknownRule ?? false;
-    this.hasLeftBlocks = outer?.hasLeftBlocks ?? false;
+    this.hasLeftBlocks = outer !== undefined && (outer.hasLeftBlocks || outer.parent !== outer.root);
   }
 
   /** Adds a node without children. After a nested rule, it goes into a new copy of its parent, to keep the order. */

@@ -45,6 +45,7 @@ export class InclusionMemo {
     if (passage === undefined) {
       if (passages.size >= MAX_INCLUSIONS) return routine.include(frame);
       passages.set(hash, (passage = this.source.own(new Passage())));
+      passage.isTransient = true;
     }
     passage.run(out.vm, new InclusionKey(slots, out), () => routine.include(frame));
   }

@@ -34,6 +34,8 @@ interface Run<T> {
 
 export class Passage<T> {
   lastUsed = 0;
+  /** It stands for one set of arguments, which an edit may have made obsolete. Others last as long as their file. */
+  isTransient = false;
   /** Most recently used first. */
   private runs: Run<T>[] = [];
   private misses = 0;
@@ -87,11 +89,14 @@ export class Passage<T> {
 
     const { reads, writes, effects } = recording;
     const weight = 1 + reads.cells.length + writes.cells.length + effects.length + vm.outputSize - outputSize;
+    const nodes = parent.children.slice(nodeCount);
+    // The nodes are complete, and their parent would keep all the CSS of this compile alive.
+    for (const node of nodes) if ('parent' in node) node.parent = undefined;
     this.runs.unshift({
       key,
       recording,
       depth: vm.depth,
-      nodes: parent.children.slice(nodeCount),
+      nodes,
       sites: out.sites.slice(siteCount),
       extendCount: out.extendCount - extendCount,
       weight,
