@@ -1,7 +1,7 @@
 // On a local disk, one call after another is the quickest way. Over a network the waits add up, so there the calls
 // that a build is about to make are made ahead of it, many at a time.
 import type { HostPath } from '../engine/load/host.js';
-import type { Disk } from './disk.js';
+import type { Disk, FileState } from './disk.js';
 import { codeOf, meansAbsent } from './file-system.js';
 
 /** A local `stat` takes some microseconds. */
@@ -28,17 +28,26 @@ export async function forEachAtOnce<T>(items: readonly T[], work: (item: T) => P
   await pLimit(CALLS_AT_ONCE).map(items, work);
 }
 
+// A build may ask about a path while a call is in flight. Answers then rest on what it found, so that must stay.
+async function fetchState(disk: Disk, path: HostPath): Promise<FileState> {
+  const stat = disk.files.has(path) ? undefined : await disk.system.statAsync(path);
+  return disk.files.get(path) ?? disk.adoptStat(path, stat);
+}
+
 async function fetchFile(disk: Disk, path: HostPath): Promise<void> {
-  const state = disk.files.get(path) ?? disk.adoptStat(path, await disk.system.statAsync(path));
-  if (state.bytes || state.stat?.kind !== 'file' || disk.stamps.trustedHash(path, state.stat)) return;
+  const state = await fetchState(disk, path);
+  if (state.hash !== undefined || state.stat?.kind !== 'file' || disk.stamps.trustedHash(path, state.stat)) return;
   const now = disk.system.now();
-  disk.adoptBytes(state, await disk.system.readAsync(path), now);
+  const bytes = await disk.system.readAsync(path);
+  if (state.valid && state.hash === undefined && !state.fault) disk.adoptBytes(state, bytes, now);
 }
 
 async function fetchListing(disk: Disk, path: HostPath): Promise<void> {
   if (disk.listings.has(path)) return;
-  const { stat } = disk.files.get(path) ?? disk.adoptStat(path, await disk.system.statAsync(path));
-  if (stat?.kind === 'folder') disk.adoptListing(path, stat, await disk.system.listAsync(path));
+  const state = await fetchState(disk, path);
+  if (state.stat?.kind !== 'folder') return;
+  const entries = await disk.system.listAsync(path);
+  if (state.valid && !disk.listings.has(path)) disk.adoptListing(path, state.stat, entries);
 }
 
 /** Fills the disk's view. What fails here is left for the ordinary call, which knows how to report it. */

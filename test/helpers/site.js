@@ -29,8 +29,17 @@ export class Site {
 
   path = (name) => path.join(this.root, name);
   name = (file) => path.relative(this.root, file).replaceAll(path.sep, '/');
-  read = (name) => (fs.existsSync(this.path(name)) ? fs.readFileSync(this.path(name), 'utf8') : undefined);
   remove = (name) => fs.rmSync(this.path(name), { recursive: true, force: true });
+
+  /** Undefined for a missing file, which a worker may have removed this very moment. */
+  read(name) {
+    try {
+      return fs.readFileSync(this.path(name), 'utf8');
+    } catch (error) {
+      if (error.code === 'ENOENT' || error.code === 'ENOTDIR') return undefined;
+      throw error;
+    }
+  }
 
   write(files) {
     for (const [name, content] of Object.entries(files)) {

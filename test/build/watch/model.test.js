@@ -37,8 +37,10 @@ async function followsTheModel(t, request, makeSeams) {
           const told = targets.map(({ output }) => latest.has(output) && summaryOf(site, latest.get(output)));
           return { targets: told, outputs: site.contents('out') };
         };
-        await site.until(() => isDeepStrictEqual(state(), { targets, outputs }), 30_000).catch(() => {});
-        t.deepEqual(state(), { targets, outputs }, JSON.stringify(group));
+        // A second look could meet the temporary file of a build that changes nothing.
+        let seen;
+        await site.until(() => isDeepStrictEqual((seen = state()), { targets, outputs }), 30_000).catch(() => {});
+        t.deepEqual(seen, { targets, outputs }, JSON.stringify(group));
       }
     } finally {
       await site.dispose();

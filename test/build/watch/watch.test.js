@@ -107,19 +107,23 @@ for (const [mode, request] of Object.entries({ native: {}, polling: POLL })) {
     await t.notThrowsAsync(site.gets(A, '11px'));
   });
 
-  test(`${mode}: a removed entry takes only what we wrote, and one that is back in time keeps its CSS`, async (t) => {
-    const site = Site.for(t, { ...SMALL_SITE, 'src/c.scss': '' });
-    await site.watch(request, onThisThread());
-    const before = site.version(A);
-    site.write({ 'out/c.css': 'mine now' });
-    for (const name of ['src/a.scss', 'src/c.scss']) site.remove(name);
-    setGap(site, '1px', 'src/deep/b.scss');
-    await site.until(() => rebuilt(site).length > 1);
-    site.write({ 'src/a.scss': SMALL_SITE['src/a.scss'] });
-    await site.until(() => site.eventsOf('removed').length > 0);
-    t.deepEqual(site.list('out'), ['a.css', 'a.css.map', 'c.css', 'deep/b.css', 'deep/b.css.map']);
-    t.is(site.version(A), before);
-  });
+  // Serial, since the entry has only a second to come back.
+  test.serial(
+    `${mode}: a removed entry takes only what we wrote, and one that is back in time keeps its CSS`,
+    async (t) => {
+      const site = Site.for(t, { ...SMALL_SITE, 'src/c.scss': '' });
+      await site.watch(request, onThisThread());
+      const before = site.version(A);
+      site.write({ 'out/c.css': 'mine now' });
+      for (const name of ['src/a.scss', 'src/c.scss']) site.remove(name);
+      setGap(site, '1px', 'src/deep/b.scss');
+      await site.until(() => rebuilt(site).length > 1);
+      site.write({ 'src/a.scss': SMALL_SITE['src/a.scss'] });
+      await site.until(() => site.eventsOf('removed').length > 0);
+      t.deepEqual(site.list('out'), ['a.css', 'a.css.map', 'c.css', 'deep/b.css', 'deep/b.css.map']);
+      t.is(site.version(A), before);
+    },
+  );
 }
 
 test('a clash between outputs is reported, and the other targets go on', async (t) => {
