@@ -139,7 +139,9 @@ export class PartWriter {
     const list: SelectorList = this.extended?.get(site) ?? site.list;
     out.mark(site.span);
     const lineBreak = this.oneLine ? ' ' : this.lineBreaks[this.style === 'nested' ? 0 : depth];
-    out.write(printSelector(list, this.compressed, lineBreak));
+    const text = printSelector(list, this.compressed, lineBreak);
+    if (list.isSole && list.plain !== undefined) out.text += text;
+    else out.write(text);
   }
 
   private writeSourceComment({ selector: { span } }: CssStyleRule, name: string, depth: number): void {

@@ -33,11 +33,6 @@ export interface SelectorOptions {
 
 /** Throws a `TextError`. */
 export function parseSelector(text: string, options: SelectorOptions): SelectorList {
-  if (SOLE_CLASS.test(text)) {
-    const name = text.trimEnd();
-    const compound = new CompoundSelector([namedSelector(SimpleKind.Class, name)], '');
-    return new SelectorList([new ComplexSelector('', [compound], false, 0, name.length)]);
-  }
   const parser = new SelectorParser(text, options);
   const list = parser.list();
   if (!parser.done) parser.expected('a selector');
@@ -46,8 +41,6 @@ export function parseSelector(text: string, options: SelectorOptions): SelectorL
 
 /** A class, an ID or a placeholder whose name is already in its normal form, as most are. */
 const PLAIN_NAMED = /.(?:-?[a-zA-Z_]|--)[-\w]*(?:\\[:/.][-\w]*)*/y;
-/** The commonest selector of all, which needs no parser. */
-const SOLE_CLASS = /^\.[a-zA-Z_][-\w]*(?:\\[:/.][-\w]*)* *$/;
 const LINE_END = /\n|\r(?!\n)/g;
 
 class SelectorParser extends Scanner {

@@ -142,6 +142,10 @@ export class SelectorList {
   /** What any of its members has. */
   readonly traits: Trait;
   readonly size: number;
+  /** The text of a list that has no tree yet. See plain-list.ts. */
+  readonly plain: string | undefined = undefined;
+  /** It has one member. */
+  readonly isSole: boolean;
   /** How it was last printed, and with which line break (`''` when compressed). */
   printed: string | undefined = undefined;
   printedWith = '';
@@ -156,6 +160,7 @@ export class SelectorList {
       size += complexes[i].size;
     }
     this.complexes = complexes;
+    this.isSole = complexes.length === 1;
     this.traits = traits;
     this.size = size;
   }
@@ -168,7 +173,7 @@ export function isHidden(list: SelectorList): boolean {
 
 /** Whether none of the list would be printed. */
 export function isInvisible(list: SelectorList): boolean {
-  if ((list.traits & Trait.Invisible) === 0) return list.complexes.length === 0;
+  if ((list.traits & Trait.Invisible) === 0) return list.plain === undefined && list.complexes.length === 0;
   return list.complexes.every((complex) => complex.traits & Trait.Invisible);
 }
 

@@ -1,5 +1,6 @@
 // Selectors as text: for CSS, for messages, and as keys that are equal exactly when the selectors are.
 import { formatQuoted } from '../values/format-string.js';
+import { printPlainText } from './plain-text.js';
 import {
   type Combinators,
   type ComplexSelector,
@@ -21,14 +22,17 @@ const enum Form {
 
 /** The CSS for `list`, without its invisible members. `lineBreak` is a line feed and the current indentation. */
 export function printSelector(list: SelectorList, compressed: boolean, lineBreak: string): string {
+  const { plain } = list;
+  if (plain !== undefined && list.isSole && !compressed) return plain;
   const breakWith = compressed ? '' : lineBreak;
   if (list.printed !== undefined && list.printedWith === breakWith) return list.printed;
   list.printedWith = breakWith;
+  if (plain !== undefined) return (list.printed = printPlainText(plain, compressed, lineBreak));
   return (list.printed = listText(list, compressed ? Form.Compressed : Form.Expanded, breakWith));
 }
 
 export function selectorToString(list: SelectorList): string {
-  return listText(list, Form.Inspect, '\n');
+  return list.plain === undefined ? listText(list, Form.Inspect, '\n') : printSelector(list, false, '\n');
 }
 
 export function complexToString(complex: ComplexSelector): string {

@@ -2,7 +2,8 @@
 import { CssKind, type CssStyleRule } from '../../css/nodes.js';
 import { isInvisibleNode } from '../../css/visibility.js';
 import { nestWithin, UnfitParentError } from '../../selectors/nest.js';
-import type { SelectorList } from '../../selectors/selector.js';
+import { nestPlainly } from '../../selectors/plain-list.js';
+import { type SelectorList, Trait } from '../../selectors/selector.js';
 import type { ExtendSite } from '../../selectors/sites.js';
 import {
   bogusCombinatorWarnings,
@@ -24,7 +25,7 @@ import type { Scope } from '../scope/scope.js';
 import { compileBlock } from './block.js';
 
 function parse({ vm, env }: Scope, node: Interpolation, texts: readonly string[], allowParent: boolean): SelectorList {
-  const list = vm.selectors.parse(texts.length === 1 ? texts[0] : texts.join(''), allowParent, env.plainCss);
+  const list = vm.selectors.parse(joined(texts), allowParent, env.plainCss);
   const deprecations = vm.selectors.takeDeprecations();
   if (deprecations === undefined) return list;
   for (const { id, message, start, end } of deprecations) {
@@ -40,7 +41,7 @@ export function compileStyleRule(scope: Scope, node: StyleRule): Step {
   const parts = selector.plain === undefined ? compileParts(scope, selector, 'name') : undefined;
   const body = compileBlock(scope, node.children);
   // A rule mostly meets the same text and the same parent again, in a loop or in the next entry.
-  let lastOwn: SelectorList | undefined;
+  let lastOwn: SelectorList | string | undefined;
   let lastParent: SelectorList | undefined;
   let lastImplicit = false;
   let lastNested: SelectorList;
@@ -51,33 +52,42 @@ export function compileStyleRule(scope: Scope, node: StyleRule): Step {
     const texts = parts === undefined ? (selector.parts as readonly string[]) : fill(parts, frame);
     if (out.inKeyframes) return void addKeyframe(out, keyframeSelectors(selector, texts), selector, node, body, frame);
 
-    let list: SelectorList;
-    let flattened: boolean;
+    const text = joined(texts);
+    const parent = out.enclosingRule?.selector.list;
+    const implicit = out.rule === out.enclosingRule;
+    const isSamePlace = parent === lastParent && implicit === lastImplicit;
+    let own: SelectorList | string = text;
+    let list: SelectorList | undefined;
+    let flattened = true;
+    if (!plainCss && out.rule?.fromPlainCss !== true) {
+      list = isSamePlace && text === lastOwn ? lastNested : nestPlainly(text, parent, implicit);
+    }
     try {
-      list = parse(scope, selector, texts, true);
-      flattened = isFlattened(out, list, plainCss);
-      if (flattened) {
-        const parent = out.enclosingRule?.selector.list;
-        const implicit = out.rule === out.enclosingRule;
-        if (list !== lastOwn || parent !== lastParent || implicit !== lastImplicit) {
-          if (plainCss) refuseLeadingCombinator(list);
-          lastNested = nestWithin(list, parent, implicit, plainCss);
-          lastOwn = list;
-          lastParent = parent;
-          lastImplicit = implicit;
-        }
-        list = lastNested;
+      if (list === undefined) {
+        list = own = parse(scope, selector, texts, true);
+        flattened = isFlattened(out, own, plainCss);
+        if (flattened && plainCss) refuseLeadingCombinator(own);
+        if (flattened) list = isSamePlace && own === lastOwn ? lastNested : nestWithin(own, parent, implicit, plainCss);
       }
     } catch (error) {
       throw error instanceof UnfitParentError
         ? unfitParent(error, out.enclosingRule!, selector, texts)
         : inSource(error, selector, texts);
     }
+    lastOwn = flattened ? own : undefined;
+    lastParent = parent;
+    lastImplicit = implicit;
+    lastNested = list;
+
     const rule = openStyleRule(out, list, writtenSpan(selector, texts), node, plainCss, flattened);
     fillStyleRule(out, rule, body, frame);
-    if (bogusCombinatorWarnings(list, false, plainCss).length > 0) warnOfCombinators(scope, rule, selector, texts);
+    if (list.traits & Trait.Bogus) warnOfCombinators(scope, rule, selector, texts);
     return undefined;
   };
+}
+
+function joined(texts: readonly string[]): string {
+  return texts.length === 1 ? texts[0] : texts.join('');
 }
 
 /** A selector starts after any holes that gave no text. One that both starts and ends with a hole starts inside it. */

@@ -1,15 +1,30 @@
 // The targets of every `@extend` in a compile. They are known before any is applied, so nothing else is ever indexed.
-import type { ComplexSelector, SelectorList, SimpleSelector } from '../selector.js';
+import { type ComplexSelector, type SelectorList, SimpleKind, type SimpleSelector } from '../selector.js';
 import { simpleKey } from '../serialize.js';
+
+/** With more, a search for all at once is slower than parsing the selectors. */
+const MAX_CLUES = 200;
+
+/** A pattern that the text of a plain list matches if it holds `target`. */
+function clueTo({ kind, name, text }: SimpleSelector): string {
+  if (kind === SimpleKind.Attribute) return '\\[';
+  const word = (kind === SimpleKind.Pseudo ? `:${name}` : text).replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+  return `${kind === SimpleKind.Type ? '(?<![-\\w])' : ''}${word}(?![-\\w])`;
+}
 
 export class Targets {
   private readonly keys = new Set<string>();
   /** Whether a target is like `:not(a)`. If none is, such selectors need no key, which would take printing them. */
   private anyNested = false;
+  private readonly clues = new Set<string>();
+  private search: RegExp | undefined = undefined;
 
   add(target: SimpleSelector): void {
     this.keys.add(simpleKey(target));
     if (target.selector !== undefined) this.anyNested = true;
+    // No plain list has a placeholder.
+    if (target.kind !== SimpleKind.Placeholder) this.clues.add(clueTo(target));
+    this.search = undefined;
   }
 
   get isEmpty(): boolean {
@@ -30,6 +45,7 @@ export class Targets {
 
   /** This is all that extension costs most rules. */
   occurIn(list: SelectorList): boolean {
+    if (list.plain !== undefined && !this.mayOccurIn(list.plain)) return false;
     const { complexes } = list;
     for (let i = 0; i < complexes.length; i++) {
       const { compounds } = complexes[i];
@@ -51,6 +67,12 @@ export class Targets {
       const key = this.match(simple);
       if (key !== undefined) visit(key);
     });
+  }
+
+  private mayOccurIn(text: string): boolean {
+    const { clues } = this;
+    if (clues.size === 0 || clues.size > MAX_CLUES) return clues.size > 0;
+    return (this.search ??= new RegExp([...clues].join('|'))).test(text);
   }
 }
 
