@@ -31,15 +31,21 @@ const API_PREFIX = './bundle-api';
 /** Workers and watchers are ended without an `exit` event, so they save once they have worked for a while. */
 const SAVE_AFTER_MS = 2000;
 /** After this many kinds of run, the cached code holds all that is ever used. */
-const MAX_RUN_KINDS = 24;
+const MAX_RUN_KINDS = 48;
+/** A shorter run has done too little for its arguments to matter. */
+const LONG_RUN_MS = 150;
 
 /**
  * V8 compiles a function when it is first called, so cached code holds only what earlier runs used. A run that loaded
- * other bundles, or that worked twice as long, has probably used more.
+ * other bundles, that worked twice as long, or that worked long on something else, has probably used more.
  */
 function kindOfRun(compiled: readonly Compiled[]): string {
-  const effort = Math.floor(Math.log2(Math.min(process.uptime() * 1000, SAVE_AFTER_MS)));
-  return `${compiled.length}/${effort}`;
+  const time = Math.min(process.uptime() * 1000, SAVE_AFTER_MS);
+  if (time < LONG_RUN_MS) return `${compiled.length}/${Math.floor(Math.log2(time))}`;
+  const command = process.argv.slice(2).join(' ');
+  let hash = compiled.length;
+  for (let at = 0; at < command.length; at++) hash = (hash * 31 + command.charCodeAt(at)) & 0xffffff;
+  return hash.toString(36);
 }
 
 /** Cached code is good only under the flags that it was made with. Its first bytes hold their hash. */
@@ -49,9 +55,10 @@ function flagsOfV8(): string {
 
 function save(cache: CodeCache, compiled: readonly Compiled[]): void {
   const run = kindOfRun(compiled);
-  const flags = flagsOfV8();
+  let flags: string | undefined;
   for (const bundle of compiled) {
-    if (bundle.flags !== flags || bundle.runs.includes(run) || bundle.runs.length >= MAX_RUN_KINDS) continue;
+    if (bundle.runs.includes(run) || bundle.runs.length >= MAX_RUN_KINDS) continue;
+    if (bundle.flags !== (flags ??= flagsOfV8())) continue;
     const name = `${bundle.name}-${flags}`;
     cache.write(name, () => {
       const made = bundle.script.createCachedData();
@@ -79,6 +86,8 @@ export function launch(id: string, { require, folder, toolHash }: Launcher): unk
   const compiled: Compiled[] = [];
   const separator = process.platform === 'win32' ? '\\' : '/';
 
+  let flags = flagsOfV8();
+
   function load(id: string): unknown {
     if (!id.startsWith(BUNDLE_PREFIX)) return require(id);
     const name = id.slice('./'.length);
@@ -87,10 +96,11 @@ export function launch(id: string, { require, folder, toolHash }: Launcher): unk
     if (known) return known.exports;
 
     const source = withFile(filename, WRAPPER_START.length + WRAPPER_END.length, readWrapped);
-    const flags = flagsOfV8();
     const cached = cache.read(`${name}-${flags}`);
     const script = new Script(source, { filename, cachedData: cached?.code });
     const used = script.cachedDataRejected ? undefined : cached;
+    // Flags seldom change while we run.
+    if (used === undefined) flags = flagsOfV8();
     compiled.push({ name, script, flags, runs: used?.runs ?? [], length: used?.code.length ?? 0 });
     const module = { id: filename, filename, loaded: true, children: [], exports: {} };
     (script.runInThisContext() as Wrapper)(module, load, folder);

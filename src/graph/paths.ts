@@ -24,20 +24,25 @@ export function isBelow(file: HostPath, folder: HostPath): boolean {
 export class Anchor {
   private readonly prefix: string;
   private readonly parts: readonly string[];
+  /** The folder and each one above it, nearest first, with a `/` at the end. */
+  private readonly ancestors: readonly string[];
 
   constructor(folder: string) {
     this.prefix = childPath(folder, '');
-    this.parts = this.prefix.split('/').slice(0, -1);
+    const parts = (this.parts = this.prefix.split('/').slice(0, -1));
+    this.ancestors = parts.map((_, levels) => `${parts.slice(0, parts.length - levels).join('/')}/`);
   }
 
   /** Starts with `./` or `../`, unless `full` is on another drive or has another scheme, and so stays as it is. */
   shorten(full: string): string {
-    if (full.startsWith(this.prefix)) return `./${full.slice(this.prefix.length)}`;
-    const parts = full.split('/');
-    let shared = 0;
-    while (shared < this.parts.length && parts[shared] === this.parts[shared]) shared++;
-    if (shared === 0) return full;
-    return ('../'.repeat(this.parts.length - shared) || './') + parts.slice(shared).join('/');
+    const { ancestors } = this;
+    for (let levels = 0; levels < ancestors.length; levels++) {
+      const above = ancestors[levels];
+      if (full.startsWith(above) || (full.length === above.length - 1 && above.startsWith(full))) {
+        return (levels === 0 ? './' : '../'.repeat(levels)) + full.slice(above.length);
+      }
+    }
+    return full;
   }
 
   restore(short: string): string {

@@ -2,7 +2,7 @@
 //
 // `@jridgewell/sourcemap-codec` wants every segment as an array first, which took twice the CPU time for 30,000
 // segments in a cold process. Nor can it go on from the middle of a map, as printing only a changed tail must.
-import type { SourceFile, Span } from '../source/file.js';
+import type { SourceFile } from '../source/file.js';
 
 const BASE64 = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
 const COMMA = 0x2c;
@@ -59,10 +59,9 @@ export class MappingWriter {
     this.sources.forEach((file, index) => this.indexes.set(file.url, index));
   }
 
-  /** Maps a place in the CSS to `span`, unless it is mapped already or its line has just led to the same line. */
-  add(span: Span, line: number, column: number): void {
+  /** Maps a place in the CSS to one in `file`, unless it is mapped already or its line has just led to the same line. */
+  add(file: SourceFile, start: number, line: number, column: number): void {
     const { state } = this;
-    const { file, start } = span;
     const starts = file.lineStarts;
     const held = state.heldSourceLine;
     let sourceLine: number;

@@ -69,17 +69,21 @@ export interface CssAtRule extends Container {
   readonly childless: boolean;
 }
 
-export interface CssDeclaration extends Placed {
-  readonly kind: CssKind.Declaration;
-  readonly name: string;
-  readonly nameSpan: Span;
-  readonly value: Value;
-  /** The expression, for errors. */
-  readonly valueSpan: Span;
-  /** Where the value came from, for the source map: for `a: $x`, the expression that `$x` was given. */
-  readonly origin: Span;
+/** A declaration in the source. It starts with its name. */
+export interface DeclarationSpan extends Span {
+  readonly valueStart: number;
+  readonly valueEnd: number;
   /** The value is a string of source text, as that of a custom property is. */
   readonly raw: boolean;
+}
+
+export interface CssDeclaration extends Placed {
+  readonly kind: CssKind.Declaration;
+  readonly span: DeclarationSpan;
+  readonly name: string;
+  readonly value: Value;
+  /** For the source map of `a: $x`: the expression that `$x` was given. */
+  readonly origin: Span | undefined;
 }
 
 export interface CssComment extends Placed {

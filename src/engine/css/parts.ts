@@ -114,21 +114,24 @@ export class PartWriter {
 
   private writeDeclaration(node: CssDeclaration, indentation: string): void {
     const { out } = this;
-    const { value } = node;
-    out.mark(node.nameSpan);
-    out.text += node.name;
-    if (node.raw && value.kind === ValueKind.String) {
-      out.text += ':';
-      out.mark(node.valueSpan);
-      out.write(this.oneLine ? foldLines(value.text) : reindent(value.text, node.nameSpan, indentation));
+    const { value, span, origin } = node;
+    const { file } = span;
+    out.markAt(file, span.start);
+    if (span.raw && value.kind === ValueKind.String) {
+      out.text += `${node.name}:`;
+      out.markAt(file, span.valueStart);
+      out.write(this.oneLine ? foldLines(value.text) : reindent(value.text, span, indentation));
       return;
     }
-    out.text += this.compressed ? ':' : ': ';
-    out.mark(node.origin);
+    out.text += node.name + (this.compressed ? ':' : ': ');
+    if (origin === undefined) out.markAt(file, span.valueStart);
+    else out.mark(origin);
     try {
       out.text += serialize(value, this.format);
     } catch (error) {
-      throw error instanceof ScriptError ? new SassError(error.message, node.valueSpan) : error;
+      throw error instanceof ScriptError
+        ? new SassError(error.message, file.span(span.valueStart, span.valueEnd))
+        : error;
     }
   }
 

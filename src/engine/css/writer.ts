@@ -36,7 +36,11 @@ export class CssWriter {
 
   /** What comes next came from `span`. */
   mark(span: Span): void {
-    this.map?.add(span, this.line, this.text.length - this.lineStart);
+    this.map?.add(span.file, span.start, this.line, this.text.length - this.lineStart);
+  }
+
+  markAt(file: SourceFile, offset: number): void {
+    this.map?.add(file, offset, this.line, this.text.length - this.lineStart);
   }
 
   newline(): void {

@@ -64,6 +64,11 @@ function findLineStarts(text: string): number[] {
   return starts;
 }
 
+/** The place of a tree node, for what outlives the tree and must not keep it alive. */
+export function placeOf({ file, start, end }: Span): Span {
+  return { file, start, end };
+}
+
 export function textOf(span: Span): string {
   return span.file.text.slice(span.start, span.end);
 }

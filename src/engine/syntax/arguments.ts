@@ -3,7 +3,7 @@ import { Char } from './characters.js';
 import { Extent, type ParseContext } from './context.js';
 import { atExpression } from './expression-start.js';
 import { type Arguments, type Expression, ExpressionKind, type NamedArgument } from './expressions.js';
-import { plainText, unquoted } from './interpolation.js';
+import { word } from './interpolation.js';
 import { variableName } from './literals.js';
 import { appended } from './small-lists.js';
 import type { Parameter, Parameters } from './statements.js';
@@ -80,7 +80,7 @@ export function cssArgumentList(p: ParseContext, callee: Callee): Arguments {
 /** `var(--a,)` differs from `var(--a)`. */
 function addEmptyFallback(p: ParseContext, positional: Expression[]): boolean {
   if (positional.length !== 1 || p.peek() !== Char.RightParen) return false;
-  positional.push(unquoted(plainText(p, '', p.pos)));
+  positional.push(word(p, '', p.pos));
   return true;
 }
 

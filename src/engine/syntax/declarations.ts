@@ -19,6 +19,8 @@ import { atBlock, atStatementEnd, endStatement } from './statement-ends.js';
 import { type Block, type Declaration, type Statement, StatementKind } from './statements.js';
 import { styleRule } from './style-rules.js';
 
+/** A name, a colon, a space and the start of a value, which can be nothing but a declaration. */
+const USUAL_PROPERTY = /-?[a-z][-a-z]*: (?=[-\w$#."'(])/y;
 /** An ordinary character, a hole or a string; the last two only if they hold nothing special. */
 const SELECTOR_TOKEN = String.raw`[^;{}()"'/\\#!]|#\{[-\w$.&]*\}|"[-\w ]*"|'[-\w ]*'`;
 /** Most selectors reach their `{` through nothing that could hide it, and need not first fail as a value. */
@@ -29,6 +31,12 @@ const MAY_WARN = /\s[-+]\S|if\(/;
 /** Reads a statement where declarations are allowed. */
 export function declarationOrStyleRule(p: ParseContext): Statement {
   const start = p.pos;
+  USUAL_PROPERTY.lastIndex = start;
+  if (!(p.within & Within.CssFunction) && USUAL_PROPERTY.test(p.text)) {
+    p.pos = USUAL_PROPERTY.lastIndex;
+    const property = p.text.slice(start, p.pos - ': '.length);
+    return finishDeclaration(p, property, start, p.grammar.expression(p, Extent.Line));
+  }
   let name: Interpolation | undefined;
   if (atInterpolatedIdentifier(p)) {
     const head = identifierHead(p);
@@ -67,7 +75,12 @@ export function nestedDeclaration(p: ParseContext): Statement {
     p.fail('A custom property cannot be a nested property. Move it out of this block.', name.start, name.end);
   }
   p.skipInlineSpace();
-  return finishDeclaration(p, name, atBlock(p) ? undefined : p.grammar.expression(p, Extent.Line));
+  return finishDeclaration(
+    p,
+    name.plain ?? name,
+    name.start,
+    atBlock(p) ? undefined : p.grammar.expression(p, Extent.Line),
+  );
 }
 
 /** Old browsers were told apart by names such as `*zoom`. */
@@ -103,10 +116,15 @@ function declarationAfterName(p: ParseContext, identifier: Interpolation): Decla
   if (next === Char.Colon) return undefined;
   if (next !== Char.Space && atInterpolatedIdentifier(p)) {
     const value = p.indented ? undefined : valueUnlessSelector(p);
-    return value && finishDeclaration(p, name, value);
+    return value && finishDeclaration(p, name.plain ?? name, name.start, value);
   }
   p.skipInlineSpace();
-  return finishDeclaration(p, name, atBlock(p) ? undefined : p.grammar.expression(p, Extent.Line));
+  return finishDeclaration(
+    p,
+    name.plain ?? name,
+    name.start,
+    atBlock(p) ? undefined : p.grammar.expression(p, Extent.Line),
+  );
 }
 
 /** A comment that touches a property's name is a browser hack too, and is kept. */
@@ -137,7 +155,12 @@ function valueUnlessSelector(p: ParseContext): Expression | undefined {
   }
 }
 
-function finishDeclaration(p: ParseContext, name: Interpolation, value: Expression | undefined): Declaration {
+function finishDeclaration(
+  p: ParseContext,
+  name: string | Interpolation,
+  start: number,
+  value: Expression | undefined,
+): Declaration {
   let children: Block | undefined;
   let end: number;
   if (value === undefined || atBlock(p)) {
@@ -145,12 +168,21 @@ function finishDeclaration(p: ParseContext, name: Interpolation, value: Expressi
     children = block(p, p.grammar.nestedProperty, 0);
     end = p.pos;
   } else end = endStatement(p, value.end);
-  return { kind: StatementKind.Declaration, file: p.file, start: name.start, end, name, value, children, raw: false };
+  return { kind: StatementKind.Declaration, file: p.file, start, end, name, value, children, raw: false };
 }
 
 function rawDeclaration(p: ParseContext, name: Interpolation): Declaration {
   const value = unquoted(atStatementEnd(p) ? plainText(p, '', p.pos) : rawValue(p, Raw.KeepDoubleSlash));
   const end = endStatement(p, value.end);
   const { file, start } = name;
-  return { kind: StatementKind.Declaration, file, start, end, name, value, children: undefined, raw: true };
+  return {
+    kind: StatementKind.Declaration,
+    file,
+    start,
+    end,
+    name: name.plain ?? name,
+    value,
+    children: undefined,
+    raw: true,
+  };
 }

@@ -8,7 +8,7 @@ import { appended } from './small-lists.js';
 
 const STRING_RUN = /[^"'\\#\n\r\f]*/y;
 
-/** The commonest node of all. An array of parts would double its size. */
+/** An array of parts would double its size. */
 class PlainText implements Interpolation {
   readonly file: SourceFile;
   readonly start: number;
@@ -20,6 +20,32 @@ class PlainText implements Interpolation {
     this.start = start;
     this.end = end;
     this.plain = plain;
+  }
+
+  get parts(): readonly string[] {
+    return this.plain === '' ? [] : [this.plain];
+  }
+}
+
+/** A string without holes is its own text. */
+class PlainString implements StringLiteral, Interpolation {
+  readonly kind: ExpressionKind.String = ExpressionKind.String;
+  readonly file: SourceFile;
+  readonly start: number;
+  readonly end: number;
+  readonly plain: string;
+  readonly quoted: boolean;
+
+  constructor(file: SourceFile, start: number, end: number, plain: string, quoted: boolean) {
+    this.file = file;
+    this.start = start;
+    this.end = end;
+    this.plain = plain;
+    this.quoted = quoted;
+  }
+
+  get text(): Interpolation {
+    return this;
   }
 
   get parts(): readonly string[] {
@@ -68,8 +94,15 @@ export function plainText(p: ParseContext, text: string, start: number): Interpo
   return new PlainText(p.file, start, p.pos, text);
 }
 
+/** An unquoted string, which spans `start` to the cursor. */
+export function word(p: ParseContext, text: string, start: number): StringLiteral {
+  return new PlainString(p.file, start, p.pos, text, false);
+}
+
 export function unquoted(text: Interpolation): StringLiteral {
-  return { kind: ExpressionKind.String, file: text.file, start: text.start, end: text.end, text, quoted: false };
+  const { file, start, end, plain } = text;
+  if (plain !== undefined) return new PlainString(file, start, end, plain, false);
+  return { kind: ExpressionKind.String, file, start, end, text, quoted: false };
 }
 
 /** Whether the text starts as the name of a custom property does. */
@@ -141,14 +174,11 @@ export function quotedString(p: ParseContext): StringLiteral {
   const start = p.pos;
   const quote = p.text.charCodeAt(p.pos++);
   p.skipRun(STRING_RUN);
-  let text: Interpolation;
-  if (p.eat(quote)) text = plainText(p, p.text.slice(start + 1, p.pos - 1), start);
-  else {
-    const builder = new InterpolationBuilder();
-    builder.text = p.since(start + 1);
-    stringContents(p, builder, quote, false);
-    text = builder.finish(p, start);
-  }
+  if (p.eat(quote)) return new PlainString(p.file, start, p.pos, p.text.slice(start + 1, p.pos - 1), true);
+  const builder = new InterpolationBuilder();
+  builder.text = p.since(start + 1);
+  stringContents(p, builder, quote, false);
+  const text = builder.finish(p, start);
   return { kind: ExpressionKind.String, file: p.file, start, end: p.pos, text, quoted: true };
 }
 

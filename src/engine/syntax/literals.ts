@@ -8,7 +8,7 @@ import {
   type NumberLiteral,
   type VariableReference,
 } from './expressions.js';
-import { atHole, interpolatedIdentifier, InterpolationBuilder, plainText, unquoted } from './interpolation.js';
+import { atHole, interpolatedIdentifier, InterpolationBuilder, unquoted, word } from './interpolation.js';
 
 const DIGIT_RUN = /\d*/y;
 const HEX_RUN = /[\da-fA-F]*/y;
@@ -115,7 +115,7 @@ export function unicodeRange(p: ParseContext): Expression {
     }
     if (p.atIdentifierBody() || atHole(p)) p.expected('the end of the unicode range');
   }
-  return unquoted(plainText(p, p.since(start), start));
+  return word(p, p.since(start), start);
 }
 
 function checkRangeBound(p: ParseContext, digitsStart: number, start: number): void {
@@ -129,12 +129,12 @@ export function important(p: ParseContext): Expression {
   const start = p.pos++;
   p.skipSpace();
   p.expectKeyword('important');
-  return unquoted(plainText(p, '!important', start));
+  return word(p, '!important', start);
 }
 
 export function percentSign(p: ParseContext): Expression {
   const start = p.pos++;
-  return unquoted(plainText(p, '%', start));
+  return word(p, '%', start);
 }
 
 export function parentSelector(p: ParseContext): Expression {

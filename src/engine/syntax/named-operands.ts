@@ -6,7 +6,7 @@ import { colorByName } from './color-names.js';
 import type { ParseContext } from './context.js';
 import { cssIf } from './css-if.js';
 import { type Arguments, type Expression, ExpressionKind } from './expressions.js';
-import { plainText, identifierTail, unquoted } from './interpolation.js';
+import { identifierTail, unquoted, word } from './interpolation.js';
 import { checkPublic, variable } from './literals.js';
 import { isSassOnlyFunction } from './sass-function-names.js';
 import { specialFunction } from './special-functions.js';
@@ -24,7 +24,7 @@ export function namedOperand(p: ParseContext, name: string, start: number): Expr
   if (literal !== undefined) return literal;
   if (next === Char.Dot && (p.plainCss || p.peekAt(1) !== Char.Dot)) return moduleMember(p, name, start);
   const special = next === Char.Colon ? specialFunction(p, name.toLowerCase(), start) : undefined;
-  return special ?? unquoted(plainText(p, name, start));
+  return special ?? word(p, name, start);
 }
 
 /** Reads from the first hole of an identifier. */

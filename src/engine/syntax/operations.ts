@@ -4,7 +4,7 @@ import { Char, isNameStart, isWhitespace } from './characters.js';
 import { Extent, type ParseContext } from './context.js';
 import { atExpression, atImportant } from './expression-start.js';
 import { type BinaryOperator, type Expression, ExpressionKind } from './expressions.js';
-import { atInterpolatedIdentifier, plainText, unquoted } from './interpolation.js';
+import { atInterpolatedIdentifier, word } from './interpolation.js';
 import { atSignedNumber, listLiteral, operand, signOperation } from './operands.js';
 import { DoubleSlash } from './scanner.js';
 import { appended } from './small-lists.js';
@@ -189,7 +189,7 @@ function compound(
 /** A `%` with nothing after it is a value and not an operator. */
 function trailingPercent(p: ParseContext): Expression {
   const start = p.pos++;
-  const percent = unquoted(plainText(p, '%', start));
+  const percent = word(p, '%', start);
   p.skipSpace();
   return percent;
 }

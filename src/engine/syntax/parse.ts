@@ -10,7 +10,7 @@ import type { Expression } from './expressions.js';
 import { useRule } from './module-rules.js';
 import { bracketedList, expression } from './operations.js';
 import { nestedPropertyStatement, statement, topLevelStatement } from './statement-choice.js';
-import type { Assignment, Parameters, ParseWarning, Stylesheet, UseRule } from './statements.js';
+import type { Assignment, Block, Parameters, ParseWarning, Stylesheet, UseRule } from './statements.js';
 
 export interface Signature {
   /** As it is written. */
@@ -40,13 +40,41 @@ function parseAll<T>(file: SourceFile, syntax: Syntax, production: (p: ParseCont
   }
 }
 
+function wholeFile(p: ParseContext): Block {
+  p.eat(Char.ByteOrderMark);
+  return topLevel(p, topLevelStatement);
+}
+
+class Sheet implements Stylesheet {
+  readonly file: SourceFile;
+  readonly syntax: Syntax;
+  readonly warnings: readonly ParseWarning[];
+  readonly globalAssignments: readonly Assignment[];
+  readonly hasLocalMembers: boolean;
+  private tree: Block | undefined;
+  private wasReleased = false;
+
+  constructor(p: ParseContext, syntax: Syntax) {
+    this.tree = wholeFile(p);
+    this.file = p.file;
+    this.syntax = syntax;
+    this.warnings = p.warnings;
+    this.globalAssignments = Array.from(p.globalAssignments.values());
+    this.hasLocalMembers = p.hasLocalMembers;
+  }
+
+  get children(): Block {
+    return (this.tree ??= parseAll(this.file, this.syntax, wholeFile));
+  }
+
+  release(): void {
+    if (!this.wasReleased) this.tree = undefined;
+    this.wasReleased = true;
+  }
+}
+
 export function parseStylesheet(file: SourceFile, syntax: Syntax): Stylesheet {
-  return parseAll(file, syntax, (p) => {
-    p.eat(Char.ByteOrderMark);
-    const children = topLevel(p, topLevelStatement);
-    const globalAssignments = Array.from(p.globalAssignments.values());
-    return { file, syntax, children, warnings: p.warnings, globalAssignments, hasLocalMembers: p.hasLocalMembers };
-  });
+  return parseAll(file, syntax, (p) => new Sheet(p, syntax));
 }
 
 /** Parses a file of the indented syntax for the places of its parts. */
@@ -54,8 +82,7 @@ export function parseLayout(file: SourceFile): Layout {
   return parseAll(file, 'indented', (p) => {
     const layout: Layout = { pieces: [], trailingComments: new Map(), semicolons: new Map() };
     p.layout = layout;
-    p.eat(Char.ByteOrderMark);
-    topLevel(p, topLevelStatement);
+    wholeFile(p);
     return layout;
   });
 }

@@ -41,7 +41,7 @@ export interface StyleRule extends Span {
 
 export interface Declaration extends Span {
   readonly kind: StatementKind.Declaration;
-  readonly name: Interpolation;
+  readonly name: string | Interpolation;
   readonly value: Expression | undefined;
   /** Nested properties. */
   readonly children: Block | undefined;
@@ -268,4 +268,6 @@ export interface Stylesheet {
   readonly globalAssignments: readonly Assignment[];
   /** A `@function`, a `@mixin` or a Sass `@import` stands somewhere below the top level. */
   readonly hasLocalMembers: boolean;
+  /** Lets the tree go, once. If `children` is wanted after all, the file is parsed again, and then that tree stays. */
+  release(): void;
 }

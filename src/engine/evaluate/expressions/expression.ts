@@ -97,11 +97,15 @@ function compileParentSelector({ vm }: Scope): Code {
   };
 }
 
-/** The items of a collection: literals as their values, which spares a closure each, and the rest as code. */
+/** A literal as its value, which spares a closure, or anything else as code. */
 type Item = Value | Code;
 
+export function compileItem(scope: Scope, node: Expression): Item {
+  return literalValue(node) ?? compileExpression(scope, node);
+}
+
 function compileItems(scope: Scope, nodes: readonly Expression[]): Item[] {
-  return nodes.map((node) => literalValue(node) ?? compileExpression(scope, node));
+  return nodes.map((node) => compileItem(scope, node));
 }
 
 function isValue(item: Item): item is Value {

@@ -5,7 +5,7 @@ import { type Assignment, type Block, type Statement, StatementKind } from '../.
 import type { Machine } from '../machine.js';
 import { Passage } from '../reuse/passage.js';
 import { Environment, type Members, type Uses } from '../scope/environment.js';
-import { type Frame, PARENT_SLOT, type Step } from '../scope/frame.js';
+import { FIRST_SLOT, type Frame, PARENT_SLOT, type Step } from '../scope/frame.js';
 import { Scope, Unit } from '../scope/scope.js';
 import { compileSequence, sequence } from '../statements/block.js';
 import type { Module } from './module.js';
@@ -66,6 +66,7 @@ export class Program {
   }
 
   runBody(parent: Frame | undefined): void {
+    if (!this.keepsCode && this.site === undefined) return this.runOnce();
     const body = this.body ?? this.compileBody();
     if (this.keepsCode) this.body = body;
     runPart(body, parent);
@@ -82,23 +83,44 @@ export class Program {
     return this.env.vm.isLasting || this.runs > 1;
   }
 
-  private compileBody(): Part {
+  /** Each statement is compiled, run and let go in turn, so that its tree dies young as well. */
+  private runOnce(): void {
     const { vm, source } = this.env;
-    const { children, globalAssignments } = source.sheet;
+    const waiting = this.statementsOfBody().reverse();
+    source.sheet.release();
+    const scope = this.newScope();
+    while (waiting.length > 0) {
+      // The top level has no locals, so no statement needs the slots of another.
+      scope.unit.size = FIRST_SLOT;
+      const step = vm.dispatch.statement(scope, waiting.pop()!);
+      step(new Array(scope.unit.size));
+    }
+  }
+
+  private statementsOfBody(): Statement[] {
+    const { children, globalAssignments } = this.env.source.sheet;
     // A module has every variable that it may assign with `!global`, whether or not that code runs.
-    const body = children.slice(this.headerLength).concat(globalAssignments.map(declareAsNull));
+    return children.slice(this.headerLength).concat(globalAssignments.map(declareAsNull));
+  }
+
+  private compileBody(): Part {
+    const { vm } = this.env;
     // Where a later file may change, each statement before it is worth replaying on its own.
     const mayChange = this.role === 'entry' || this.imports || vm.reuse === 'eager';
-    return this.compile(body, mayChange && vm.expectsEdits && this.site === undefined);
+    return this.compile(this.statementsOfBody(), mayChange && vm.expectsEdits && this.site === undefined);
   }
 
   private compile(children: Block, piecemeal: boolean): Part {
+    const scope = this.newScope();
+    return { step: (piecemeal ? compilePiecemeal : compileSequence)(scope, children), unit: scope.unit };
+  }
+
+  private newScope(): Scope {
     const { site } = this;
-    const unit = new Unit('file', 2);
     // A file that uses modules assigns to existing globals wherever it is imported.
-    const scope = new Scope(this.env, unit, site, site === undefined || this.headerLength > 0, false);
+    const scope = new Scope(this.env, new Unit('file', 2), site, site === undefined || this.headerLength > 0, false);
     scope.members = site?.members;
-    return { step: piecemeal ? compilePiecemeal(scope, children) : compileSequence(scope, children), unit };
+    return scope;
   }
 }
 

@@ -67,7 +67,7 @@ function refuseSecondUse({ env }: Scope, node: UseRule): void {
   const first = env.source.sheet.children.find(
     (rule) => rule.kind === StatementKind.Use && rule.namespace === node.namespace,
   )!;
-  if (first === node) return;
+  if (first.start === node.start) return;
   const message = `The namespace "${node.namespace}" is taken. Name this one with "as".`;
   throw new SassError(message, node, { label: 'used again', notes: [{ span: first, label: 'first used' }] });
 }

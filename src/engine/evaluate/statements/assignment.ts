@@ -1,5 +1,6 @@
 // `$name: value`, with `!default`, `!global` and a namespace.
-import type { Span } from '../../source/file.js';
+import { placeOf, type Span } from '../../source/file.js';
+import { ExpressionKind } from '../../syntax/expressions.js';
 import type { Assignment } from '../../syntax/statements.js';
 import { NULL, type Value } from '../../values/value.js';
 import { compileStored } from '../expressions/slash.js';
@@ -38,14 +39,15 @@ function configure(scope: Scope, node: Assignment): boolean {
 
 function assignAtRoot(scope: Scope, node: Assignment, value: Code): Step {
   const global = globalVariable(scope.env, node.name);
-  const origin = compileOrigin(scope, node.value);
+  const origin = node.value.kind === ExpressionKind.Variable ? compileOrigin(scope, node.value) : undefined;
+  const place = placeOf(node.value);
   return (frame) => {
     if (node.isDefault) {
       if (configure(scope, node)) return undefined;
       const present = global.find(node)?.value;
       if (present !== undefined && present !== NULL) return undefined;
     }
-    global.assign(value(frame), origin(frame), node);
+    global.assign(value(frame), origin === undefined ? place : origin(frame), node);
     return undefined;
   };
 }

@@ -5,6 +5,7 @@ import { ExpressionKind } from '../../syntax/expressions.js';
 import type { Comment, Declaration } from '../../syntax/statements.js';
 import { isBlank } from '../../values/serialize.js';
 import { ValueKind } from '../../values/value.js';
+import { compileItem } from '../expressions/expression.js';
 import { compileText } from '../expressions/interpolation.js';
 import type { Step } from '../scope/frame.js';
 import type { Scope } from '../scope/scope.js';
@@ -13,37 +14,28 @@ import { compileBlock } from './block.js';
 
 export function compileDeclaration(scope: Scope, node: Declaration): Step {
   const { vm } = scope;
-  const nameCode = node.name.plain === undefined ? compileText(scope, node.name, 'name') : undefined;
-  const valueCode = node.value && scope.compile(node.value);
-  const origin = node.value?.kind === ExpressionKind.Variable ? compileOrigin(scope, node.value) : undefined;
+  const { file, start, end, value: expression, raw } = node;
+  const span = { file, start, end, valueStart: expression?.start ?? end, valueEnd: expression?.end ?? end, raw };
+  const nameCode = typeof node.name === 'string' ? node.name : compileText(scope, node.name, 'name');
+  const valueCode = expression && compileItem(scope, expression);
+  const origin = expression?.kind === ExpressionKind.Variable ? compileOrigin(scope, expression) : undefined;
   const children = node.children && compileBlock(scope, node.children);
   return (frame) => {
     const { out } = vm;
     if (out.rule === undefined && !out.inUnknownRule && !out.inKeyframes) {
-      throw new SassError('A declaration must stand inside a style rule.', node);
+      throw new SassError('A declaration must stand inside a style rule.', span);
     }
     const outer = out.property;
-    if (outer !== undefined && node.raw)
-      throw new SassError('A custom property cannot stand inside a nested property.', node);
-    let name = nameCode === undefined ? node.name.plain! : nameCode(frame);
+    if (outer !== undefined && span.raw)
+      throw new SassError('A custom property cannot stand inside a nested property.', span);
+    let name = typeof nameCode === 'string' ? nameCode : nameCode(frame);
     if (outer !== undefined) name = `${outer}-${name}`;
 
     if (valueCode !== undefined) {
-      const value = valueCode(frame);
+      const value = typeof valueCode === 'function' ? valueCode(frame) : valueCode;
       // An empty list is kept so that the printer refuses it.
       if (!isBlank(value) || (value.kind === ValueKind.List && value.length === 0) || name.startsWith('--')) {
-        const valueSpan = node.value!;
-        out.addLeaf({
-          kind: CssKind.Declaration,
-          span: node,
-          isGroupEnd: false,
-          name,
-          nameSpan: node.name,
-          value,
-          valueSpan,
-          origin: origin === undefined ? valueSpan : origin(frame),
-          raw: node.raw,
-        });
+        out.addLeaf({ kind: CssKind.Declaration, span, isGroupEnd: false, name, value, origin: origin?.(frame) });
       }
     }
     if (children !== undefined) {

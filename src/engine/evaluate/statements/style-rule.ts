@@ -13,7 +13,7 @@ import {
   type SelectorWarning,
 } from '../../selectors/validity.js';
 import { SassError, TextError } from '../../source/errors.js';
-import type { Span } from '../../source/file.js';
+import { placeOf, type Span } from '../../source/file.js';
 import type { Interpolation } from '../../syntax/expressions.js';
 import { parseKeyframeSelectors } from '../../syntax/keyframe-selectors.js';
 import type { ExtendRule, StyleRule } from '../../syntax/statements.js';
@@ -40,6 +40,7 @@ export function compileStyleRule(scope: Scope, node: StyleRule): Step {
   const { selector } = node;
   const parts = selector.plain === undefined ? compileParts(scope, selector, 'name') : undefined;
   const body = compileBlock(scope, node.children);
+  const span = placeOf(node);
   // A rule mostly meets the same text and the same parent again, in a loop or in the next entry.
   let lastOwn: SelectorList | string | undefined;
   let lastParent: SelectorList | undefined;
@@ -48,9 +49,9 @@ export function compileStyleRule(scope: Scope, node: StyleRule): Step {
 
   return (frame) => {
     const { out } = vm;
-    checkStyleRulePlace(out, node);
+    checkStyleRulePlace(out, span);
     const texts = parts === undefined ? (selector.parts as readonly string[]) : fill(parts, frame);
-    if (out.inKeyframes) return void addKeyframe(out, keyframeSelectors(selector, texts), selector, node, body, frame);
+    if (out.inKeyframes) return void addKeyframe(out, keyframeSelectors(selector, texts), selector, span, body, frame);
 
     const text = joined(texts);
     const parent = out.enclosingRule?.selector.list;
@@ -79,7 +80,7 @@ export function compileStyleRule(scope: Scope, node: StyleRule): Step {
     lastImplicit = implicit;
     lastNested = list;
 
-    const rule = openStyleRule(out, list, writtenSpan(selector, texts), node, plainCss, flattened);
+    const rule = openStyleRule(out, list, writtenSpan(selector, texts), span, plainCss, flattened);
     fillStyleRule(out, rule, body, frame);
     if (list.traits & Trait.Bogus) warnOfCombinators(scope, rule, selector, texts);
     return undefined;
