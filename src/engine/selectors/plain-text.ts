@@ -4,27 +4,27 @@
 // A plain text has a tab between two members of its list, or a line feed where the second starts a new line.
 import { Char } from '../syntax/characters.js';
 
+// Compiling this pattern is part of every build, so it has no `+`, which V8 compiles twice, and no wide `\s`.
 const WORD = String.raw`-?[a-zA-Z_][-\w]*`;
-const NAME_END = String.raw`(?![-\w\\])`;
-const NAME = String.raw`(?:-?[a-zA-Z_]|--)[-\w]*(?:\\[:/.@!][-\w]*)*${NAME_END}`;
-const SPACE = String.raw`(?:[ \t\n]|\r\n)`;
-const BEFORE_COMPOUND = String.raw`(?=[^\s,>+~)])`;
+const SPACE = String.raw`[ \t\r\n]`;
+const STARTS_COMPOUND = String.raw`(?<![^ \t\n,(])`;
+const BEFORE_COMPOUND = String.raw`(?=[^ \t\r\n,>+~)])`;
 const TOKENS = [
-  String.raw`(?:[.#]|::?|(?<![^\s,(]))${NAME}(?!\()`,
-  String.raw`(?<![^\s,(])(?:&[-\w]*${NAME_END}|\*)`,
-  String.raw`(?<=[^\s,(])(?:(?:,${SPACE}*|${SPACE}+)(?:[>+~]${SPACE}+)?${BEFORE_COMPOUND}|${SPACE}*\))`,
-  String.raw`:(?:not|is|where|has)\(${SPACE}*${BEFORE_COMPOUND}`,
-  String.raw`\[${WORD}(?:[~|^$*]?=(?:${WORD}|"${WORD}"|'${WORD}'))?\]`,
-  String.raw`:nth-[-a-z]+\((?:\d+|odd|even|-?\d*n(?:\+\d+)?)\)`,
+  String.raw`(?:(?:[.#]|::?|${STARTS_COMPOUND})(?=-?[a-zA-Z_]|--)|${STARTS_COMPOUND}&)(?:[-\w]|\\[:/.@!])*(?![-\w\\(])`,
+  String.raw`(?<=[^ \t\r\n,(])(?:(?:,|${SPACE})${SPACE}*(?:[>+~]${SPACE}${SPACE}*)?${BEFORE_COMPOUND}|${SPACE}*\))`,
+  String.raw`:(?:(?:not|is|where|has)\(${SPACE}*${BEFORE_COMPOUND}|nth-[-a-z]*\((?:odd|even|\d\d?|-?\d?n(?:\+\d\d?)?)\))`,
+  String.raw`\[${WORD}(?:[~|^$*]?=(["']?)${WORD}\1)?\]`,
+  String.raw`${STARTS_COMPOUND}\*`,
 ];
-const PLAIN = new RegExp(`^${SPACE}*(?:[>+~] )?(?:${TOKENS.join('|')})+${SPACE}*$`);
+const PLAIN = new RegExp(String.raw`^${SPACE}*(?:[>+~] )?${BEFORE_COMPOUND}(?:${TOKENS.join('|')})*${SPACE}*$`);
+const LONE_RETURN = /\r(?!\n)/;
 
-const NEEDS_TIDYING = /[,()"'\t\n]| {2}/;
+const NEEDS_TIDYING = /[,()"'\t\r\n]| {2}/;
 const PUNCTUATION = /[,(]\s*|\s*\)|&|\s{2,}|[\t\n]/g;
 const BETWEEN_MEMBERS = /(?=[\t\n])/;
 /** Not that of a pseudo selector, whose colons may change with its name. */
 const ENDS_IN_NAME = /$(?<=(?:^|[^-\w:]|\\:)[-\w]+)/;
-const HAS_SUFFIX = /&[-\w]/;
+const HAS_SUFFIX = /&[-\w\\]/;
 const NEEDS_PARENT = /&|(?:^|[\t\n])[>+~]/;
 
 /** Longer selectors are left to the code that knows the limits on their size. */
@@ -36,7 +36,9 @@ const MAX_PARENTHESES = 8;
 export function plainTextOf(written: string): string | undefined {
   if (written.length > MAX_WRITTEN_LENGTH || !PLAIN.test(written)) return undefined;
   const text = written.trim();
-  return NEEDS_TIDYING.test(text) ? tidy(text.replace(/["']/g, ''), /^\s*\n/.test(written)) : text;
+  if (!NEEDS_TIDYING.test(text)) return text;
+  if (LONE_RETURN.test(written)) return undefined;
+  return tidy(text.replace(/["']/g, ''), written.lastIndexOf('\n', written.indexOf(text)) >= 0);
 }
 
 /**

@@ -168,7 +168,10 @@ function finishDeclaration(
     children = block(p, p.grammar.nestedProperty, 0);
     end = p.pos;
   } else end = endStatement(p, value.end);
-  return { kind: StatementKind.Declaration, file: p.file, start, end, name, value, children, raw: false };
+  const valueStart = value === undefined ? end : value.start;
+  const valueEnd = value === undefined ? end : value.end;
+  const { file } = p;
+  return { kind: StatementKind.Declaration, file, start, end, name, value, valueStart, valueEnd, children, raw: false };
 }
 
 function rawDeclaration(p: ParseContext, name: Interpolation): Declaration {
@@ -182,6 +185,8 @@ function rawDeclaration(p: ParseContext, name: Interpolation): Declaration {
     end,
     name: name.plain ?? name,
     value,
+    valueStart: value.start,
+    valueEnd: value.end,
     children: undefined,
     raw: true,
   };

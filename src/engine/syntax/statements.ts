@@ -43,6 +43,8 @@ export interface Declaration extends Span {
   readonly kind: StatementKind.Declaration;
   readonly name: string | Interpolation;
   readonly value: Expression | undefined;
+  readonly valueStart: number;
+  readonly valueEnd: number;
   /** Nested properties. */
   readonly children: Block | undefined;
   /** The value was kept as text, not parsed as SassScript: a custom property, or `result` in a CSS `@function`. */

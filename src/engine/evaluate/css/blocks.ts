@@ -62,8 +62,7 @@ export function fillStyleRule(out: Output, rule: CssStyleRule, body: Step, frame
   out.parent = parent;
   out.rule = outerRule;
   out.enclosingRule = enclosingRule;
-  // V8 gives a growing array room for 17, and most rules hold two or three.
-  rule.children = rule.children.slice();
+  trim(rule);
   const siblings = parent.children;
   if (outerRule === undefined && siblings.length > 0) siblings[siblings.length - 1].isGroupEnd = true;
 }
@@ -73,6 +72,12 @@ function fill(out: Output, block: CssBlock, body: Step, frame: Frame): void {
   out.parent = block;
   body(frame);
   out.parent = parent;
+  trim(block);
+}
+
+/** V8 gives a growing array room for 17, and most blocks hold two or three. */
+function trim(block: CssBlock): void {
+  block.children = block.children.slice();
 }
 
 /** The block has left its style rule, so a copy of the rule goes inside it to hold the declarations. */
@@ -81,6 +86,7 @@ function fillAroundRule(out: Output, block: CssBlock, body: Step, frame: Frame):
   const copy = newStyleRule(out.rule);
   out.append(block, copy);
   fill(out, copy, body, frame);
+  trim(block);
 }
 
 /** A browser that reads nested style rules reads the at-rules inside them, so those stay where they are. */

@@ -1,5 +1,6 @@
 // What is known of names while a block is compiled. Sass decides at run time which scope an assignment lands in, so a
 // name resolves to a short list of places to try. Nearly always the list is one slot that is sure to be set, or empty.
+import { placeOf, type Span } from '../../source/file.js';
 import type { Expression } from '../../syntax/expressions.js';
 import type { Machine } from '../machine.js';
 import type { Environment } from './environment.js';
@@ -80,6 +81,11 @@ export class Scope {
   /** Declarations here are the module's own. */
   get isRoot(): boolean {
     return this.parent === undefined;
+  }
+
+  /** A node's place, for the CSS to hold. The tree of a mixin lives on anyway, and that of a file need not. */
+  placeOf(node: Span): Span {
+    return this.unit.kind === 'file' ? placeOf(node) : node;
   }
 
   compile(node: Expression): Code {

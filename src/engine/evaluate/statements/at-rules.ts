@@ -1,6 +1,5 @@
 // `@media`, `@supports`, `@at-root`, and the at-rules that Sass passes through.
 import { type CssAtRule, CssKind } from '../../css/nodes.js';
-import { placeOf } from '../../source/file.js';
 import { parseAtRootQuery } from '../../syntax/at-root-query.js';
 import { parseMediaQueries } from '../../syntax/media-query.js';
 import type { AtRootRule, AtRule, MediaRule, SupportsRule } from '../../syntax/statements.js';
@@ -16,7 +15,7 @@ export function compileMedia(scope: Scope, node: MediaRule): Step {
   const { vm } = scope;
   const queries = compileParsed(scope, node.query, parseMediaQueries);
   const body = compileBlock(scope, node.children);
-  const span = placeOf(node);
+  const span = scope.placeOf(node);
   return (frame) => {
     refuseInProperty(vm.out, '@media', span);
     addMedia(vm.out, queries(frame), span, body, frame);
@@ -28,7 +27,7 @@ export function compileSupports(scope: Scope, node: SupportsRule): Step {
   const { vm } = scope;
   const condition = compileSupportsCondition(scope, node.condition);
   const body = compileBlock(scope, node.children);
-  const span = placeOf(node);
+  const span = scope.placeOf(node);
   return (frame) => {
     refuseInProperty(vm.out, '@supports', span);
     addSupports(vm.out, condition(frame), node.condition, span, body, frame);
@@ -50,7 +49,7 @@ export function compileAtRule(scope: Scope, node: AtRule): Step {
   const name = compileText(scope, node.name);
   const value = node.value && compileText(scope, node.value, 'name');
   const body = compileBlock(scope, node.children ?? []);
-  const span = placeOf(node);
+  const span = scope.placeOf(node);
   return (frame) => {
     refuseInProperty(vm.out, 'An at-rule', span);
     const rule: CssAtRule = {

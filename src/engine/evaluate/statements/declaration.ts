@@ -14,8 +14,8 @@ import { compileBlock } from './block.js';
 
 export function compileDeclaration(scope: Scope, node: Declaration): Step {
   const { vm } = scope;
-  const { file, start, end, value: expression, raw } = node;
-  const span = { file, start, end, valueStart: expression?.start ?? end, valueEnd: expression?.end ?? end, raw };
+  const { file, start, end, valueStart, valueEnd, value: expression, raw } = node;
+  const span = scope.unit.kind === 'file' ? { file, start, end, valueStart, valueEnd, raw } : node;
   const nameCode = typeof node.name === 'string' ? node.name : compileText(scope, node.name, 'name');
   const valueCode = expression && compileItem(scope, expression);
   const origin = expression?.kind === ExpressionKind.Variable ? compileOrigin(scope, expression) : undefined;

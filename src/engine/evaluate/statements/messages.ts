@@ -9,9 +9,10 @@ import type { Scope } from '../scope/scope.js';
 
 export function compileMessage(scope: Scope, node: MessageRule): Step {
   const { vm } = scope;
-  const code: Code = scope.compile(node.value);
+  // Most messages are never given.
+  let code: Code | undefined;
   return (frame) => {
-    const value = code(frame);
+    const value = (code ??= scope.compile(node.value))(frame);
     vm.at = node.value;
     if (node.kind === StatementKind.Error) throw userError(inspect(value), node, vm.stack.slice(0, vm.depth));
     const isDebug = node.kind === StatementKind.Debug;

@@ -13,7 +13,7 @@ import {
   type SelectorWarning,
 } from '../../selectors/validity.js';
 import { SassError, TextError } from '../../source/errors.js';
-import { placeOf, type Span } from '../../source/file.js';
+import type { Span } from '../../source/file.js';
 import type { Interpolation } from '../../syntax/expressions.js';
 import { parseKeyframeSelectors } from '../../syntax/keyframe-selectors.js';
 import type { ExtendRule, StyleRule } from '../../syntax/statements.js';
@@ -40,7 +40,7 @@ export function compileStyleRule(scope: Scope, node: StyleRule): Step {
   const { selector } = node;
   const parts = selector.plain === undefined ? compileParts(scope, selector, 'name') : undefined;
   const body = compileBlock(scope, node.children);
-  const span = placeOf(node);
+  const span = scope.placeOf(node);
   // A rule mostly meets the same text and the same parent again, in a loop or in the next entry.
   let lastOwn: SelectorList | string | undefined;
   let lastParent: SelectorList | undefined;
