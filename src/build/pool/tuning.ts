@@ -16,8 +16,6 @@ const FLAGS: readonly (Record<Exclude<Workload, 'heavy'>, string> & { heavy?: st
   { usual: '--baseline-batch-compilation', short: '--no-baseline-batch-compilation' },
   // Our loops do little but call, so optimising one while it runs gains nothing.
   { usual: '--use-osr', short: '--no-use-osr' },
-  // A pattern that runs at all runs often, so compiling it first for an interpreter is wasted.
-  { usual: '--regexp-tier-up', short: '--no-regexp-tier-up' },
   // Nobody waits on the event loop, and most builds end before a full collection is due.
   { usual: '--incremental-marking', short: '--no-incremental-marking' },
   // The first entry would teach V8 that CSS nodes live long, though those of later entries do not.
