@@ -30,6 +30,8 @@ export interface Listing extends Basis {
   /** The names that the entries alone did not decide, such as symbolic links, and what a `stat` found there. */
   probed: Map<string, EntryKind> | undefined;
   folded: Set<string> | undefined;
+  /** The names in one text, without case. */
+  foldedText: string | undefined;
 }
 
 /** `ESTALE` and its like are often gone at the next call. */
@@ -37,9 +39,16 @@ const ATTEMPTS = 3;
 /** Far above the engine's own limit, whose error says more. This one only keeps a wrong path from filling memory. */
 const MAX_READ_BYTES = 1 << 30;
 
+const MAX_SEARCHED_NAMES = 200;
+const NOT_ASCII = /[^ -~]/;
+
 function fold(name: string): string {
   // `normalize()` goes through ICU, which ASCII has no need of.
-  return (/[^ -~]/.test(name) ? name.normalize() : name).toLowerCase();
+  return (NOT_ASCII.test(name) ? name.normalize() : name).toLowerCase();
+}
+
+function foldedText(listing: Listing): string {
+  return (listing.foldedText ??= fold([...listing.entries.keys()].join('/')));
 }
 
 export function kindOfStat(stat: Stat | undefined): EntryKind {
@@ -148,6 +157,7 @@ export class Disk {
       entries,
       probed: undefined,
       folded: undefined,
+      foldedText: undefined,
     };
     this.listings.set(path, listing);
     return listing;
@@ -163,8 +173,14 @@ export class Disk {
   /** Where letter case or the form of accents does not count, a name may exist that the listing spells otherwise. */
   kindOfOtherSpelling(listing: Listing, name: string): EntryKind {
     if (listing.entries.size === 0) return 'absent';
-    listing.folded ??= new Set(fold([...listing.entries.keys()].join('/')).split('/'));
+    listing.folded ??= new Set(foldedText(listing).split('/'));
     return listing.folded.has(fold(name)) ? this.probe(listing, name) : 'absent';
+  }
+
+  /** False if it is quick to see that no name in the folder has this part, however it is spelt. */
+  mayHold(listing: Listing, part: string): boolean {
+    if (listing.fault || listing.entries.size > MAX_SEARCHED_NAMES || NOT_ASCII.test(part)) return true;
+    return foldedText(listing).includes(part.toLowerCase());
   }
 
   realPath(path: HostPath, report: { fault: string | undefined } = { fault: undefined }): HostPath {

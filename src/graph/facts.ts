@@ -64,7 +64,7 @@ export class FactTable {
   readonly edges: LoadEdge[] = [];
   private readonly unnamed = Array.from({ length: Ask.FindSass }, () => new Map<HostPath, Question>());
   private readonly named = new Map<HostPath, Map<string, (Question | undefined)[]>>();
-  private readonly edgesFrom = new Map<string | undefined, Map<string, number[]>>();
+  private readonly edgesFrom = new Map<string | undefined, Map<string, number>>();
 
   question(ask: Ask, path: HostPath, name: string): Question {
     if (ask < Ask.FindSass) {
@@ -92,11 +92,12 @@ export class FactTable {
   edgeId(edge: LoadEdge): number {
     let byTarget = this.edgesFrom.get(edge.from);
     if (!byTarget) this.edgesFrom.set(edge.from, (byTarget = new Map()));
-    let ids = byTarget.get(edge.to);
-    if (!ids) byTarget.set(edge.to, (ids = []));
-    for (let at = 0; at < ids.length; at++) if (this.edges[ids[at]].kind === edge.kind) return ids[at];
-    ids.push(this.edges.length);
-    return this.edges.push(edge) - 1;
+    // One file nearly always loads another in one way. Any other way has a key of its own.
+    let key = edge.to;
+    let id = byTarget.get(key);
+    if (id !== undefined && this.edges[id].kind !== edge.kind) id = byTarget.get((key = `${edge.kind} ${edge.to}`));
+    if (id === undefined) byTarget.set(key, (id = this.edges.push(edge) - 1));
+    return id;
   }
 
   edgeRuns(edges: readonly LoadEdge[]): Runs {

@@ -100,6 +100,7 @@ export class Observer {
 
   private find(listing: Listing, question: Question): readonly string[] {
     if (listing.entries.size === 0 && !listing.fault) return NO_NAMES;
+    if (!this.disk.mayHold(listing, question.name)) return NO_NAMES;
     const candidates = candidateNames(question.name, candidatesOf(question.ask));
     const found = candidates.filter((name) => this.disk.kindIn(listing, name) === 'file');
     if (found.length > 0) return found;

@@ -32,10 +32,12 @@ export class TraceSender {
   private parcel = emptyParcel();
   private readonly pathIds = new Map<string, number>();
   private readonly urlIds = new Map<string, number>();
-  private readonly factIds = new Map<number, number>();
-  private readonly edgeIds = new Map<number, number>();
-  private readonly facts = new RunTranslator((id) => this.factIds.get(id) ?? this.addFact(id));
-  private readonly edges = new RunTranslator((id) => this.edgeIds.get(id) ?? this.addEdge(id));
+  private readonly factIds: number[] = [];
+  private readonly edgeIds: number[] = [];
+  private factCount = 0;
+  private edgeCount = 0;
+  private readonly facts = new RunTranslator((id) => (this.factIds[id] ??= this.addFact(id)));
+  private readonly edges = new RunTranslator((id) => (this.edgeIds[id] ??= this.addEdge(id)));
 
   constructor(
     private readonly table: FactTable,
@@ -58,15 +60,13 @@ export class TraceSender {
     const path = question.ask === Ask.Setting ? NOWHERE : this.pathId(question.path);
     const sent = question.ask === Ask.RealPath ? this.relocation.path(answer) : answer;
     this.parcel.facts.push(question.ask, path, question.name, sent);
-    this.factIds.set(id, this.factIds.size);
-    return this.factIds.size - 1;
+    return this.factCount++;
   }
 
   private addEdge(id: number): number {
     const { from, to, kind } = this.table.edges[id];
     this.parcel.edges.push(from === undefined ? NOWHERE : this.urlId(from), this.urlId(to), LOAD_KINDS.indexOf(kind));
-    this.edgeIds.set(id, this.edgeIds.size);
-    return this.edgeIds.size - 1;
+    return this.edgeCount++;
   }
 
   private pathId(path: string): number {

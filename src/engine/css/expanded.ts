@@ -46,11 +46,22 @@ export class ExpandedLayout implements Layout {
   private writeBlock(block: CssBlock, depth: number): void {
     const { out, parts } = this;
     const { children } = block;
+    const indentation = parts.indentation(depth + 1);
+    const lineBreak = parts.lineBreak(depth + 1);
     let previous: CssNode = block;
     let fitsOneLine = true;
     out.text += ' {';
     for (let i = 0; i < children.length; i++) {
       const child = children[i];
+      // Two nodes in three are declarations, which need none of the questions below.
+      if (child.kind === CssKind.Declaration) {
+        out.newline(lineBreak);
+        parts.writeDeclaration(child, indentation);
+        out.text += ';';
+        fitsOneLine = false;
+        previous = child;
+        continue;
+      }
       if (!parts.isVisible(child)) continue;
       const trails = isTrailingComment(child, previous);
       if (trails) out.text += ' ';
@@ -62,8 +73,8 @@ export class ExpandedLayout implements Layout {
     if (fitsOneLine) {
       out.text += previous === block ? '}' : ' }';
     } else {
-      out.newline();
-      out.text += depth === 0 ? '}' : `${parts.indentation(depth)}}`;
+      out.newline(parts.lineBreak(depth));
+      out.text += '}';
     }
   }
 }

@@ -4,7 +4,10 @@
 // segments in a cold process. Nor can it go on from the middle of a map, as printing only a changed tail must.
 import type { SourceFile } from '../source/file.js';
 
-const BASE64 = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
+const BASE64 = Array.from('ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/', (digit) =>
+  digit.charCodeAt(0),
+);
+const ZERO = BASE64[0];
 const COMMA = 0x2c;
 const SEMICOLON = 0x3b;
 
@@ -14,21 +17,26 @@ const MAX_SEGMENT_BYTES = 1 + 4 * 7;
 /** Most pieces fit, and the buffer grows for those that do not. */
 const INITIAL_BYTES = 8192;
 
+interface Segment {
+  readonly file: SourceFile;
+  readonly line: number;
+  readonly column: number;
+  readonly sourceLine: number;
+  readonly sourceColumn: number;
+}
+
 /** All that encoding needs to go on from a point. */
 export interface MappingState {
-  /** The last segment that was encoded, which the next is relative to. `line` is -1 before the first. */
+  /** The last segment that was encoded, which the next is relative to. Before the first, it has no file and `line` is -1. */
+  file: SourceFile | undefined;
   line: number;
   column: number;
   source: number;
   sourceLine: number;
   sourceColumn: number;
   sourceCount: number;
-  /** The newest segment waits, because it is dropped if its line ends right there. */
-  heldFile: SourceFile | undefined;
-  heldLine: number;
-  heldColumn: number;
-  heldSourceLine: number;
-  heldSourceColumn: number;
+  /** A segment that no text follows yet. It waits, because it is dropped if its line ends right there. */
+  held: Segment | undefined;
 }
 
 export class MappingWriter {
@@ -42,49 +50,51 @@ export class MappingWriter {
 
   constructor(state?: Readonly<MappingState>, sources: readonly SourceFile[] = []) {
     this.state = {
+      file: undefined,
       line: -1,
       column: 0,
       source: 0,
       sourceLine: 0,
       sourceColumn: 0,
       sourceCount: 0,
-      heldFile: undefined,
-      heldLine: -1,
-      heldColumn: 0,
-      heldSourceLine: 0,
-      heldSourceColumn: 0,
+      held: undefined,
       ...state,
     };
     this.sources = sources.slice(0, this.state.sourceCount);
     this.sources.forEach((file, index) => this.indexes.set(file.url, index));
   }
 
-  /** Maps a place in the CSS to one in `file`, unless it is mapped already or its line has just led to the same line. */
-  add(file: SourceFile, start: number, line: number, column: number): void {
+  /**
+   * Maps a place in the CSS to one in `file`, unless it is mapped already or its line has just led to the same line.
+   * `hasText` promises that the line goes on.
+   */
+  add(file: SourceFile, start: number, line: number, column: number, hasText: boolean): void {
     const { state } = this;
+    const last = state.held ?? state;
     const starts = file.lineStarts;
-    const held = state.heldSourceLine;
+    const lastLine = last.sourceLine;
     let sourceLine: number;
     // Most spans are in the line of the last one or in the next.
-    if (held + 2 < starts.length && start >= starts[held] && start < starts[held + 2]) {
-      sourceLine = start < starts[held + 1] ? held : held + 1;
+    if (lastLine + 2 < starts.length && start >= starts[lastLine] && start < starts[lastLine + 2]) {
+      sourceLine = start < starts[lastLine + 1] ? lastLine : lastLine + 1;
     } else {
       sourceLine = file.lineAt(start);
     }
-    if (state.heldLine === line && (held === sourceLine || state.heldColumn === column)) return;
-    this.hold(file, line, column, sourceLine, start - starts[sourceLine]);
+    if (last.line === line && (lastLine === sourceLine || last.column === column)) return;
+    if (last !== state) this.release();
+    const sourceColumn = start - starts[sourceLine];
+    if (hasText) this.encode(file, line, column, sourceLine, sourceColumn);
+    else state.held = { file, line, column, sourceLine, sourceColumn };
   }
 
   /** A line ends at `column`. If that is inside mapped text, the next line starts with the same mapping. */
   endLine(line: number, column: number, insideSpan: boolean): void {
     const { state } = this;
-    if (state.heldLine === line && state.heldColumn === column) state.heldFile = undefined;
+    if (state.held?.line === line && state.held.column === column) state.held = undefined;
     if (!insideSpan) return;
-    if (state.heldFile !== undefined) {
-      this.hold(state.heldFile, line + 1, 0, state.heldSourceLine, state.heldSourceColumn);
-    } else if (state.line >= 0) {
-      this.hold(this.sources[state.source], line + 1, 0, state.sourceLine, state.sourceColumn);
-    }
+    this.release();
+    const { file, sourceLine, sourceColumn } = state;
+    state.held = file && { file, line: line + 1, column: 0, sourceLine, sourceColumn };
   }
 
   /** What was encoded since the last call. */
@@ -100,36 +110,36 @@ export class MappingWriter {
 
   /** Encodes the segment that waits. */
   release(): void {
-    const { state } = this;
-    const file = state.heldFile;
-    if (file === undefined) return;
-    const lines = state.heldLine - Math.max(state.line, 0);
-    if (this.length + lines + MAX_SEGMENT_BYTES > this.bytes.length) this.grow(lines);
-    if (state.heldLine === state.line) this.bytes[this.length++] = COMMA;
-    else state.column = 0;
-    for (let i = 0; i < lines; i++) this.bytes[this.length++] = SEMICOLON;
-
-    const source = state.line >= 0 && this.sources[state.source] === file ? state.source : this.indexOf(file);
-    this.encode(state.heldColumn - state.column);
-    this.encode(source - state.source);
-    this.encode(state.heldSourceLine - state.sourceLine);
-    this.encode(state.heldSourceColumn - state.sourceColumn);
-    state.line = state.heldLine;
-    state.column = state.heldColumn;
-    state.source = source;
-    state.sourceLine = state.heldSourceLine;
-    state.sourceColumn = state.heldSourceColumn;
-    state.heldFile = undefined;
+    const { held } = this.state;
+    if (held === undefined) return;
+    this.state.held = undefined;
+    this.encode(held.file, held.line, held.column, held.sourceLine, held.sourceColumn);
   }
 
-  private hold(file: SourceFile, line: number, column: number, sourceLine: number, sourceColumn: number): void {
-    this.release();
+  private encode(file: SourceFile, line: number, column: number, sourceLine: number, sourceColumn: number): void {
     const { state } = this;
-    state.heldFile = file;
-    state.heldLine = line;
-    state.heldColumn = column;
-    state.heldSourceLine = sourceLine;
-    state.heldSourceColumn = sourceColumn;
+    const lastLine = state.line;
+    const lines = lastLine < 0 ? line : line - lastLine;
+    let { bytes, length } = this;
+    if (length + lines + MAX_SEGMENT_BYTES > bytes.length) bytes = this.grow(lines);
+    if (line === lastLine) bytes[length++] = COMMA;
+    for (let i = 0; i < lines; i++) bytes[length++] = SEMICOLON;
+
+    length = writeNumber(bytes, length, line === lastLine ? column - state.column : column);
+    if (file === state.file) {
+      bytes[length++] = ZERO;
+    } else {
+      const source = this.indexOf(file);
+      length = writeNumber(bytes, length, source - state.source);
+      state.file = file;
+      state.source = source;
+    }
+    length = writeNumber(bytes, length, sourceLine - state.sourceLine);
+    this.length = writeNumber(bytes, length, sourceColumn - state.sourceColumn);
+    state.line = line;
+    state.column = column;
+    state.sourceLine = sourceLine;
+    state.sourceColumn = sourceColumn;
   }
 
   private indexOf(file: SourceFile): number {
@@ -141,16 +151,18 @@ export class MappingWriter {
     return index;
   }
 
-  private grow(extra: number): void {
+  private grow(extra: number): Uint8Array<ArrayBuffer> {
     const bytes = new Uint8Array(2 * this.bytes.length + extra);
     bytes.set(this.bytes);
-    this.bytes = bytes;
+    return (this.bytes = bytes);
   }
+}
 
-  /** Base64 VLQ: the sign in the lowest bit, then five bits a digit, with the sixth set on all but the last. */
-  private encode(delta: number): void {
-    let rest = delta < 0 ? (-delta << 1) | 1 : delta << 1;
-    for (; rest > 31; rest >>>= 5) this.bytes[this.length++] = BASE64.charCodeAt((rest & 31) | 32);
-    this.bytes[this.length++] = BASE64.charCodeAt(rest);
-  }
+/** Base64 VLQ: the sign in the lowest bit, then five bits a digit, with the sixth set on all but the last. Gives the end. */
+function writeNumber(bytes: Uint8Array, start: number, number: number): number {
+  let at = start;
+  let rest = number < 0 ? (-number << 1) | 1 : number << 1;
+  for (; rest > 31; rest >>>= 5) bytes[at++] = BASE64[(rest & 31) | 32];
+  bytes[at] = BASE64[rest];
+  return at + 1;
 }

@@ -48,6 +48,7 @@ export class PartWriter {
   private readonly style: OutputStyle;
   private readonly oneLine: boolean;
   private readonly format: ValueFormat;
+  private readonly colon: string;
   private readonly indent: string;
   private readonly indents = [''];
   private readonly lineBreaks = ['\n'];
@@ -61,6 +62,7 @@ export class PartWriter {
     this.oneLine = this.compressed || this.style === 'compact';
     const precision = options.precision ?? DEFAULT_PRECISION;
     this.format = { compressed: this.compressed, inspect: false, quote: true, precision };
+    this.colon = this.compressed ? ':' : ': ';
     this.indent = this.compressed ? '' : (options.indent ?? '  ');
     this.nameSource = options.sourceComments;
   }
@@ -76,6 +78,11 @@ export class PartWriter {
       this.lineBreaks.push(`\n${indents[indents.length - 1]}`);
     }
     return indents[depth];
+  }
+
+  /** A line feed and `indentation(depth)`, which must have been asked for. */
+  lineBreak(depth: number): string {
+    return this.lineBreaks[depth];
   }
 
   /** Starts with `depth` levels of indentation, which any later lines get too. */
@@ -112,27 +119,26 @@ export class PartWriter {
     }
   }
 
-  private writeDeclaration(node: CssDeclaration, indentation: string): void {
+  /** Without the indentation of its first line. */
+  writeDeclaration({ name, value, span, origin }: CssDeclaration, indentation: string): void {
     const { out } = this;
-    const { value, span, origin } = node;
-    const { file } = span;
-    out.markAt(file, span.start);
+    const { file, start, valueStart } = span;
     if (span.raw && value.kind === ValueKind.String) {
-      out.text += `${node.name}:`;
-      out.markAt(file, span.valueStart);
-      out.write(this.oneLine ? foldLines(value.text) : reindent(value.text, span, indentation));
+      const text = this.oneLine ? foldLines(value.text) : reindent(value.text, span, indentation);
+      out.writeFrom(file, start, `${name}:`);
+      out.writeFrom(file, valueStart, '');
+      out.write(text);
       return;
     }
-    out.text += node.name + (this.compressed ? ':' : ': ');
-    if (origin === undefined) out.markAt(file, span.valueStart);
-    else out.mark(origin);
+    let text: string;
     try {
-      out.text += serialize(value, this.format);
+      text = serialize(value, this.format);
     } catch (error) {
-      throw error instanceof ScriptError
-        ? new SassError(error.message, file.span(span.valueStart, span.valueEnd))
-        : error;
+      throw error instanceof ScriptError ? new SassError(error.message, file.span(valueStart, span.valueEnd)) : error;
     }
+    out.writeFrom(file, start, name + this.colon);
+    if (origin === undefined) out.writeFrom(file, valueStart, text);
+    else out.writeFrom(origin.file, origin.start, text);
   }
 
   private writeSelector(node: CssStyleRule, depth: number): void {
@@ -140,11 +146,11 @@ export class PartWriter {
     const site = node.selector;
     if (this.nameSource !== undefined) this.writeSourceComment(node, this.nameSource(site.span.file.url), depth);
     const list: SelectorList = this.extended?.get(site) ?? site.list;
-    out.mark(site.span);
     const lineBreak = this.oneLine ? ' ' : this.lineBreaks[this.style === 'nested' ? 0 : depth];
     const text = printSelector(list, this.compressed, lineBreak);
-    if (list.isSole && list.plain !== undefined) out.text += text;
-    else out.write(text);
+    if (list.isSole && list.plain !== undefined) return out.writeFrom(site.span.file, site.span.start, text);
+    out.mark(site.span);
+    out.write(text);
   }
 
   private writeSourceComment({ selector: { span } }: CssStyleRule, name: string, depth: number): void {

@@ -36,17 +36,22 @@ export class CssWriter {
 
   /** What comes next came from `span`. */
   mark(span: Span): void {
-    this.map?.add(span.file, span.start, this.line, this.text.length - this.lineStart);
+    this.map?.add(span.file, span.start, this.line, this.text.length - this.lineStart, false);
   }
 
-  markAt(file: SourceFile, offset: number): void {
-    this.map?.add(file, offset, this.line, this.text.length - this.lineStart);
+  /** Writes text with no line end in it, which came from this place. */
+  writeFrom(file: SourceFile, offset: number, text: string): void {
+    this.map?.add(file, offset, this.line, this.text.length - this.lineStart, text !== '');
+    this.text += text;
   }
 
-  newline(): void {
-    this.map?.endLine(this.line++, this.text.length - this.lineStart, false);
-    this.text += '\n';
-    this.lineStart = this.text.length;
+  /** `lineBreak` is a line feed and any indentation. */
+  newline(lineBreak = '\n'): void {
+    const { text } = this;
+    const { length } = text;
+    this.map?.endLine(this.line++, length - this.lineStart, false);
+    this.text = text + lineBreak;
+    this.lineStart = length + 1;
   }
 
   /** Writes text that may have several lines, each of which leads to the last span that was marked. */

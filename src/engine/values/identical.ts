@@ -12,6 +12,9 @@ const COMPARISON_BUDGET = 1000;
 /** How many characters at each end of a string enter its fingerprint. */
 const SAMPLED_CHARACTERS = 12;
 
+/** Small enough that mixing in a character never leaves the small integers. */
+const TEXT_HASH_MASK = 0x1ffffff;
+
 /** How many members of a collection enter its fingerprint, and to what depth. */
 const SAMPLED_MEMBERS = 4;
 const SAMPLED_DEPTH = 2;
@@ -82,7 +85,10 @@ function sameMaps(a: SassMap, b: SassMap): boolean {
 
 /** A small integer, equal for identical values, found in bounded time. */
 export function fingerprint(value: Value): number {
-  return sample(value, SAMPLED_DEPTH);
+  if (value.kind !== ValueKind.Map) return sample(value, SAMPLED_DEPTH);
+  // A theme or a table of tokens is passed from call to call.
+  if (value.fingerprint < 0) value.fingerprint = sample(value, SAMPLED_DEPTH);
+  return value.fingerprint;
 }
 
 function sample(value: Value, depth: number): number {
@@ -92,7 +98,7 @@ function sample(value: Value, depth: number): number {
     case ValueKind.Number:
       return (value.value * 10007) & HASH_MASK;
     case ValueKind.Color:
-      return value.hash() & HASH_MASK;
+      return (value.channel0 * 65521 + value.channel1 * 1021 + value.channel2 * 13 + value.alpha * 101) & HASH_MASK;
     case ValueKind.Boolean:
       return value.value ? 1 : 2;
     case ValueKind.List: {
@@ -117,7 +123,7 @@ function sampleText(text: string): number {
   let hash = length;
   for (let i = 0; i < length; i++) {
     if (i === SAMPLED_CHARACTERS && length > 2 * SAMPLED_CHARACTERS) i = length - SAMPLED_CHARACTERS;
-    hash = mixHash(hash, text.charCodeAt(i));
+    hash = (hash * 31 + text.charCodeAt(i)) & TEXT_HASH_MASK;
   }
   return hash;
 }

@@ -6,6 +6,8 @@ import { ValueKind, type Value } from './value.js';
 export class SassMap {
   readonly kind: ValueKind.Map = ValueKind.Map;
   readonly size: number;
+  /** For identical.ts, or -1. */
+  fingerprint = -1;
   private readonly table: KeyTable;
   private readonly values: ValueTree;
 

@@ -1,5 +1,6 @@
 // Finds a global name: among the module's own members, else in the modules that it imported or uses `as *`.
-// The second search is redone only when those modules change.
+// The second search is redone only when those modules change. Every call comes through here, so the journal is called
+// only when it has something to log.
 import { SassError } from '../../source/errors.js';
 import type { Span } from '../../source/file.js';
 import { nearestName } from '../../source/suggest.js';
@@ -16,7 +17,8 @@ type MemberOf<K extends MemberKind> = Exports[K] extends ReadonlyMap<string, inf
 
 /** The part of a lookup that goes beyond the module's own members. */
 class Borrowed<K extends MemberKind> {
-  private readonly env: Environment;
+  private readonly importedCell: Cell<ModuleChain>;
+  private readonly starredCell: Cell<ModuleChain>;
   private readonly journal: Journal;
   private readonly kind: K;
   private readonly name: string;
@@ -27,15 +29,18 @@ class Borrowed<K extends MemberKind> {
   holder: Exports | undefined = undefined;
 
   constructor(env: Environment, kind: K, name: string) {
-    this.env = env;
+    this.importedCell = env.members.imported;
+    this.starredCell = env.uses.starred;
     this.journal = env.vm.journal;
     this.kind = kind;
     this.name = name;
   }
 
   find(span: Span): MemberOf<K> | undefined {
-    const imported = this.journal.read(this.env.members.imported);
-    const starred = this.journal.read(this.env.uses.starred);
+    const { journal, importedCell, starredCell } = this;
+    const { start } = journal;
+    const imported = importedCell.seen < start ? journal.read(importedCell) : importedCell.value;
+    const starred = starredCell.seen < start ? journal.read(starredCell) : starredCell.value;
     if (imported !== this.imported || starred !== this.starred) this.search(imported, starred, span);
     return this.found;
   }
@@ -115,7 +120,9 @@ export class GlobalCallable {
   }
 
   find(span: Span): Callable | undefined {
-    return this.journal.read(this.own) ?? this.borrowed.find(span);
+    const { journal, own } = this;
+    const found = own.seen < journal.start ? journal.read(own) : own.value;
+    return found ?? this.borrowed.find(span);
   }
 }
 
