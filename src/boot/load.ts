@@ -31,21 +31,15 @@ const API_PREFIX = './bundle-api';
 /** Workers and watchers are ended without an `exit` event, so they save once they have worked for a while. */
 const SAVE_AFTER_MS = 2000;
 /** After this many kinds of run, the cached code holds all that is ever used. */
-const MAX_RUN_KINDS = 48;
-/** A shorter run has done too little for its arguments to matter. */
-const LONG_RUN_MS = 150;
+const MAX_RUN_KINDS = 24;
 
 /**
  * V8 compiles a function when it is first called, so cached code holds only what earlier runs used. A run that loaded
- * other bundles, that worked twice as long, or that worked long on something else, has probably used more.
+ * other bundles, or that worked twice as long, has probably used more.
  */
 function kindOfRun(compiled: readonly Compiled[]): string {
-  const time = Math.min(process.uptime() * 1000, SAVE_AFTER_MS);
-  if (time < LONG_RUN_MS) return `${compiled.length}/${Math.floor(Math.log2(time))}`;
-  const command = process.argv.slice(2).join(' ');
-  let hash = compiled.length;
-  for (let at = 0; at < command.length; at++) hash = (hash * 31 + command.charCodeAt(at)) & 0xffffff;
-  return hash.toString(36);
+  const effort = Math.floor(Math.log2(Math.min(process.uptime() * 1000, SAVE_AFTER_MS)));
+  return `${compiled.length}/${effort}`;
 }
 
 /** Cached code is good only under the flags that it was made with. Its first bytes hold their hash. */
