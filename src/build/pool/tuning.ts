@@ -3,6 +3,7 @@
 //
 // V8 refuses cached code while any flag differs from when that was made, Node's own too. So they are set only between
 // loading the engine and the end of the work, and are lifted while a worker starts.
+import type { HeapSpaceInfo } from 'node:v8';
 
 /** `short` suits one entry, or many small ones. `heavy` suits many large ones. */
 export type Workload = 'usual' | 'short' | 'heavy';
@@ -20,28 +21,42 @@ const FLAGS: readonly (Record<Exclude<Workload, 'heavy'>, string> & { heavy?: st
   { usual: '--incremental-marking', short: '--no-incremental-marking' },
   // The first entry would teach V8 that CSS nodes live long, though those of later entries do not.
   { usual: '--allocation-site-pretenuring', short: '--no-allocation-site-pretenuring' },
-  // One entry's trees and CSS survive anyway, so a larger young generation would only touch more memory.
-  {
-    usual: '--semi-space-growth-factor=2',
-    short: '--semi-space-growth-factor=1',
-    heavy: '--semi-space-growth-factor=16',
-  },
 ];
+
+const MIB = 1 << 20;
+/**
+ * V8 would double the young generation again and again, and one entry would spend more on touching that memory than it
+ * saves in collections. So it may grow only while it is smaller than this, or than twice this once much is held.
+ */
+const YOUNG_BYTES = 1.5 * MIB;
+const MUCH_HELD_BYTES = 18 * MIB;
+const GROWTH = { usual: 2, none: 1, heavy: 16 };
 
 /** Entries that each take this long, once the thread is warm, make more CSS than a small young generation holds. */
 export const HEAVY_ENTRY_MS = 30;
 
 export class Tuning {
   private workload: Workload = 'usual';
+  private growth = GROWTH.usual;
   /** Whoever gave Node such flags has decided for themselves. */
   private readonly applies =
     process.versions.v8.startsWith('11.') &&
     !process.execArgv.some((word) => /turbo|budget|semi.space|jitless/.test(word));
 
+  /** Call it now and then during the work, also with the same workload. */
   set(workload: Workload): void {
-    if (workload === this.workload || !this.applies) return;
-    this.workload = workload;
+    if (!this.applies || (workload === this.workload && workload !== 'short')) return;
     const v8 = process.getBuiltinModule('node:v8');
-    for (const flag of FLAGS) v8.setFlagsFromString(flag[workload] ?? flag.short);
+    if (workload !== this.workload) for (const flag of FLAGS) v8.setFlagsFromString(flag[workload] ?? flag.short);
+    this.workload = workload;
+    const growth = workload === 'short' ? growthFor(v8.getHeapSpaceStatistics()) : GROWTH[workload];
+    if (growth !== this.growth) v8.setFlagsFromString(`--semi-space-growth-factor=${(this.growth = growth)}`);
   }
+}
+
+function growthFor(spaces: readonly HeapSpaceInfo[]): number {
+  const young = spaces.find((space) => space.space_name === 'new_space');
+  const held = spaces.find((space) => space.space_name === 'old_space')?.space_used_size ?? 0;
+  const size = young === undefined ? Infinity : young.space_used_size + young.space_available_size;
+  return size < YOUNG_BYTES * (held > MUCH_HELD_BYTES ? 2 : 1) ? GROWTH.usual : GROWTH.none;
 }

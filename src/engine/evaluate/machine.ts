@@ -26,6 +26,7 @@ import type { Scope } from './scope/scope.js';
 
 /** About a millisecond of work between two looks at `interrupt`. */
 const POLL_EVERY_STEPS = 10_000;
+const CHARACTERS_PER_STEP = 3;
 
 /** Recording takes room on the JavaScript stack, which a deep recursion needs for itself. */
 const MAX_MEMO_DEPTH = 100;
@@ -137,6 +138,11 @@ export class Machine {
   /** Counts a turn of the loop at `span`. */
   turn(span: Span): void {
     if (++this.steps > this.nextPoll) this.poll(span);
+  }
+
+  /** Parsing takes time too, and brings the next look at `interrupt` nearer. */
+  countParsed(characters: number): void {
+    if (characters > 0) this.nextPoll -= Math.ceil(characters / CHARACTERS_PER_STEP);
   }
 
   poll(span: Span): void {

@@ -136,7 +136,9 @@ export class LoadSite implements Activation {
       vm.reporter.warn(from, deprecation.id, deprecation.message, span);
       vm.leave();
     }
+    const held = vm.sources.characters;
     const target = this.read(vm, resolved);
+    vm.countParsed(vm.sources.characters - held);
 
     let load = this.last;
     if (load?.target !== target || load.deprecation?.id !== deprecation?.id) {

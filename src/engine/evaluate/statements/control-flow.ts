@@ -1,6 +1,14 @@
 // `@if`, `@each`, `@for` and `@while`.
 import type { Span } from '../../source/file.js';
-import type { Block, EachRule, ForRule, IfRule, WhileRule } from '../../syntax/statements.js';
+import {
+  type Block,
+  type EachRule,
+  type ForRule,
+  type IfRule,
+  type Statement,
+  StatementKind,
+  type WhileRule,
+} from '../../syntax/statements.js';
 import { assertInt, assertNumber, coerceTo } from '../../values/assert.js';
 import { asList, itemAt, lengthOf } from '../../values/list.js';
 import { SassNumber } from '../../values/number.js';
@@ -9,32 +17,58 @@ import { withoutSlash } from '../expressions/slash.js';
 import type { Frame, Step } from '../scope/frame.js';
 import type { Scope } from '../scope/scope.js';
 import { compileOrigin } from '../scope/variables.js';
-import { compileBody, declareAhead, onEntry } from './block.js';
+import { compileBody, declareAhead, NOTHING, onEntry } from './block.js';
+
+const NO_STATEMENTS: Block = [];
 
 function compileBranch(scope: Scope, children: Block): Step {
   const inner = scope.child('branch');
   return onEntry(inner, compileBody(inner, children));
 }
 
-export function compileIf(scope: Scope, node: IfRule): Step {
-  const conditions = node.clauses.map((clause) => scope.compile(clause.condition));
-  const branches = node.clauses.map((clause) => compileBranch(scope, clause.children));
-  const otherwise = node.otherwise === undefined ? undefined : compileBranch(scope, node.otherwise);
+/** Whether compiling it may add to its frame, whose size must be known before the frame is made. */
+function needsSlots(node: Statement): boolean {
+  switch (node.kind) {
+    case StatementKind.Return:
+    case StatementKind.Error:
+    case StatementKind.Warn:
+      return false;
+    case StatementKind.Declaration:
+      return node.children !== undefined;
+    case StatementKind.Include:
+      return node.content !== undefined;
+    case StatementKind.StyleRule:
+      return node.children.some(needsSlots);
+    default:
+      return true;
+  }
+}
+
+/** Undefined for a branch that can wait until it is taken, which many never are. */
+function compileIfDue(scope: Scope, children: Block): Step | undefined {
+  return children.some(needsSlots) ? compileBranch(scope, children) : undefined;
+}
+
+export function compileIf(scope: Scope, { clauses, otherwise = NO_STATEMENTS }: IfRule): Step {
+  const conditions = clauses.map((clause) => scope.compile(clause.condition));
+  const branches = clauses.map((clause) => compileIfDue(scope, clause.children));
+  let last = otherwise.length === 0 ? NOTHING : compileIfDue(scope, otherwise);
   if (conditions.length === 1) {
     const condition = conditions[0];
-    const branch = branches[0];
+    let branch = branches[0];
     return (frame) => {
       const value = condition(frame);
-      if (value !== FALSE && value !== NULL) return branch(frame);
-      return otherwise === undefined ? undefined : otherwise(frame);
+      if (value !== FALSE && value !== NULL) return (branch ??= compileBranch(scope, clauses[0].children))(frame);
+      return last === NOTHING ? undefined : (last ??= compileBranch(scope, otherwise))(frame);
     };
   }
   return (frame) => {
     for (let at = 0; at < conditions.length; at++) {
       const value = conditions[at](frame);
-      if (value !== FALSE && value !== NULL) return branches[at](frame);
+      if (value === FALSE || value === NULL) continue;
+      return (branches[at] ??= compileBranch(scope, clauses[at].children))(frame);
     }
-    return otherwise === undefined ? undefined : otherwise(frame);
+    return (last ??= compileBranch(scope, otherwise))(frame);
   };
 }
 

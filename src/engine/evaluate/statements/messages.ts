@@ -9,10 +9,9 @@ import type { Scope } from '../scope/scope.js';
 
 export function compileMessage(scope: Scope, node: MessageRule): Step {
   const { vm } = scope;
-  // Most messages are never given.
-  let code: Code | undefined;
+  const code: Code = scope.compile(node.value);
   return (frame) => {
-    const value = (code ??= scope.compile(node.value))(frame);
+    const value = code(frame);
     vm.at = node.value;
     if (node.kind === StatementKind.Error) throw userError(inspect(value), node, vm.stack.slice(0, vm.depth));
     const isDebug = node.kind === StatementKind.Debug;
