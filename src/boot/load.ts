@@ -90,11 +90,11 @@ export function launch(id: string, { require, folder, toolHash }: Launcher): unk
     if (known) return known.exports;
 
     const source = withFile(filename, WRAPPER_START.length + WRAPPER_END.length, readWrapped);
-    const cached = cache.read(`${name}-${flags}`);
+    // Flags seldom change while we run, so they are asked for again only if the code is missing or refused.
+    const cached = cache.read(`${name}-${flags}`) ?? cache.read(`${name}-${(flags = flagsOfV8())}`);
     const script = new Script(source, { filename, cachedData: cached?.code });
     const used = script.cachedDataRejected ? undefined : cached;
-    // Flags seldom change while we run.
-    if (used === undefined) flags = flagsOfV8();
+    if (script.cachedDataRejected) flags = flagsOfV8();
     compiled.push({ name, script, flags, runs: used?.runs ?? [], length: used?.code.length ?? 0 });
     const module = { id: filename, filename, loaded: true, children: [], exports: {} };
     (script.runInThisContext() as Wrapper)(module, load, folder);

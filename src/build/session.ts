@@ -25,6 +25,7 @@ export class Session {
   readonly planner: Planner;
   readonly dependencies: DependencyReader;
   pool: Pool | undefined = undefined;
+  private readonly tuning: Tuning | undefined;
   private hasNotedCacheFault = false;
 
   constructor(
@@ -40,18 +41,20 @@ export class Session {
     const hashing = watching || cacheFolder !== undefined;
     this.mode = request.mode ?? 'write';
     this.workspace = new Workspace({ root, workingFolder, cacheFolder, hashing, timeoutSeconds }, system);
-    this.ledger = new Ledger(this.workspace);
+    this.tuning = request.ownsProcess ? new Tuning() : undefined;
+    this.ledger = new Ledger(this.workspace, () => this.tuning?.expectLargeLedger());
     this.signatures = new Signatures(root, workingFolder);
     this.planner = new Planner(this.workspace, this.ledger, this.signatures);
     this.dependencies = new DependencyReader(this.workspace.observer);
   }
 
   async openPool(): Promise<Pool> {
-    const { jobs, profiler, workersOnly, ownsProcess } = this.request;
+    const { jobs, profiler, workersOnly } = this.request;
     // Neither a profiler nor another file system can be sent to a worker.
     const isConfined = profiler !== undefined || this.workspace.disk.system !== realFileSystem;
     // Only a worker can be stopped when a plugin hangs, or replaced when one changes.
     const hasUserCode = this.request.targets.some(({ options }) => runsUserCode(options));
+    this.tuning?.set('usual');
     const { Pool } = await import('./pool/pool.js');
     return (this.pool ??= new Pool(this.workspace, {
       size: isConfined ? 1 : jobs,
@@ -59,12 +62,13 @@ export class Session {
       // A watcher must hear of the next edit while it compiles the last.
       workersOnly: !isConfined && (this.watching || hasUserCode || !!workersOnly),
       profiler,
-      tuning: ownsProcess ? new Tuning() : undefined,
+      tuning: this.tuning,
     }));
   }
 
   save(): void {
     this.ledger.save();
+    this.tuning?.set('usual');
     const fault = this.workspace.store?.fault;
     if (fault) this.noteCacheFault(fault);
   }

@@ -65,6 +65,7 @@ export class FactTable {
   private readonly unnamed = Array.from({ length: Ask.FindSass }, () => new Map<HostPath, Question>());
   private readonly named = new Map<HostPath, Map<string, (Question | undefined)[]>>();
   private readonly edgesFrom = new Map<string | undefined, Map<string, number>>();
+  private indexedEdges = 0;
 
   question(ask: Ask, path: HostPath, name: string): Question {
     if (ask < Ask.FindSass) {
@@ -90,13 +91,28 @@ export class FactTable {
   }
 
   edgeId(edge: LoadEdge): number {
+    const { edges } = this;
+    for (; this.indexedEdges < edges.length; this.indexedEdges++)
+      this.indexEdge(edges[this.indexedEdges], this.indexedEdges);
+    const id = this.indexEdge(edge, edges.length);
+    if (id === edges.length) this.indexedEdges = edges.push(edge);
+    return id;
+  }
+
+  /** For an edge that the table is known to lack. A build with nothing to do never needs the index. */
+  addEdge(edge: LoadEdge): number {
+    return this.edges.push(edge) - 1;
+  }
+
+  /** The edge's id, which is `fresh` unless it has one. */
+  private indexEdge(edge: LoadEdge, fresh: number): number {
     let byTarget = this.edgesFrom.get(edge.from);
     if (!byTarget) this.edgesFrom.set(edge.from, (byTarget = new Map()));
     // One file nearly always loads another in one way. Any other way has a key of its own.
     let key = edge.to;
     let id = byTarget.get(key);
     if (id !== undefined && this.edges[id].kind !== edge.kind) id = byTarget.get((key = `${edge.kind} ${edge.to}`));
-    if (id === undefined) byTarget.set(key, (id = this.edges.push(edge) - 1));
+    if (id === undefined) byTarget.set(key, (id = fresh));
     return id;
   }
 

@@ -44,7 +44,8 @@ export class RunTranslator {
         for (const bound of this.applyToLongRun(start, end)) result.push(bound);
       }
     }
-    return result;
+    // A growing array has room for 17, and a ledger holds thousands of these.
+    return result.slice();
   }
 
   private applyToLongRun(start: number, end: number): Runs {

@@ -27,18 +27,39 @@ export function hasSettled(stat: Stat, seenAt: number, now: number): boolean {
   return !hasRoundedTimes(stat) && now - Math.max(stat.ctimeMs, stat.mtimeMs) >= SETTLED_AFTER_MS;
 }
 
+/** Stamps from the cache. A build with nothing to do looks at each once, so none is made before it is asked for. */
+export interface StoredStamps {
+  get(path: HostPath): Stamp | undefined;
+  forEach(visit: (stamp: Stamp, path: HostPath) => void): void;
+}
+
 export class Stamps {
-  readonly byPath = new Map<HostPath, Stamp>();
+  private readonly byPath = new Map<HostPath, Stamp>();
+  private stored: StoredStamps | undefined = undefined;
   private fresh = new Set<HostPath>();
 
+  /** They count for the paths that have no stamp yet. */
+  addStored(stored: StoredStamps): void {
+    this.all();
+    this.stored = stored;
+  }
+
+  /** The map itself, from which stamps may be removed. */
+  all(): Map<HostPath, Stamp> {
+    const { byPath } = this;
+    this.stored?.forEach((stamp, path) => byPath.has(path) || byPath.set(path, stamp));
+    this.stored = undefined;
+    return byPath;
+  }
+
   trustedHash(path: HostPath, stat: Stat): string | undefined {
-    const stamp = this.byPath.get(path);
+    const stamp = this.get(path);
     return stamp?.settled && sameStat(stamp.stat, stat) ? stamp.hash : undefined;
   }
 
   /** `now` is a time after `stat` was taken and before the bytes were read. */
   record(path: HostPath, stat: Stat, hash: string, now: number): void {
-    const old = this.byPath.get(path);
+    const old = this.get(path);
     const same = old !== undefined && old.hash === hash && sameStat(old.stat, stat);
     const seenAt = same ? old.seenAt : now;
     const settled = hasSettled(stat, seenAt, now);
@@ -52,14 +73,14 @@ export class Stamps {
 
   /** Takes another thread's stamp, unless this one has watched the same stat for longer. */
   adopt(path: HostPath, stamp: Stamp): void {
-    const old = this.byPath.get(path);
+    const old = this.get(path);
     const same = old !== undefined && old.hash === stamp.hash && sameStat(old.stat, stamp.stat);
     if (!same || (stamp.settled && !old.settled)) this.set(path, stamp);
   }
 
   /** Makes the next look at the file read it. */
   distrust(path: HostPath): void {
-    const stamp = this.byPath.get(path);
+    const stamp = this.get(path);
     if (stamp?.settled) this.byPath.set(path, { ...stamp, settled: false });
   }
 
@@ -69,9 +90,13 @@ export class Stamps {
     this.fresh = new Set();
     const stamps: [HostPath, Stamp][] = [];
     for (const path of fresh) {
-      const stamp = this.byPath.get(path);
+      const stamp = this.get(path);
       if (stamp) stamps.push([path, stamp]);
     }
     return stamps;
+  }
+
+  private get(path: HostPath): Stamp | undefined {
+    return this.byPath.get(path) ?? this.stored?.get(path);
   }
 }

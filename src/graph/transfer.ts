@@ -119,10 +119,12 @@ export class TraceReceiver {
       const question = table.question(ask, path, String(facts[at + 2]));
       this.factIds.push(table.fact(question, ask === Ask.RealPath ? relocation.path(answer) : answer).id);
     }
+    // A parcel holds each edge once.
+    const areAllNew = table.edges.length === 0;
     for (let at = 0; at < edges.length; at += 3) {
       const from = edges[at] === NOWHERE ? undefined : itemAt(this.urls, edges[at]);
       const edge = { from, to: itemAt(this.urls, edges[at + 1]), kind: itemAt(LOAD_KINDS, edges[at + 2]) };
-      this.edgeIds.push(table.edgeId(edge));
+      this.edgeIds.push(areAllNew ? table.addEdge(edge) : table.edgeId(edge));
     }
   }
 

@@ -6,7 +6,7 @@ import type { Diagnostic, Excerpt } from '../../engine/source/diagnostic.js';
 import type { FactTable } from '../../graph/facts.js';
 import { Anchor } from '../../graph/paths.js';
 import type { Runs } from '../../graph/runs.js';
-import type { Stamp } from '../../graph/stamps.js';
+import type { Stamp, StoredStamps } from '../../graph/stamps.js';
 import { itemAt, TraceReceiver, TraceSender, type Parcel, type Relocation } from '../../graph/transfer.js';
 import type { BuildRecord, Records } from './record.js';
 
@@ -161,28 +161,31 @@ export class LedgerFormat {
     return JSON.stringify(fields);
   }
 
-  /** Adds those that `stamps` lacks. A field of the wrong type equals no real stat, and so is harmless. */
-  decodeStamps(text: string, stamps: Map<HostPath, Stamp>): void {
+  /** A field of the wrong type equals no real stat, and so is harmless. */
+  decodeStamps(text: string): StoredStamps {
+    const places = new Map<string, number>();
+    let fields: number[] = [];
     try {
-      const fields = JSON.parse(text) as number[];
-      for (let at = 0; at < fields.length; at += STAMP_FIELDS) {
-        const path = this.paths.restore(String(fields[at]));
-        if (stamps.has(path)) continue;
-        stamps.set(path, {
-          stat: {
-            kind: 'file',
-            size: fields[at + 2],
-            mtimeMs: fields[at + 3],
-            ctimeMs: fields[at + 4],
-            ino: fields[at + 5],
-          },
-          hash: String(fields[at + 1]),
-          seenAt: fields[at + 6],
-          settled: fields[at + 6] === SETTLED,
-        });
-      }
+      fields = JSON.parse(text) as number[];
+      for (let at = 0; at < fields.length; at += STAMP_FIELDS) places.set(String(fields[at]), at);
     } catch {
       // Without stamps, files are read.
     }
+    return {
+      get: (path) => {
+        const at = places.get(this.paths.shorten(path));
+        return at === undefined ? undefined : stampAt(fields, at);
+      },
+      forEach: (visit) => places.forEach((at, short) => visit(stampAt(fields, at), this.paths.restore(short))),
+    };
   }
+}
+
+function stampAt(fields: readonly number[], at: number): Stamp {
+  return {
+    stat: { kind: 'file', size: fields[at + 2], mtimeMs: fields[at + 3], ctimeMs: fields[at + 4], ino: fields[at + 5] },
+    hash: String(fields[at + 1]),
+    seenAt: fields[at + 6],
+    settled: fields[at + 6] === SETTLED,
+  };
 }

@@ -13,6 +13,8 @@ import { blobsOf, LIMITS, trim } from './trim.js';
 
 /** Enough to go back and forth between a few branches, or between the options of development and of release. */
 const RECORDS_PER_TARGET = 4;
+/** About a thousand small targets. */
+const LARGE_CHARACTERS = 400_000;
 const DAY_MS = 24 * 60 * 60 * 1000;
 
 export class Ledger {
@@ -25,7 +27,11 @@ export class Ledger {
   private dropped: BuildRecord[] = [];
   private readonly format: LedgerFormat;
 
-  constructor(private readonly workspace: Workspace) {
+  /** `onLarge` is called before a large ledger is decoded. */
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly onLarge: () => void,
+  ) {
     this.format = new LedgerFormat(workspace.settings.root, workspace.observer.table);
     if (!workspace.store) return;
     this.readRecords(workspace.store);
@@ -65,7 +71,7 @@ export class Ledger {
     if (!hasFreshStamps && !swept) return;
     this.readStamps(store);
     if (swept) this.removeUnusedStamps();
-    this.stampsVersion = store.writeDocument('stamps', this.format.encodeStamps(disk.stamps.byPath));
+    this.stampsVersion = store.writeDocument('stamps', this.format.encodeStamps(disk.stamps.all()));
   }
 
   /** Gives whether this was the day's sweep of a cache that had been in use. */
@@ -91,6 +97,7 @@ export class Ledger {
 
   private readRecords(store: Store): void {
     const document = store.readDocument('records', this.recordsVersion);
+    if (document && document.text.length > LARGE_CHARACTERS) this.onLarge();
     const content = document && this.format.decodeRecords(document.text);
     if (!document || !content) return;
     for (const name of this.changedTargets) content.records.set(name, this.records.get(name) ?? []);
@@ -102,7 +109,7 @@ export class Ledger {
   private readStamps(store: Store): void {
     const document = store.readDocument('stamps', this.stampsVersion);
     if (!document) return;
-    this.format.decodeStamps(document.text, this.workspace.disk.stamps.byPath);
+    this.workspace.disk.stamps.addStored(this.format.decodeStamps(document.text));
     this.stampsVersion = document.version;
   }
 
@@ -117,7 +124,8 @@ export class Ledger {
     }
     for (const { id, question } of observer.table.facts)
       if (seen[id] && question.ask === Ask.Read) used.add(question.path);
-    for (const path of disk.stamps.byPath.keys()) if (!used.has(path)) disk.stamps.byPath.delete(path);
+    const stamps = disk.stamps.all();
+    for (const path of stamps.keys()) if (!used.has(path)) stamps.delete(path);
   }
 
   private today(): number {

@@ -45,13 +45,25 @@ export class Tuning {
 
   /** Call it now and then during the work, also with the same workload. */
   set(workload: Workload): void {
-    if (!this.applies || (workload === this.workload && workload !== 'short')) return;
-    const v8 = process.getBuiltinModule('node:v8');
-    if (workload !== this.workload) for (const flag of FLAGS) v8.setFlagsFromString(flag[workload] ?? flag.short);
+    if (!this.applies) return;
+    if (workload !== this.workload) for (const flag of FLAGS) v8().setFlagsFromString(flag[workload] ?? flag.short);
     this.workload = workload;
-    const growth = workload === 'short' ? growthFor(v8.getHeapSpaceStatistics()) : GROWTH[workload];
-    if (growth !== this.growth) v8.setFlagsFromString(`--semi-space-growth-factor=${(this.growth = growth)}`);
+    this.setGrowth(workload === 'short' ? growthFor(v8().getHeapSpaceStatistics()) : GROWTH[workload]);
   }
+
+  /** Until the next `set`. All of a large ledger survives, so more room for it would only be more memory to touch. */
+  expectLargeLedger(): void {
+    if (this.applies) this.setGrowth(GROWTH.none);
+  }
+
+  private setGrowth(growth: number): void {
+    if (growth !== this.growth) v8().setFlagsFromString(`--semi-space-growth-factor=${(this.growth = growth)}`);
+  }
+}
+
+/** Loading it takes 5 ms, which a small build with nothing to do need not pay. */
+function v8(): typeof import('node:v8') {
+  return process.getBuiltinModule('node:v8');
 }
 
 function growthFor(spaces: readonly HeapSpaceInfo[]): number {
