@@ -23,7 +23,9 @@ export const WORKER_START_MS = 150;
 export const OBSERVE_MS = 40;
 /** The cores that a thread keeps busy while it warms up on a framework. It is assumed until it can be measured. */
 const WARMING_CORES = 1.6;
-const MEASURE_CORES_AFTER_MS = 250;
+/** It is measured once jobs take this long. The first is allowed more, since most of a framework's time is warming up. */
+const LONG_JOB_MS = 400;
+const LONG_FIRST_JOB_MS = 1000;
 /** Threads seldom want their whole share at the same moment. */
 const OVERBOOKED_CORES = 0.5;
 /** A thread for which there is no idle core slows the others, by this many times its first job in all. */
@@ -39,7 +41,7 @@ export function threadsWorthHaving(progress: Progress, cores: number, chosen: nu
   const wanted = Math.min(paidFor(sharesWork ? (firstJob ?? 0) : 0), working + waiting, chosen ?? cores);
   if (chosen !== undefined) return wanted;
   // Little CPU time may as well mean a busy machine, so only long jobs are worth betting on it.
-  const isMeasured = pace >= MEASURE_CORES_AFTER_MS;
+  const isMeasured = pace >= (firstJob === undefined ? LONG_FIRST_JOB_MS : LONG_JOB_MS);
   const coresPerThread = isMeasured ? cpu / elapsed / working : WARMING_CORES;
   const withRoom = Math.floor((cores + OVERBOOKED_CORES) / Math.max(1, coresPerThread));
   const crowded = hasSettled ? paidFor(CROWDING_COST * firstJob) : 1;

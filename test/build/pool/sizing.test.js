@@ -14,6 +14,7 @@ test('nor for a few quick jobs', isWorth, { ...START, firstJob: 10, pace: 1 }, 8
 test('never more than there are jobs', isWorth, { ...START, pace: 5000, waiting: 1 }, 8, 8, 2);
 test('on two cores, V8 has the second at first', isWorth, START, 2, undefined, 1);
 test('unless the user asks for two threads', isWorth, START, 2, 2, 2);
-test('or it turns out to be idle', isWorth, { ...START, elapsed: 300, cpu: 330, pace: 300 }, 2, undefined, 2);
+test('or it turns out to be idle', isWorth, { ...START, elapsed: 1200, cpu: 1300, pace: 1200 }, 2, undefined, 2);
+test('which warming up does not show', isWorth, { ...START, elapsed: 400, cpu: 440, pace: 400 }, 2, undefined, 1);
 test('a short build leaves it to V8', isWorth, WARM, 2, undefined, 1);
 test('a long one takes it', isWorth, { ...WARM, waiting: 200 }, 2, undefined, 2);
