@@ -3,7 +3,6 @@
 //
 // V8 refuses cached code while any flag differs from when that was made, Node's own too. So they are set only between
 // loading the engine and the end of the work, and are lifted while a worker starts.
-import type { HeapSpaceInfo } from 'node:v8';
 
 /** `short` suits one entry, or many small ones. `heavy` suits many large ones. */
 export type Workload = 'usual' | 'short' | 'heavy';
@@ -17,8 +16,14 @@ const FLAGS: readonly (Record<Exclude<Workload, 'heavy'>, string> & { heavy?: st
   { usual: '--baseline-batch-compilation', short: '--no-baseline-batch-compilation' },
   // Our loops do little but call, so optimising one while it runs gains nothing.
   { usual: '--use-osr', short: '--no-use-osr' },
-  // Nobody waits on the event loop, and most builds end before a full collection is due.
-  { usual: '--incremental-marking', short: '--no-incremental-marking' },
+  // Most builds end before a full collection is of any use. With this, V8 leaves one to the event loop's next turn.
+  {
+    usual: '--incremental-marking-soft-trigger=0',
+    short: '--incremental-marking-soft-trigger=95',
+    heavy: '--incremental-marking-soft-trigger=0',
+  },
+  // Nobody waits on the event loop, so a collection may as well be done in one go.
+  { usual: '--incremental-marking', short: '--incremental-marking', heavy: '--no-incremental-marking' },
   // The first entry would teach V8 that CSS nodes live long, though those of later entries do not.
   { usual: '--allocation-site-pretenuring', short: '--no-allocation-site-pretenuring' },
 ];
@@ -29,7 +34,9 @@ const MIB = 1 << 20;
  * saves in collections. So it may grow only while it is smaller than this, or than twice this once much is held.
  */
 const YOUNG_BYTES = 1.5 * MIB;
-const MUCH_HELD_BYTES = 18 * MIB;
+const MUCH_HELD_BYTES = 21 * MIB;
+/** Past this, collections are no longer put off. */
+const MAX_UNCOLLECTED_BYTES = 100 * MIB;
 const GROWTH = { usual: 2, none: 1, heavy: 16 };
 
 /** Entries that each take this long, once the thread is warm, make more CSS than a small young generation holds. */
@@ -44,11 +51,14 @@ export class Tuning {
     !process.execArgv.some((word) => /turbo|budget|semi.space|jitless/.test(word));
 
   /** Call it now and then during the work, also with the same workload. */
-  set(workload: Workload): void {
+  set(wanted: Workload): void {
     if (!this.applies) return;
+    const heap = wanted === 'short' ? measureHeap() : undefined;
+    const workload = heap !== undefined && heap.held > MAX_UNCOLLECTED_BYTES ? 'heavy' : wanted;
     if (workload !== this.workload) for (const flag of FLAGS) v8().setFlagsFromString(flag[workload] ?? flag.short);
     this.workload = workload;
-    this.setGrowth(workload === 'short' ? growthFor(v8().getHeapSpaceStatistics()) : GROWTH[workload]);
+    const hasRoom = heap !== undefined && heap.young >= YOUNG_BYTES * (heap.held > MUCH_HELD_BYTES ? 2 : 1);
+    this.setGrowth(workload === 'heavy' ? GROWTH.heavy : hasRoom ? GROWTH.none : GROWTH.usual);
   }
 
   /** Until the next `set`. All of a large ledger survives, so more room for it would only be more memory to touch. */
@@ -66,9 +76,11 @@ function v8(): typeof import('node:v8') {
   return process.getBuiltinModule('node:v8');
 }
 
-function growthFor(spaces: readonly HeapSpaceInfo[]): number {
-  const young = spaces.find((space) => space.space_name === 'new_space');
-  const held = spaces.find((space) => space.space_name === 'old_space')?.space_used_size ?? 0;
-  const size = young === undefined ? Infinity : young.space_used_size + young.space_available_size;
-  return size < YOUNG_BYTES * (held > MUCH_HELD_BYTES ? 2 : 1) ? GROWTH.usual : GROWTH.none;
+function measureHeap(): { young: number; held: number } {
+  const heap = { young: 0, held: 0 };
+  for (const { space_name: name, space_used_size: used, space_available_size: free } of v8().getHeapSpaceStatistics()) {
+    if (name === 'new_space') heap.young = used + free;
+    else heap.held += used;
+  }
+  return heap;
 }
