@@ -16,58 +16,58 @@ const FLAGS: readonly (Record<Exclude<Workload, 'heavy'>, string> & { heavy?: st
   { usual: '--baseline-batch-compilation', short: '--no-baseline-batch-compilation' },
   // Our loops do little but call, so optimising one while it runs gains nothing.
   { usual: '--use-osr', short: '--no-use-osr' },
-  // Most builds end before a full collection is of any use. With this, V8 leaves one to the event loop's next turn.
-  {
-    usual: '--incremental-marking-soft-trigger=0',
-    short: '--incremental-marking-soft-trigger=95',
-    heavy: '--incremental-marking-soft-trigger=0',
-  },
-  // Nobody waits on the event loop, so a collection may as well be done in one go.
-  { usual: '--incremental-marking', short: '--incremental-marking', heavy: '--no-incremental-marking' },
   // The first entry would teach V8 that CSS nodes live long, though those of later entries do not.
   { usual: '--allocation-site-pretenuring', short: '--no-allocation-site-pretenuring' },
 ];
 
 const MIB = 1 << 20;
 /**
- * V8 would double the young generation again and again, and one entry would spend more on touching that memory than it
- * saves in collections. So it may grow only while it is smaller than this, or than twice this once much is held.
+ * V8 would double the young generation again and again, and touching that memory costs more than it saves in
+ * collections. So it grows only while it is smaller than this. The longer the work, the more room pays.
  */
-const YOUNG_BYTES = 1.5 * MIB;
-const MUCH_HELD_BYTES = 21 * MIB;
-/** Past this, collections are no longer put off. */
+const YOUNG_BYTES = { short: 1.5 * MIB, long: 3 * MIB, heavy: 6 * MIB };
+/** One entry that holds this much is a long one. */
+const LONG_HELD_BYTES = 21 * MIB;
+/** Most builds end before a full collection is of any use. Up to here, one waits for the event loop's next turn. */
 const MAX_UNCOLLECTED_BYTES = 100 * MIB;
-const GROWTH = { usual: 2, none: 1, heavy: 16 };
 
 /** Entries that each take this long, once the thread is warm, make more CSS than a small young generation holds. */
 export const HEAVY_ENTRY_MS = 30;
 
 export class Tuning {
   private workload: Workload = 'usual';
-  private growth = GROWTH.usual;
+  private mayGrow = true;
+  private defersCollections = false;
   /** Whoever gave Node such flags has decided for themselves. */
   private readonly applies =
     process.versions.v8.startsWith('11.') &&
     !process.execArgv.some((word) => /turbo|budget|semi.space|jitless/.test(word));
 
   /** Call it now and then during the work, also with the same workload. */
-  set(wanted: Workload): void {
+  set(workload: Workload): void {
     if (!this.applies) return;
-    const heap = wanted === 'short' ? measureHeap() : undefined;
-    const workload = heap !== undefined && heap.held > MAX_UNCOLLECTED_BYTES ? 'heavy' : wanted;
     if (workload !== this.workload) for (const flag of FLAGS) v8().setFlagsFromString(flag[workload] ?? flag.short);
     this.workload = workload;
-    const hasRoom = heap !== undefined && heap.young >= YOUNG_BYTES * (heap.held > MUCH_HELD_BYTES ? 2 : 1);
-    this.setGrowth(workload === 'heavy' ? GROWTH.heavy : hasRoom ? GROWTH.none : GROWTH.usual);
+    if (workload === 'usual') return this.steerHeap(true, false);
+    const { young, held } = measureHeap();
+    const length = workload === 'short' && held > LONG_HELD_BYTES ? 'long' : workload;
+    const isLarge = held > MAX_UNCOLLECTED_BYTES;
+    this.steerHeap(isLarge || young < YOUNG_BYTES[length], !isLarge);
   }
 
   /** Until the next `set`. All of a large ledger survives, so more room for it would only be more memory to touch. */
   expectLargeLedger(): void {
-    if (this.applies) this.setGrowth(GROWTH.none);
+    if (this.applies) this.steerHeap(false, false);
   }
 
-  private setGrowth(growth: number): void {
-    if (growth !== this.growth) v8().setFlagsFromString(`--semi-space-growth-factor=${(this.growth = growth)}`);
+  private steerHeap(mayGrow: boolean, defersCollections: boolean): void {
+    if (mayGrow !== this.mayGrow) v8().setFlagsFromString(`--semi-space-growth-factor=${mayGrow ? 2 : 1}`);
+    // Within this percentage of the heap's limit, V8 schedules marking as a task, and lets the heap grow meanwhile.
+    const trigger = defersCollections ? 95 : 0;
+    if (defersCollections !== this.defersCollections)
+      v8().setFlagsFromString(`--incremental-marking-soft-trigger=${trigger}`);
+    this.mayGrow = mayGrow;
+    this.defersCollections = defersCollections;
   }
 }
 
