@@ -20,6 +20,7 @@ export class Recorder implements Host {
   volatile = false;
   private readonly serial = ++recordings;
   private readonly facts: number[] = [];
+  private topFolder: Buffer | undefined = undefined;
 
   constructor(private readonly observer: Observer) {}
 
@@ -99,7 +100,7 @@ export class Recorder implements Host {
   private mentionsRoot(bytes: Buffer): boolean {
     let found = mentionsRoot.get(bytes);
     if (found === undefined) {
-      const top = `/${this.observer.root.split('/')[1]}/`;
+      const top = (this.topFolder ??= Buffer.from(`/${this.observer.root.split('/')[1]}/`));
       found = false;
       for (let at = bytes.indexOf(top); at > 0 && !found; at = bytes.indexOf(top, at + 1)) {
         found = '"\':/'.includes(String.fromCharCode(bytes[at - 1]));

@@ -3,6 +3,7 @@
 //
 // V8 refuses cached code while any flag differs from when that was made, Node's own too. So they are set only between
 // loading the engine and the end of the work, and are lifted while a worker starts.
+import { measureHeap, setFlag } from './v8.js';
 
 /** `short` suits one entry, or many small ones. `heavy` suits many large ones. */
 export type Workload = 'usual' | 'short' | 'heavy';
@@ -46,7 +47,7 @@ export class Tuning {
   /** Call it now and then during the work, also with the same workload. */
   set(workload: Workload): void {
     if (!this.applies) return;
-    if (workload !== this.workload) for (const flag of FLAGS) v8().setFlagsFromString(flag[workload] ?? flag.short);
+    if (workload !== this.workload) for (const flag of FLAGS) setFlag(flag[workload] ?? flag.short);
     this.workload = workload;
     if (workload === 'usual') return this.steerHeap(true, false);
     const { young, held } = measureHeap();
@@ -61,26 +62,11 @@ export class Tuning {
   }
 
   private steerHeap(mayGrow: boolean, defersCollections: boolean): void {
-    if (mayGrow !== this.mayGrow) v8().setFlagsFromString(`--semi-space-growth-factor=${mayGrow ? 2 : 1}`);
+    if (mayGrow !== this.mayGrow) setFlag(`--semi-space-growth-factor=${mayGrow ? 2 : 1}`);
     // Within this percentage of the heap's limit, V8 schedules marking as a task, and lets the heap grow meanwhile.
     const trigger = defersCollections ? 95 : 0;
-    if (defersCollections !== this.defersCollections)
-      v8().setFlagsFromString(`--incremental-marking-soft-trigger=${trigger}`);
+    if (defersCollections !== this.defersCollections) setFlag(`--incremental-marking-soft-trigger=${trigger}`);
     this.mayGrow = mayGrow;
     this.defersCollections = defersCollections;
   }
-}
-
-/** Loading it takes 5 ms, which a small build with nothing to do need not pay. */
-function v8(): typeof import('node:v8') {
-  return process.getBuiltinModule('node:v8');
-}
-
-function measureHeap(): { young: number; held: number } {
-  const heap = { young: 0, held: 0 };
-  for (const { space_name: name, space_used_size: used, space_available_size: free } of v8().getHeapSpaceStatistics()) {
-    if (name === 'new_space') heap.young = used + free;
-    else heap.held += used;
-  }
-  return heap;
 }

@@ -93,7 +93,7 @@ export class CallMemo {
     const result = this.routine.result(frame);
     const cost = vm.steps - before;
     const eager = vm.reuse === 'eager';
-    const recording = (cost > LOOKUP_COST || eager) && journal.isPure(mark) ? journal.capture(mark) : undefined;
+    const recording = (cost > LOOKUP_COST || eager) && journal.isPure(mark) ? journal.capture(mark, false) : undefined;
     journal.close(mark);
 
     if (recording !== undefined) {

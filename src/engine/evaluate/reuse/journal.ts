@@ -124,7 +124,7 @@ export class Journal {
   }
 
   /** What the innermost recording holds so far, unless it cannot be trusted. */
-  capture(mark: Mark): Recording | undefined {
+  capture(mark: Mark, withOrigins: boolean): Recording | undefined {
     if (this.volatileAt >= this.start) return undefined;
     const { reads: from } = mark;
     const to = this.readCount;
@@ -132,7 +132,8 @@ export class Journal {
     let writes = NOTHING;
     if (to > from) {
       const cells = this.readCells.slice(from, to);
-      reads = { cells, values: this.readValues.slice(from, to), origins: this.readOrigins.slice(from, to) };
+      const origins = withOrigins ? this.readOrigins.slice(from, to) : NOTHING.origins;
+      reads = { cells, values: this.readValues.slice(from, to), origins };
     }
     if (this.writeCount > mark.writes) {
       const cells = this.writeCells.slice(mark.writes, this.writeCount);

@@ -82,7 +82,7 @@ export class Passage<T> {
     const { outputSize } = vm;
     const mark = journal.open();
     const result = evaluate();
-    const recording = journal.capture(mark);
+    const recording = journal.capture(mark, true);
     journal.close(mark);
     const hasBubbled = parent !== out.root && out.root.children.length > rootCount;
     if (recording === undefined || hasBubbled) return result;
