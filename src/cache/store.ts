@@ -2,7 +2,6 @@
 // and damage is a miss. Nothing here throws: the first failure to write is kept in `fault`, and ends all writing.
 import fs from 'node:fs';
 import { isTemporaryName, writeAtomically } from './atomic.js';
-import { checksumOf } from './checksum.js';
 import { HASH_LENGTH, hashContent, isContentHash, type ContentHash } from './hash.js';
 import { FORMAT_FOLDER, GITIGNORE } from './layout.js';
 
@@ -45,14 +44,14 @@ export class Store {
     if (!bytes) return undefined;
     const version = bytes.toString('latin1', 0, HASH_LENGTH);
     const body = bytes.subarray(HASH_LENGTH);
-    return version !== known && checksumOf(body) === version ? { version, text: body.toString() } : undefined;
+    return version !== known && hashContent(body) === version ? { version, text: body.toString() } : undefined;
   }
 
   /** Gives the new version. */
   writeDocument(name: string, text: string): ContentHash {
     const bytes = Buffer.allocUnsafe(HASH_LENGTH + Buffer.byteLength(text));
     bytes.write(text, HASH_LENGTH);
-    const version = checksumOf(bytes.subarray(HASH_LENGTH));
+    const version = hashContent(bytes.subarray(HASH_LENGTH));
     bytes.write(version, 0, 'latin1');
     this.writeFile(name, bytes);
     return version;
