@@ -12,7 +12,21 @@ import { runs } from '../../helpers/programs.js';
 const SIMPLES = String.raw`.a .b-c #d e * :hover ::before :before [x] [x="y"] [x^='y'] [x$=y] .s\:t :nth-child(2n+1)`;
 const USUAL = [...SIMPLES.split(' '), '&', '&', '&-z', ':not(.a, e > #d)', ' ', ' ', ' > ', ', ', ',\n  '];
 const ODD = String.raw`% %p ( ) :is( :has( :nth-child(+1) [x="1"] [x=--y] [x|=y] > + ~ , - -- 1 | \ \31 " é . : &1 :x(y)`;
-const PIECES = [...ODD.split(' '), '\n', '\r\n', '\r', '\t', '\u00a0', ',\r\n', ',\t', '/**/', '> ', ':not(&)', ':is(\n e\n)', '\\!'];
+const PIECES = [
+  ...ODD.split(' '),
+  '\n',
+  '\r\n',
+  '\r',
+  '\t',
+  '\u00a0',
+  ',\r\n',
+  ',\t',
+  '/**/',
+  '> ',
+  ':not(&)',
+  ':is(\n e\n)',
+  '\\!',
+];
 
 const piece = fc.oneof({ arbitrary: fc.constantFrom(...USUAL), weight: 6 }, fc.constantFrom(...PIECES));
 const selector = fc.array(piece, { minLength: 1, maxLength: 5 }).map((pieces) => pieces.join(''));
