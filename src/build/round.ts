@@ -12,7 +12,7 @@ import type { Mismatch, Plan } from './planner.js';
 import type { Pool } from './pool/pool.js';
 import { Report } from './report.js';
 import type { Session } from './session.js';
-import { mapPathOf, type Target } from './targets/target.js';
+import type { Target } from './targets/target.js';
 
 export interface RoundOptions {
   readonly force: boolean;
@@ -220,11 +220,7 @@ export class Round {
     if (name === undefined) return;
     const { ledger, mode, workspace } = this.session;
     const before = ledger.recordsOf(name);
-    // A first build would leave no map here, and one of ours no longer describes the CSS.
-    if (mode === 'write' && !record.digest?.map && before[0]?.digest?.map) {
-      const isOurs = (hash: string): boolean => before.some(({ digest }) => digest?.map === hash);
-      workspace.writer.removeIfOurs(mapPathOf(target.output as HostPath), isOurs);
-    }
+    if (mode === 'write') this.session.staleMaps.follow(target.output as HostPath, record, before);
     // The latest record says what the files hold, so a mode that writes nothing must not displace it with a failure.
     if (mode !== 'write' && !record.repeatable) return;
     const isOutdated = (old: BuildRecord): boolean =>

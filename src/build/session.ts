@@ -5,6 +5,7 @@ import { causeOf, realFileSystem, type FileSystem } from '../graph/file-system.j
 import { toHostPath } from '../graph/paths.js';
 import { Workspace } from './jobs/workspace.js';
 import { Ledger } from './ledger/ledger.js';
+import { StaleMaps } from './outputs/stale-maps.js';
 import { Planner } from './planner.js';
 import type { Pool } from './pool/pool.js';
 import { Tuning } from './pool/tuning.js';
@@ -23,6 +24,7 @@ export class Session {
   readonly ledger: Ledger;
   readonly signatures: Signatures;
   readonly planner: Planner;
+  readonly staleMaps: StaleMaps;
   readonly dependencies: DependencyReader;
   pool: Pool | undefined = undefined;
   private readonly tuning: Tuning | undefined;
@@ -45,6 +47,7 @@ export class Session {
     this.ledger = new Ledger(this.workspace, () => this.tuning?.expectLargeLedger());
     this.signatures = new Signatures(root, workingFolder);
     this.planner = new Planner(this.workspace, this.ledger, this.signatures);
+    this.staleMaps = new StaleMaps(this.workspace.writer);
     this.dependencies = new DependencyReader(this.workspace.observer);
   }
 

@@ -1,6 +1,7 @@
 // The bytes of outputs, and how they are put in place.
 import fs from 'node:fs';
 import test from 'ava';
+import { fakeFileSystem } from '../helpers/file-systems.js';
 import { Site, SMALL_SITE } from '../helpers/site.js';
 
 const ONE = { 'src/a.scss': 'a{b:c}' };
@@ -132,6 +133,15 @@ test('a map that sassbuild did not write is never removed', async (t) => {
   site.write({ 'out/a.css.map': 'mine' });
   await site.build({ options: { sourceMap: false } });
   t.is(site.read('out/a.css.map'), 'mine');
+});
+
+test('an outdated map that could not be examined goes with the next build', async (t) => {
+  const site = Site.for(t, ONE);
+  await site.build();
+  const system = fakeFileSystem({ fail: (_, path) => (path.endsWith('.map') ? 'EIO' : undefined) });
+  await site.build({ options: { sourceMap: false } }, system);
+  await site.build({ options: { sourceMap: false } });
+  t.deepEqual(site.list('out'), ['a.css']);
 });
 
 test('an entry that cannot be read leaves its output', async (t) => {

@@ -6,7 +6,7 @@ import type { ContentHash } from '../../cache/hash.js';
 import type { HostPath } from '../../engine/load/host.js';
 import { displayPath, folderOf } from '../../engine/load/urls.js';
 import { Ask, type Trace } from '../../graph/facts.js';
-import { causeOf, codeOf, meansAbsent, toStat, type Stat } from '../../graph/file-system.js';
+import { causeOf, codeOf, isPassing, meansAbsent, toStat, type Stat } from '../../graph/file-system.js';
 import type { Observer } from '../../graph/observer.js';
 import { toHostPath } from '../../graph/paths.js';
 import { hasRoundedTimes } from '../../graph/stamps.js';
@@ -19,6 +19,8 @@ export interface Written {
   readonly output: HostPath;
   readonly stat: Stat | undefined;
 }
+
+export type Removal = 'removed' | 'left' | 'undecided';
 
 interface Place {
   /** Where the links lead. */
@@ -35,6 +37,7 @@ const COMPARE_BYTES = 128 * 1024;
 const PERMISSION_BITS = 0o7777;
 /** A file that is mounted by itself, or whose folder is closed to us, can be written but not replaced. */
 const CANNOT_REPLACE = ['EBUSY', 'EACCES', 'EPERM', 'EXDEV'];
+const PASSING_ON_REMOVAL = ['EIO', 'ESTALE'];
 
 function locate(output: HostPath): Place {
   let file = output;
@@ -120,15 +123,18 @@ export class OutputWriter {
     });
   }
 
-  /** Removes a file if it is still one that we wrote, and gives whether it did. */
-  removeIfOurs(output: HostPath, isOurs: (hash: ContentHash) => boolean): boolean {
-    const hash = this.observer.disk.hashOfOutput(output);
+  /** Removes a file if it is still one that we wrote. It is `undecided` after an error that may pass. */
+  removeIfOurs(output: HostPath, isOurs: (hash: ContentHash) => boolean): Removal {
+    const { disk } = this.observer;
+    const state = disk.file(output);
+    const hash = disk.hashOfOutput(output);
+    if (state.fault && isPassing(state.fault)) return 'undecided';
     try {
-      if (hash === undefined || !isOurs(hash) || !fs.lstatSync(output).isFile()) return false;
+      if (hash === undefined || !isOurs(hash) || !fs.lstatSync(output).isFile()) return 'left';
       fs.unlinkSync(output);
-      return true;
-    } catch {
-      return false;
+      return 'removed';
+    } catch (error) {
+      return PASSING_ON_REMOVAL.includes(codeOf(error)) ? 'undecided' : 'left';
     }
   }
 

@@ -1,6 +1,7 @@
 // The watcher's loop: whenever a fact that some trace holds is no longer true, do again what that trace was of.
 import { Ask, type Fact } from '../../graph/facts.js';
 import type { FileSystem } from '../../graph/file-system.js';
+import { toNativePath } from '../../graph/paths.js';
 import { Recorder } from '../../graph/recorder.js';
 import { stalenessBetween } from '../../graph/staleness.js';
 import { TraceIndex } from '../../graph/trace-index.js';
@@ -110,7 +111,10 @@ export class WatchLoop implements MonitorListener {
       await this.updateRoster();
       await this.rebuild(startedAt);
     }
-    if (!this.ending) await this.cover();
+    if (this.ending) return;
+    for (const path of this.session.staleMaps.retry())
+      this.request.onEvent?.({ type: 'removed', path: toNativePath(path) });
+    await this.cover();
   }
 
   /** After a build, a broken fact may as well mean that a worker saw a change before this thread did. */

@@ -122,7 +122,7 @@ export class Roster {
     this.removals.add(timer);
   }
 
-  /** Gives false if the disk would not say whether the entry is gone. One that only left the config keeps its outputs. */
+  /** Gives false if the disk would not say what to remove. One that only left the config keeps its outputs. */
   private removeOutputs(target: Target): boolean {
     const { ledger, workspace, mode } = this.session;
     const { input, output } = target;
@@ -133,11 +133,13 @@ export class Roster {
     if (fault || stat?.kind === 'file') return !fault;
     const isOurs = (hash: string): boolean =>
       ledger.recordsOf(name).some(({ digest }) => digest?.css === hash || digest?.map === hash);
+    let isDecided = true;
     for (const path of [output, mapPathOf(output)]) {
-      if (this.outputs.has(path) || !workspace.writer.removeIfOurs(path, isOurs)) continue;
-      this.request.onEvent?.({ type: 'removed', path: toNativePath(path) });
+      const removal = this.outputs.has(path) ? 'left' : workspace.writer.removeIfOurs(path, isOurs);
+      if (removal === 'removed') this.request.onEvent?.({ type: 'removed', path: toNativePath(path) });
+      if (removal === 'undecided') isDecided = false;
     }
-    return true;
+    return isDecided;
   }
 
   private tell(subject: 'config' | 'inputs', messages: readonly string[]): void {

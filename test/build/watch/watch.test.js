@@ -246,6 +246,22 @@ for (const code of ['EIO', 'ESTALE']) {
   });
 }
 
+for (const [title, change, left] of [
+  ['an outdated map', (site) => site.write({ 'src/a.scss': 'a {' }), ['a.css', 'deep/b.css', 'deep/b.css.map']],
+  ['the outputs of a removed entry', (site) => site.remove('src/a.scss'), ['deep/b.css', 'deep/b.css.map']],
+]) {
+  test(`the removal of ${title} is tried again after a passing error`, async (t) => {
+    const site = Site.for(t, SMALL_SITE);
+    let failures = 0;
+    const fail = (call, path) => (call === 'stat' && path.endsWith('a.css.map') && failures-- > 0 ? 'EIO' : undefined);
+    await site.watch(POLL, { system: fakeFileSystem({ fail }) });
+    failures = 3;
+    change(site);
+    await site.until(() => site.eventsOf('removed').some(({ path }) => path.endsWith('.map')), 20_000);
+    t.deepEqual(site.list('out'), left);
+  });
+}
+
 test('what a watcher built is in the cache once it has closed', async (t) => {
   const site = Site.for(t, SMALL_SITE);
   const controller = new AbortController();
