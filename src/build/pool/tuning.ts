@@ -1,8 +1,8 @@
 // V8's defaults suit a server that runs for days. A build is over in a second, so the optimiser's work must pay at
 // once, and each page of fresh memory counts. These settings take a quarter off a cold framework.
 //
-// V8 refuses cached code while any flag differs from when that was made, Node's own too. So they are set only between
-// loading the engine and the end of the work, and are lifted while a worker starts.
+// V8 refuses cached code while any flag differs from when that was made, Node's own too. So they are lifted while
+// the engine loads, while a worker starts, and at the end of the work.
 import { measureHeap, setFlag } from './v8.js';
 
 /** `short` suits one entry, or many small ones. `heavy` suits many large ones. */

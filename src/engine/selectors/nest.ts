@@ -1,4 +1,4 @@
-// Resolves a nested rule's selector against its parent's. It runs for nearly every style rule.
+// Resolves a nested rule's selector against its parent's. plain-text.ts does the same with text, and must agree.
 import { TextError } from '../source/errors.js';
 import { appended } from '../syntax/small-lists.js';
 import { MAX_SELECTORS, MAX_SIZE } from './combinations.js';

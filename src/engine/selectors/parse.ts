@@ -1,4 +1,4 @@
-// Parses the text of a selector, after interpolation. It runs once for each distinct selector of a build.
+// Parses the text of a selector, after interpolation. Most rules never need it: see plain-list.ts.
 import type { DeprecationId } from '../source/deprecations.js';
 import { TextError } from '../source/errors.js';
 import { MAX_NESTING } from '../source/limits.js';
