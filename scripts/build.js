@@ -2,8 +2,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { build } from 'esbuild';
-import { buildForBrowser } from './build/browser.js';
-import { buildForNode } from './build/node.js';
+import { buildForBrowser } from './bundle/browser.js';
+import { buildForNode } from './bundle/node.js';
 
 process.chdir(path.join(import.meta.dirname, '..'));
 

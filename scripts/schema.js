@@ -1,7 +1,7 @@
 // Writes schema.json from the table of options. A test fails when the two differ.
 import fs from 'node:fs';
 import { format, resolveConfig } from 'prettier';
-import { configSchema } from '#src/build/config/schema.js';
+import { configSchema } from '#src/options/schema.js';
 
 const file = new URL('../schema.json', import.meta.url);
 fs.writeFileSync(

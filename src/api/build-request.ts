@@ -1,10 +1,10 @@
-// Turns the options of `build()` and `watch()` into a request, and what src/build reports into the public types.
+// Turns the options of `build()` and `watch()` into a request, and what src/builder reports into the public types.
 import path from 'node:path';
-import { isAbsent, wrongType } from '../bridge/checks.js';
-import { toHostPath } from '../bridge/paths.js';
-import { requestFromOptions } from '../build/config/resolve.js';
-import type * as internal from '../build/events.js';
-import type { WatchRequest } from '../build/request.js';
+import { isAbsent, wrongType } from '../interop/checks.js';
+import { toHostPath } from '../interop/paths.js';
+import { requestFromOptions } from '../config/resolve.js';
+import type * as internal from '../builder/shared/events.js';
+import type { WatchRequest } from '../config/request.js';
 import { displayUrl } from '../engine/load/urls.js';
 import type { Diagnostic } from '../engine/source/diagnostic.js';
 import { renderDiagnostic, type RenderOptions } from '../engine/source/render.js';

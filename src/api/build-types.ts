@@ -1,5 +1,5 @@
-// What `build()` and `watch()` take and give. These stand apart from the types of src/build, which are free to change.
-import type { BuildSettings, TargetSettings } from '../build/config/options.js';
+// What `build()` and `watch()` take and give. These stand apart from the types of src/builder, which are free to change.
+import type { BuildSettings, TargetSettings } from '../options/table.js';
 import type { Deprecations } from './deprecations.js';
 import type { SourceSpan } from './logger.js';
 

@@ -6,7 +6,7 @@ export { AsyncCompiler, compileAsync, compileStringAsync, initAsyncCompiler } fr
 export { deprecations, Version } from './deprecations.js';
 export type { Deprecation, DeprecationOrId, Deprecations, DeprecationStatus } from './deprecations.js';
 export { Exception } from './exception.js';
-export { NodePackageImporter } from '../bridge/importers.js';
+export { NodePackageImporter } from '../interop/importers.js';
 export type {
   CanonicalizeContext,
   FileImporter,
@@ -14,18 +14,18 @@ export type {
   ImporterResult,
   PromiseOr,
   Syntax,
-} from '../bridge/importers.js';
+} from '../interop/importers.js';
 export { info } from './info.js';
 export { Logger } from './logger.js';
 export type { LoggerWarnOptions, SourceLocation, SourceSpan } from './logger.js';
 export { toScss } from './to-scss.js';
 export type * from './types.js';
-export { SassBoolean, sassFalse, sassNull, sassTrue } from '../bridge/values/boolean.js';
-export { CalculationInterpolation, CalculationOperation, SassCalculation } from '../bridge/values/calculation.js';
-export type { CalculationOperator, CalculationValue } from '../bridge/values/calculation.js';
-export { SassFunction, SassMixin } from '../bridge/values/callables.js';
-export { SassArgumentList, SassList, SassMap } from '../bridge/values/collections.js';
-export { SassColor } from '../bridge/values/color.js';
+export { SassBoolean, sassFalse, sassNull, sassTrue } from '../interop/values/boolean.js';
+export { CalculationInterpolation, CalculationOperation, SassCalculation } from '../interop/values/calculation.js';
+export type { CalculationOperator, CalculationValue } from '../interop/values/calculation.js';
+export { SassFunction, SassMixin } from '../interop/values/callables.js';
+export { SassArgumentList, SassList, SassMap } from '../interop/values/collections.js';
+export { SassColor } from '../interop/values/color.js';
 export type {
   ChannelName,
   ChannelNameHsl,
@@ -45,7 +45,7 @@ export type {
   KnownColorSpace,
   PolarColorSpace,
   RectangularColorSpace,
-} from '../bridge/values/color-types.js';
-export { SassNumber } from '../bridge/values/number.js';
-export { SassString } from '../bridge/values/string.js';
-export { Value, type ListSeparator } from '../bridge/values/value.js';
+} from '../interop/values/color-types.js';
+export { SassNumber } from '../interop/values/number.js';
+export { SassString } from '../interop/values/string.js';
+export { Value, type ListSeparator } from '../interop/values/value.js';

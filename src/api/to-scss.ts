@@ -1,5 +1,5 @@
 // The converter behind `--to-scss`, for programs.
-import { checkString } from '../bridge/checks.js';
+import { checkString } from '../interop/checks.js';
 import { toScss as convert } from '../engine/convert/to-scss.js';
 import { Reporter } from './job/reporter.js';
 

@@ -1,6 +1,6 @@
 // The options and results of the Sass JavaScript API.
-import type { FileImporter, Importer, NodePackageImporter, PromiseOr, Syntax } from '../bridge/importers.js';
-import type { Value } from '../bridge/values/value.js';
+import type { FileImporter, Importer, NodePackageImporter, PromiseOr, Syntax } from '../interop/importers.js';
+import type { Value } from '../interop/values/value.js';
 import type { DeprecationOrId, Version } from './deprecations.js';
 import type { Logger } from './logger.js';
 

@@ -2,7 +2,7 @@
 // walk finds the needs of a whole layer of files, where the evaluator would stop at the first and have to start again.
 import type { LoadedSheet, Loader } from '../engine/load/loader.js';
 import type { Entry } from '../engine/options.js';
-import { StatementKind } from '../engine/syntax/statements.js';
+import { StatementKind } from '../engine/ast/statements.js';
 import { UNANSWERED } from './memory-host.js';
 
 /** The needs are left with the loader's host. */

@@ -1,8 +1,8 @@
 // A folder of blobs, named by the hash of their content, and of a few named documents. Everything read is verified,
 // and damage is a miss. Nothing here throws: the first failure to write is kept in `fault`, and ends all writing.
 import fs from 'node:fs';
-import { isTemporaryName, writeAtomically } from './atomic.js';
-import { HASH_LENGTH, hashContent, isContentHash, type ContentHash } from './hash.js';
+import { isTemporaryName, writeAtomically } from '../files/atomic.js';
+import { HASH_LENGTH, hashContent, isContentHash, type ContentHash } from '../files/hash.js';
 import { FORMAT_FOLDER, GITIGNORE } from './layout.js';
 
 /** A younger file that nothing refers to may belong to a build that is still running. */

@@ -1,9 +1,9 @@
 // From the words of the command line to checked flags, settings and paths.
 import { parseArgs } from 'node:util';
-import { didYouMean, SettingProblem, shown } from '../build/config/problem.js';
-import { readLayer, type Layer } from '../build/config/settings.js';
-import { readValue } from '../build/config/values.js';
-import { BuildError } from '../build/events.js';
+import { didYouMean, SettingProblem, shown } from '../config/problem.js';
+import { readLayer, type Layer } from '../config/settings.js';
+import { readValue } from '../config/values.js';
+import { BuildError } from '../builder/shared/events.js';
 import { COMMAND_FLAGS, flagName, FLAGS, type CommandFlags, type Flag, type FlagKey } from './flags.js';
 
 export interface CommandLine {

@@ -1,5 +1,5 @@
 // The flags that cannot be given together. Those of Dart Sass are refused exactly when it refuses them.
-import type { LayerTarget } from '../build/config/settings.js';
+import type { LayerTarget } from '../config/settings.js';
 import { usageError, type CommandLine } from './arguments.js';
 import { flagName, type FlagKey } from './flags.js';
 

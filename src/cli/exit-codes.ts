@@ -1,5 +1,5 @@
 // What the command's exit codes mean. 64, 65 and 66 are those of Dart Sass.
-import type { BuildResult, Failure } from '../build/events.js';
+import type { BuildResult, Failure } from '../builder/shared/events.js';
 
 export const enum ExitCode {
   Ok = 0,

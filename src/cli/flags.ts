@@ -1,6 +1,6 @@
 // Every flag: those of the options that the config shares, and those that only a command has.
-import { BUILD_OPTIONS, choice, option, TARGET_OPTIONS } from '../build/config/options.js';
-import type { Option, OptionKey, ValueType } from '../build/config/options.js';
+import { BUILD_OPTIONS, choice, option, TARGET_OPTIONS } from '../options/table.js';
+import type { Option, OptionKey, ValueType } from '../options/table.js';
 
 export type GraphFormat = 'json' | 'mermaid' | 'dot';
 

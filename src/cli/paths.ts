@@ -1,10 +1,10 @@
 // What the path arguments ask for: `in [out]`, or any number of `in:out` mappings and of folders to compile in place.
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { isGlob, mappingOf, splitMapping, type Mapping } from '../build/config/mapping.js';
-import { shown } from '../build/config/problem.js';
-import type { LayerTarget } from '../build/config/settings.js';
-import { BuildError } from '../build/events.js';
+import { isGlob, mappingOf, splitMapping, type Mapping } from '../config/mapping.js';
+import { shown } from '../config/problem.js';
+import type { LayerTarget } from '../config/settings.js';
+import { BuildError } from '../builder/shared/events.js';
 import { usageError, type CommandLine } from './arguments.js';
 
 const STANDARD_INPUT = '-';

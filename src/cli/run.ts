@@ -1,10 +1,10 @@
 // Reads the command line, and hands it to the job that it asks for. All jobs but a plain build are loaded on demand.
-import { runBuild } from '../build/build.js';
-import { resolveInvocation, type Resolution } from '../build/config/resolve.js';
-import type { LayerTarget } from '../build/config/settings.js';
-import { SASS_VERSION } from '../build/config/values.js';
-import { BuildError } from '../build/events.js';
-import type { WatchRequest } from '../build/request.js';
+import { runBuild } from '../builder/build.js';
+import { resolveInvocation, type Resolution } from '../config/resolve.js';
+import type { LayerTarget } from '../config/settings.js';
+import { SASS_VERSION } from '../config/values.js';
+import { BuildError } from '../builder/shared/events.js';
+import type { WatchRequest } from '../config/request.js';
 import { idleDeprecationOptions } from '../engine/source/deprecation-options.js';
 import { parseCommandLine, type CommandLine } from './arguments.js';
 import { refuseFlagCombinations, refuseTargetCombinations } from './combinations.js';

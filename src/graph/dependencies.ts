@@ -4,7 +4,7 @@ import { childPath, folderOf, isFileUrl, nameOf, urlToPath } from '../engine/loa
 import type { LoadKind } from '../engine/options.js';
 import { ABSENT, Ask, type Question, type Trace } from './facts.js';
 import { candidatesOf, type Observer } from './observer.js';
-import { isBelow, toHostPath, toNativePath } from './paths.js';
+import { isBelow, toHostPath, toNativePath } from '../files/paths.js';
 import { forEachId } from './runs.js';
 
 /** Each end is a path, or the URL of a stylesheet that is not a file. */

@@ -2,7 +2,7 @@
 // edge exists once in a thread, however many traces hold it.
 import type { HostPath } from '../engine/load/host.js';
 import type { LoadEdge } from '../engine/options.js';
-import type { Basis } from './disk.js';
+import type { Basis } from '../files/disk.js';
 import { appendId, type Runs } from './runs.js';
 
 /** The numbers are part of the cache's format. */

@@ -1,9 +1,9 @@
 // Gives the present answer to any question. The same code answers a compile and checks a trace, so the two agree.
 import { candidateNames, type Candidates, type HostPath } from '../engine/load/host.js';
-import type { Basis, Disk, Listing } from './disk.js';
+import type { Basis, Disk, Listing } from '../files/disk.js';
 import { ABSENT, Ask, FactTable, FAULT, NO_NAMES, VOLATILE, type Fact, type Question, type Trace } from './facts.js';
-import { isPassing } from './file-system.js';
-import { Anchor } from './paths.js';
+import { isPassing } from '../files/file-system.js';
+import { Anchor } from '../files/paths.js';
 import { findId } from './runs.js';
 
 /** Values besides files that a result may depend on. `env:NAME` is an environment variable. */

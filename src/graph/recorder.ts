@@ -1,9 +1,9 @@
 // The engine's `Host` for one compile. It notes each question with the answer that it gave, and that is the trace.
 import type { Candidates, Host, HostPath } from '../engine/load/host.js';
 import type { LoadEdge } from '../engine/options.js';
-import type { FileState } from './disk.js';
+import type { FileState } from '../files/disk.js';
 import { ABSENT, Ask, FAULT, VOLATILE, type Fact, type Question, type Trace } from './facts.js';
-import { causeOf } from './file-system.js';
+import { causeOf } from '../files/file-system.js';
 import { passingFaultOf, type Observer, type Setting } from './observer.js';
 import { appendId } from './runs.js';
 

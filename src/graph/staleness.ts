@@ -1,7 +1,7 @@
 // Why an output had to be made again. Paths are absolute.
 import { childPath } from '../engine/load/urls.js';
 import { ABSENT, Ask, type Fact } from './facts.js';
-import { toNativePath } from './paths.js';
+import { toNativePath } from '../files/paths.js';
 
 export type Staleness =
   | { readonly kind: 'never-built' }

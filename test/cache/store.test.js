@@ -1,6 +1,6 @@
 import test from 'ava';
 import { cleanCache } from '#src/cache/clean.js';
-import { hashContent } from '#src/cache/hash.js';
+import { hashContent } from '#src/files/hash.js';
 import { FORMAT_FOLDER } from '#src/cache/layout.js';
 import { Store } from '#src/cache/store.js';
 import { Site } from '../helpers/site.js';

@@ -1,6 +1,6 @@
 // File systems to build on in place of the real one: slow, coarse, wrong about the time, failing, or counted.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { realFileSystem } from '#src/graph/file-system.js';
+import { realFileSystem } from '#src/files/file-system.js';
 
 const HOUR_MS = 3_600_000;
 

@@ -2,8 +2,8 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { runBuild } from '#src/build/build.js';
-import { runWatch } from '#src/build/watch/watch.js';
+import { runBuild } from '#src/builder/build.js';
+import { runWatch } from '#src/watch/watch.js';
 
 const PATIENCE_MS = 60_000;
 

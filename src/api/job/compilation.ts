@@ -1,8 +1,8 @@
 // The program's side of one compile, from its options to its result.
 import fs from 'node:fs';
-import { Callbacks } from '../../bridge/calls/callbacks.js';
-import { checkString } from '../../bridge/checks.js';
-import type { Question, Reply } from '../../bridge/calls/questions.js';
+import { Callbacks } from '../../interop/calls/callbacks.js';
+import { checkString } from '../../interop/checks.js';
+import type { Question, Reply } from '../../interop/calls/questions.js';
 import type { SourceMapData } from '../../engine/css/options.js';
 import { dataUrl } from '../../engine/load/urls.js';
 import type { Diagnostic } from '../../engine/source/diagnostic.js';

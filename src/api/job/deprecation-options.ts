@@ -1,5 +1,5 @@
 // The three options that list deprecations. An entry that can have no effect is worth a warning, not a failure.
-import { checkArray, sketch } from '../../bridge/checks.js';
+import { checkArray, sketch } from '../../interop/checks.js';
 import { idleDeprecationOptions } from '../../engine/source/deprecation-options.js';
 import type { DeprecationId } from '../../engine/source/deprecations.js';
 import { nearestName } from '../../engine/source/suggest.js';

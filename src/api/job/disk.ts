@@ -1,6 +1,6 @@
 // The engine's host for the API. It outlives a compile, and checks what it remembers against the disk in each one.
 import fs from 'node:fs';
-import { toHostPath } from '../../bridge/paths.js';
+import { toHostPath } from '../../interop/paths.js';
 import { candidateNames } from '../../engine/load/host.js';
 import type { Candidates, Host, HostPath } from '../../engine/load/host.js';
 

@@ -1,6 +1,6 @@
 // One compile as plain data. The synchronous API reaches the program by a call and the asynchronous API by a message,
 // and nothing else differs between the two.
-import type { Asker, JobImporter } from '../../bridge/calls/questions.js';
+import type { Asker, JobImporter } from '../../interop/calls/questions.js';
 import type { Printed, PrintOptions } from '../../engine/css/options.js';
 import type { HostPath } from '../../engine/load/host.js';
 import type { DeprecationId } from '../../engine/source/deprecations.js';

@@ -1,10 +1,10 @@
 // Checks the options of a compile and turns them into a job.
 import path from 'node:path';
-import { ProgramFunction } from '../../bridge/values/callables.js';
-import type { Callbacks } from '../../bridge/calls/callbacks.js';
-import { checkArray, checkChoice, checkString, checkWhole, isAbsent } from '../../bridge/checks.js';
-import { toHostPath } from '../../bridge/paths.js';
-import type { ProgramFunctions } from '../../bridge/calls/program-functions.js';
+import { ProgramFunction } from '../../interop/values/callables.js';
+import type { Callbacks } from '../../interop/calls/callbacks.js';
+import { checkArray, checkChoice, checkString, checkWhole, isAbsent } from '../../interop/checks.js';
+import { toHostPath } from '../../interop/paths.js';
+import type { ProgramFunctions } from '../../interop/calls/program-functions.js';
 import { Logger } from '../logger.js';
 import type { Options, StringOptions } from '../types.js';
 import { readDeprecationOptions } from './deprecation-options.js';

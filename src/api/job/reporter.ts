@@ -1,5 +1,5 @@
 // Presents a compile's diagnostics to the program: to its logger, on standard error, or as an exception.
-import { toHostPath } from '../../bridge/paths.js';
+import { toHostPath } from '../../interop/paths.js';
 import type { HostPath } from '../../engine/load/host.js';
 import { displayUrl } from '../../engine/load/urls.js';
 import type { DeprecationId } from '../../engine/source/deprecations.js';

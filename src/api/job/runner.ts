@@ -1,7 +1,7 @@
 // Runs jobs on one long-lived engine, on whichever thread holds it.
-import { EngineFunctions } from '../../bridge/calls/engine-functions.js';
-import { connectImporter } from '../../bridge/calls/engine-importers.js';
-import type { JobImporter } from '../../bridge/calls/questions.js';
+import { EngineFunctions } from '../../interop/calls/engine-functions.js';
+import { connectImporter } from '../../interop/calls/engine-importers.js';
+import type { JobImporter } from '../../interop/calls/questions.js';
 import { Compiler } from '../../engine/index.js';
 import type { Importer } from '../../engine/load/importer.js';
 import type { Loader } from '../../engine/load/loader.js';

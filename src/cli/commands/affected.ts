@@ -1,8 +1,8 @@
 // --affected: the outputs that a change to some files could alter. The files need not exist, so the list that
 // `git diff --name-only` gives can be passed as it is.
-import { runBuild } from '../../build/build.js';
-import type { Resolution } from '../../build/config/resolve.js';
-import type { BuildRequest } from '../../build/request.js';
+import { runBuild } from '../../builder/build.js';
+import type { Resolution } from '../../config/resolve.js';
+import type { BuildRequest } from '../../config/request.js';
 import { ExitCode } from '../exit-codes.js';
 import { Style } from '../report/style.js';
 import type { Terminal } from '../terminal.js';

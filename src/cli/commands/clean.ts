@@ -1,6 +1,6 @@
 // --clean: removes the cache, and no output.
-import { cleanCache } from '../../build/cache-folder.js';
-import type { Resolution } from '../../build/config/resolve.js';
+import { cleanCache } from '../../builder/cache-folder.js';
+import type { Resolution } from '../../config/resolve.js';
 import { usageError, type CommandLine } from '../arguments.js';
 import { Style } from '../report/style.js';
 import type { Terminal } from '../terminal.js';

@@ -1,5 +1,5 @@
 // The text of --help, made from the table of flags.
-import type { HelpSection } from '../../build/config/options.js';
+import type { HelpSection } from '../../options/table.js';
 import { FLAGS, type Flag } from '../flags.js';
 
 const SECTIONS: readonly HelpSection[] = [

@@ -2,8 +2,8 @@
 // package.json script can be turned into a config by adding the flag.
 import { existsSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
-import { CONFIG_NAME } from '../../build/config/discover.js';
-import { splitMapping } from '../../build/config/mapping.js';
+import { CONFIG_NAME } from '../../config/discover.js';
+import { splitMapping } from '../../config/mapping.js';
 import { usageError, type CommandLine } from '../arguments.js';
 import { ExitCode } from '../exit-codes.js';
 import { COMMAND_FLAGS } from '../flags.js';

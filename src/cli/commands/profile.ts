@@ -1,9 +1,9 @@
 // --profile: builds with the profiler on, writes what it saw, and names the costliest parts.
-import { runBuild } from '../../build/build.js';
-import type { BuildEvent, BuildResult } from '../../build/events.js';
-import { SassProfiler, type Cost } from '../../build/profile.js';
-import { writeReport } from '../../build/report-file.js';
-import type { BuildRequest } from '../../build/request.js';
+import { runBuild } from '../../builder/build.js';
+import type { BuildEvent, BuildResult } from '../../builder/shared/events.js';
+import { SassProfiler, type Cost } from '../../builder/profile.js';
+import { writeReport } from '../../builder/report-file.js';
+import type { BuildRequest } from '../../config/request.js';
 import { harmless } from '../../engine/source/terminal-text.js';
 import { Style } from '../report/style.js';
 import type { Terminal } from '../terminal.js';

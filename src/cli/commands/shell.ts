@@ -1,8 +1,8 @@
 // --interactive: evaluates lines as they are typed. As in Dart Sass, results and errors go to standard output, and lines
 // that come from a pipe are echoed, so that a transcript reads the same either way.
 import { createInterface } from 'node:readline';
-import type { Resolution } from '../../build/config/resolve.js';
-import { openShell } from '../../build/shell.js';
+import type { Resolution } from '../../config/resolve.js';
+import { openShell } from '../../builder/shell.js';
 import type { Diagnostic } from '../../engine/source/diagnostic.js';
 import { displayWidth, harmless } from '../../engine/source/terminal-text.js';
 import { ExitCode } from '../exit-codes.js';

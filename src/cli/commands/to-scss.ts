@@ -2,15 +2,15 @@
 // ever replaced.
 import { lstatSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import type { Mapping } from '../../build/config/mapping.js';
-import { BuildError } from '../../build/events.js';
+import type { Mapping } from '../../config/mapping.js';
+import { BuildError } from '../../builder/shared/events.js';
 import { toScss } from '../../engine/convert/to-scss.js';
 import { pathToUrl } from '../../engine/load/urls.js';
 import { decodeSource } from '../../engine/source/decode.js';
 import { describe } from '../../engine/source/describe.js';
 import { SassError } from '../../engine/source/errors.js';
-import { causeOf, codeOf } from '../../graph/file-system.js';
-import { toHostPath } from '../../graph/paths.js';
+import { causeOf, codeOf } from '../../files/file-system.js';
+import { toHostPath } from '../../files/paths.js';
 import { usageError, type CommandLine } from '../arguments.js';
 import { ExitCode } from '../exit-codes.js';
 import { isFolder, targetsOf } from '../paths.js';

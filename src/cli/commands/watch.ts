@@ -1,6 +1,6 @@
 // --watch: keeps a watcher until the process is asked to end.
-import type { WatchRequest } from '../../build/request.js';
-import { runWatch } from '../../build/watch/watch.js';
+import type { WatchRequest } from '../../config/request.js';
+import { runWatch } from '../../watch/watch.js';
 import type { CommandLine } from '../arguments.js';
 import { ExitCode, exitCodeOf } from '../exit-codes.js';
 

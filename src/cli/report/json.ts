@@ -1,6 +1,6 @@
 // Tells a program what a build did: one JSON object a line. Paths are relative to the working folder, and lines and
 // columns count from one.
-import type { BuildEvent, Failure, TargetResult } from '../../build/events.js';
+import type { BuildEvent, Failure, TargetResult } from '../../builder/shared/events.js';
 import type { Diagnostic } from '../../engine/source/diagnostic.js';
 import { explainStaleness } from '../../graph/staleness.js';
 import type { Channel } from '../terminal.js';

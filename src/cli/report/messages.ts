@@ -1,6 +1,6 @@
 // Gathers what the targets of one build have to say, in their order, so that a warning from a library that many
 // entries load is shown once.
-import type { Failure, TargetResult } from '../../build/events.js';
+import type { Failure, TargetResult } from '../../builder/shared/events.js';
 import type { Diagnostic } from '../../engine/source/diagnostic.js';
 
 export type Message =

@@ -1,6 +1,6 @@
 // Chooses how a build is reported, from the flags and from where the text goes.
-import type { Resolution } from '../../build/config/resolve.js';
-import type { BuildEvent } from '../../build/events.js';
+import type { Resolution } from '../../config/resolve.js';
+import type { BuildEvent } from '../../builder/shared/events.js';
 import type { CommandLine } from '../arguments.js';
 import type { Terminal } from '../terminal.js';
 import { Style } from './style.js';

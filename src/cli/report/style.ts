@@ -1,6 +1,6 @@
 // How things are shown to the reader: paths short and harmless, diagnostics drawn, colour where it is wanted.
 import { isAbsolute, relative, sep } from 'node:path';
-import type { BuildSettings } from '../../build/config/options.js';
+import type { BuildSettings } from '../../options/table.js';
 import { displayUrl } from '../../engine/load/urls.js';
 import type { Diagnostic } from '../../engine/source/diagnostic.js';
 import { renderDiagnostic } from '../../engine/source/render.js';

@@ -1,5 +1,5 @@
 // Tells a person what a build did. In a pipe, a build that succeeds without warnings says nothing unless asked.
-import type { BuildEvent, BuildResult, TargetResult, TargetStatus } from '../../build/events.js';
+import type { BuildEvent, BuildResult, TargetResult, TargetStatus } from '../../builder/shared/events.js';
 import { explainStaleness } from '../../graph/staleness.js';
 import type { Channel, Terminal } from '../terminal.js';
 import { Messages, type Message } from './messages.js';

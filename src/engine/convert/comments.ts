@@ -1,6 +1,6 @@
 // Comments of the indented syntax, which end with their indentation, rewritten with the delimiters that SCSS needs.
 import { textOf } from '../source/file.js';
-import type { Comment } from '../syntax/statements.js';
+import type { Comment } from '../ast/statements.js';
 
 /** Turns each line after the first into a `//` comment at the `margin`, unless it is blank or already is one. */
 export function commentOutLaterLines(text: string, margin: string): string {

@@ -1,11 +1,11 @@
 // Rewrites the indented syntax as SCSS. It edits the text, and does not print a tree, so that the author's layout,
 // spelling and comments all survive: it adds braces and semicolons, and spells out the shorthands.
 import { SourceFile } from '../source/file.js';
-import { Char, isQuote, isSpaceOrTab } from '../syntax/characters.js';
-import type { Layout } from '../syntax/context.js';
-import { quotedUrl } from '../syntax/import-rule.js';
-import { parseLayout } from '../syntax/parse.js';
-import { type ImportRule, type Statement, StatementKind } from '../syntax/statements.js';
+import { Char, isQuote, isSpaceOrTab } from '../parser/characters.js';
+import type { Layout } from '../parser/context.js';
+import { quotedUrl } from '../parser/import-rule.js';
+import { parseLayout } from '../parser/parse.js';
+import { type ImportRule, type Statement, StatementKind } from '../ast/statements.js';
 import { commentOutLaterLines, loudCommentText, silenced } from './comments.js';
 
 interface Edit {

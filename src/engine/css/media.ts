@@ -1,7 +1,7 @@
 // Media queries in the output: the query that two nested `@media` rules amount to, and its text.
-import type { MediaQuery } from '../syntax/media-query.js';
+import type { MediaQuery } from '../parser/media-query.js';
 
-export type { MediaQuery } from '../syntax/media-query.js';
+export type { MediaQuery } from '../parser/media-query.js';
 
 /** What no device matches. */
 const NEVER = 'never';

@@ -5,7 +5,7 @@ import type { Diagnostic } from '../source/diagnostic.js';
 import { MediaScopeError } from '../selectors/extend/extension.js';
 import { ArgumentTextError, SassError, ScriptError, TextError } from '../source/errors.js';
 import { SourceFile } from '../source/file.js';
-import { parseStylesheet } from '../syntax/parse.js';
+import { parseStylesheet } from '../parser/parse.js';
 import { ROOT_MEMBER, traceOf } from './call-stack.js';
 import { compileExpression } from './expressions/expression.js';
 import type { Dispatch, Machine } from './machine.js';

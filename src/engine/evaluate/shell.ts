@@ -2,9 +2,9 @@
 import type { LoadedSheet } from '../load/loader.js';
 import type { Diagnostic } from '../source/diagnostic.js';
 import { SourceFile } from '../source/file.js';
-import type { Expression } from '../syntax/expressions.js';
-import { parseShellLine } from '../syntax/parse.js';
-import type { Assignment, UseRule } from '../syntax/statements.js';
+import type { Expression } from '../ast/expressions.js';
+import { parseShellLine } from '../parser/parse.js';
+import type { Assignment, UseRule } from '../ast/statements.js';
 import { inspect } from '../values/serialize.js';
 import { Output } from './css/output.js';
 import { describeFailure, runAsEntry } from './entry.js';

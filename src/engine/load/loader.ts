@@ -5,7 +5,7 @@
 // usual path is therefore a few map look-ups, and it builds no strings.
 import { ScriptError } from '../source/errors.js';
 import type { Syntax } from '../source/file.js';
-import type { Stylesheet } from '../syntax/statements.js';
+import type { Stylesheet } from '../ast/statements.js';
 import type { Entry } from '../options.js';
 import { matchGlob } from './glob.js';
 import type { Host, HostPath } from './host.js';

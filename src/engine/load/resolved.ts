@@ -1,7 +1,7 @@
 // The two stages of a load: a URL is resolved to a canonical one, and that is read and parsed.
 import type { DeprecationId } from '../source/deprecations.js';
 import type { Syntax } from '../source/file.js';
-import type { Stylesheet } from '../syntax/statements.js';
+import type { Stylesheet } from '../ast/statements.js';
 import type { HostPath } from './host.js';
 import type { CustomImporter, Importer } from './importer.js';
 import type { Folder } from './locations.js';

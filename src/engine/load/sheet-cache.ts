@@ -2,8 +2,8 @@
 // evaluated work rests on that identity.
 import { decodeSource } from '../source/decode.js';
 import { SourceFile, type Syntax } from '../source/file.js';
-import { parseStylesheet } from '../syntax/parse.js';
-import type { Stylesheet } from '../syntax/statements.js';
+import { parseStylesheet } from '../parser/parse.js';
+import type { Stylesheet } from '../ast/statements.js';
 import { Locations } from './locations.js';
 
 /** Room for several of the largest frameworks at once. Trees take some twenty times as much as their text. */

@@ -1,6 +1,6 @@
 // Resolves a nested rule's selector against its parent's. plain-text.ts does the same with text, and must agree.
 import { TextError } from '../source/errors.js';
-import { appended } from '../syntax/small-lists.js';
+import { appended } from '../parser/small-lists.js';
 import { MAX_SELECTORS, MAX_SIZE } from './combinations.js';
 import {
   ComplexSelector,

@@ -10,9 +10,9 @@ import {
   isWhitespace,
   withoutVendorPrefix,
   LOWER_CASE_BIT,
-} from '../syntax/characters.js';
-import { Scanner } from '../syntax/scanner.js';
-import { appended } from '../syntax/small-lists.js';
+} from '../parser/characters.js';
+import { Scanner } from '../parser/scanner.js';
+import { appended } from '../parser/small-lists.js';
 import { formatQuoted } from '../values/format-string.js';
 import { ComplexSelector, CompoundSelector, SelectorList, SimpleKind, type SimpleSelector } from './selector.js';
 import { compoundToString } from './serialize.js';

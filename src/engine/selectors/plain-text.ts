@@ -2,7 +2,7 @@
 // recognise such a selector and do that. Each gives undefined for what only the parser and nest.ts can decide.
 //
 // A plain text has a tab between two members of its list, or a line feed where the second starts a new line.
-import { Char } from '../syntax/characters.js';
+import { Char } from '../parser/characters.js';
 
 // Compiling this pattern is part of every build, so it has no `+`, which V8 compiles twice, and no wide `\s`.
 const WORD = String.raw`-?[a-zA-Z_][-\w]*`;

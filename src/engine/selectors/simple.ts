@@ -1,5 +1,5 @@
 // Makes each kind of simple selector, with its text and its traits.
-import { withoutVendorPrefix } from '../syntax/characters.js';
+import { withoutVendorPrefix } from '../parser/characters.js';
 import {
   type Attribute,
   isHidden,

@@ -1,6 +1,6 @@
 import test from 'ava';
 import { mediaQueryText, mergeMediaQueries } from '#src/engine/css/media.js';
-import { parseMediaQueries } from '#src/engine/syntax/media-query.js';
+import { parseMediaQueries } from '#src/engine/parser/media-query.js';
 
 const merge = test.macro((t, outer, inner, text) => {
   const merged = mergeMediaQueries(parseMediaQueries(outer), parseMediaQueries(inner));

@@ -1,7 +1,7 @@
 // The arguments of a call. Most calls are bound straight from `codes`; `evaluate` serves the rest.
 import { SassError } from '../../source/errors.js';
 import type { Span } from '../../source/file.js';
-import type { Arguments as ArgumentsNode, Expression } from '../../syntax/expressions.js';
+import type { Arguments as ArgumentsNode, Expression } from '../../ast/expressions.js';
 import { SassArgumentList, type Separator } from '../../values/list.js';
 import type { SassMap } from '../../values/map.js';
 import { inspect } from '../../values/serialize.js';

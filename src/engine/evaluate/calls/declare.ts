@@ -1,5 +1,5 @@
 // `@function` and `@mixin`. A body is compiled when it is first called, and most in a library never are.
-import { type FunctionRule, type MixinRule, StatementKind } from '../../syntax/statements.js';
+import { type FunctionRule, type MixinRule, StatementKind } from '../../ast/statements.js';
 import type { Members } from '../scope/environment.js';
 import { type Frame, frameAbove, type Step } from '../scope/frame.js';
 import type { Scope } from '../scope/scope.js';

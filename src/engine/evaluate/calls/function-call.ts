@@ -1,7 +1,7 @@
 // A call in an expression. It is bound to its callee on first use, and again only if the name comes to mean another.
 import { SassError } from '../../source/errors.js';
 import type { Span } from '../../source/file.js';
-import type { Arguments as ArgumentsNode, FunctionCall, InterpolatedCall } from '../../syntax/expressions.js';
+import type { Arguments as ArgumentsNode, FunctionCall, InterpolatedCall } from '../../ast/expressions.js';
 import { toCss } from '../../values/serialize.js';
 import { SassString } from '../../values/string.js';
 import type { Value } from '../../values/value.js';

@@ -1,6 +1,6 @@
 // Functions of the host program. Nothing is known of what they read, so no work that calls one is reused.
 import type { HostFunction } from '../../options.js';
-import { parseSignature } from '../../syntax/parse.js';
+import { parseSignature } from '../../parser/parse.js';
 import type { CallSite } from './call-site.js';
 import type { NativeBody, NativeCallable, NativeDefinition } from './callable.js';
 

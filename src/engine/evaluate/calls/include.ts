@@ -1,7 +1,7 @@
 // `@include` and `@content`.
 import { SassError } from '../../source/errors.js';
 import type { Span } from '../../source/file.js';
-import type { ContentRule, IncludeRule } from '../../syntax/statements.js';
+import type { ContentRule, IncludeRule } from '../../ast/statements.js';
 import { callableLookup } from '../scope/callables.js';
 import { CONTENT_SLOT, type Frame, type Step } from '../scope/frame.js';
 import type { Scope } from '../scope/scope.js';

@@ -3,7 +3,7 @@ import type { Span } from '../../source/file.js';
 import { SassArgumentList } from '../../values/list.js';
 import { SassNumber } from '../../values/number.js';
 import type { Value } from '../../values/value.js';
-import { parseParameters } from '../../syntax/parse.js';
+import { parseParameters } from '../../parser/parse.js';
 import { withoutSlash } from '../expressions/slash.js';
 import type { Code, Frame } from '../scope/frame.js';
 import type { Scope } from '../scope/scope.js';

@@ -7,7 +7,7 @@ import {
   type FunctionRule,
   type MixinRule,
   StatementKind,
-} from '../../syntax/statements.js';
+} from '../../ast/statements.js';
 import type { Value } from '../../values/value.js';
 import { compileStored } from '../expressions/slash.js';
 import { CallMemo } from '../reuse/call-memo.js';

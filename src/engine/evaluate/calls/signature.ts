@@ -2,7 +2,7 @@
 import { SassError } from '../../source/errors.js';
 import type { Span } from '../../source/file.js';
 import { nearestName } from '../../source/suggest.js';
-import type { Parameters } from '../../syntax/statements.js';
+import type { Parameters } from '../../ast/statements.js';
 
 export class Signature {
   readonly names: readonly string[];

@@ -1,6 +1,6 @@
 // `@at-root`: runs a block outside some of the rules around it.
 import { type CssBlock, CssKind, type CssParent } from '../../css/nodes.js';
-import type { AtRootQuery } from '../../syntax/at-root-query.js';
+import type { AtRootQuery } from '../../parser/at-root-query.js';
 import type { Frame, Step } from '../scope/frame.js';
 import { emptyCopy, type Output } from './output.js';
 

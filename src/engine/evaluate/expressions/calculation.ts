@@ -8,7 +8,7 @@ import {
   type FunctionCall,
   type ListLiteral,
   type StringLiteral,
-} from '../../syntax/expressions.js';
+} from '../../ast/expressions.js';
 import { calculate, maxCalculationArguments } from '../../values/calculation-functions.js';
 import { CalcArgumentError, operate } from '../../values/calculation-operands.js';
 import { CalcOperation, type CalcValue, SassCalculation } from '../../values/calculation.js';

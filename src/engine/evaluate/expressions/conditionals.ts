@@ -1,5 +1,5 @@
 // The two `if()`s: Sass's own, with three arguments, and that of CSS, in which Sass settles what it can.
-import type { CssIf, IfCondition, LegacyIf } from '../../syntax/expressions.js';
+import type { CssIf, IfCondition, LegacyIf } from '../../ast/expressions.js';
 import { toCss } from '../../values/serialize.js';
 import { SassString } from '../../values/string.js';
 import { FALSE, isTruthy, NULL, type Value } from '../../values/value.js';

@@ -1,6 +1,6 @@
 // Hands each kind of expression to its subject, and compiles the literals.
 import { SassError } from '../../source/errors.js';
-import { type Expression, ExpressionKind, type ListLiteral, type MapLiteral } from '../../syntax/expressions.js';
+import { type Expression, ExpressionKind, type ListLiteral, type MapLiteral } from '../../ast/expressions.js';
 import { selectorAsValue } from '../../selectors/as-value.js';
 import { colorFromLiteral } from '../../values/color/color.js';
 import { SassList } from '../../values/list.js';

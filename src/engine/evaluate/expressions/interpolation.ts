@@ -1,15 +1,15 @@
 // `#{}`: in strings, and in the text of selectors, names and at-rules.
 import { SassError, TextError } from '../../source/errors.js';
 import type { Span } from '../../source/file.js';
-import { nameOfColor } from '../../syntax/color-names.js';
+import { nameOfColor } from '../../parser/color-names.js';
 import {
   type Expression,
   ExpressionKind,
   type Hole,
   type Interpolation,
   type StringLiteral,
-} from '../../syntax/expressions.js';
-import { MissingTextError, placeOfMissing } from '../../syntax/scanner.js';
+} from '../../ast/expressions.js';
+import { MissingTextError, placeOfMissing } from '../../parser/scanner.js';
 import { colorFromLiteral, type SassColor } from '../../values/color/color.js';
 import { toCss } from '../../values/serialize.js';
 import { SassString } from '../../values/string.js';

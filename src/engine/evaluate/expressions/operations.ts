@@ -1,12 +1,7 @@
 // Unary and binary operators. Numbers with the same units are worked out in place; the rest is up to `values/`.
 import { SassError } from '../../source/errors.js';
 import { type Span, textOf } from '../../source/file.js';
-import {
-  type BinaryOperation,
-  type Expression,
-  ExpressionKind,
-  type UnaryOperation,
-} from '../../syntax/expressions.js';
+import { type BinaryOperation, type Expression, ExpressionKind, type UnaryOperation } from '../../ast/expressions.js';
 import { equals } from '../../values/equality.js';
 import { SassNumber } from '../../values/number.js';
 import * as operators from '../../values/operators.js';

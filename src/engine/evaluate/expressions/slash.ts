@@ -1,6 +1,6 @@
 // `1/2` is a number that still prints as `1/2`. Storing, passing or returning it makes it a plain quotient, with a warning.
 import type { Span } from '../../source/file.js';
-import { type Expression, ExpressionKind } from '../../syntax/expressions.js';
+import { type Expression, ExpressionKind } from '../../ast/expressions.js';
 import type { SassNumber } from '../../values/number.js';
 import { inspect } from '../../values/serialize.js';
 import { type Value, ValueKind } from '../../values/value.js';

@@ -1,5 +1,5 @@
 // The conditions of `@supports`, as text.
-import type { Expression, SupportsCondition } from '../../syntax/expressions.js';
+import type { Expression, SupportsCondition } from '../../ast/expressions.js';
 import { toCss } from '../../values/serialize.js';
 import type { TextCode } from '../scope/frame.js';
 import type { Scope } from '../scope/scope.js';

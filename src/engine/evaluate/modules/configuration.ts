@@ -2,7 +2,7 @@
 import { SassError } from '../../source/errors.js';
 import type { Span } from '../../source/file.js';
 import { nearestName } from '../../source/suggest.js';
-import type { ForwardRule } from '../../syntax/statements.js';
+import type { ForwardRule } from '../../ast/statements.js';
 import type { Value } from '../../values/value.js';
 
 export interface Configured {

@@ -1,5 +1,5 @@
 // The members that a module shows to others. An `Exports` never changes, so its identity stands for its content.
-import type { ForwardRule } from '../../syntax/statements.js';
+import type { ForwardRule } from '../../ast/statements.js';
 import type { Value } from '../../values/value.js';
 import type { Callable } from '../calls/callable.js';
 import type { Cell } from '../reuse/cell.js';

@@ -7,7 +7,7 @@ import {
   type SassImport,
   StatementKind,
   type Stylesheet,
-} from '../../syntax/statements.js';
+} from '../../ast/statements.js';
 import { adopt, includeCss } from '../css/include.js';
 import { Output } from '../css/output.js';
 import { compileText } from '../expressions/interpolation.js';

@@ -1,7 +1,7 @@
 // An evaluated stylesheet: its members, its CSS, and the modules that it loaded.
 import type { CssNode } from '../../css/nodes.js';
 import type { ExtendUnit } from '../../selectors/sites.js';
-import type { ForwardRule } from '../../syntax/statements.js';
+import type { ForwardRule } from '../../ast/statements.js';
 import type { Output } from '../css/output.js';
 import type { Journal } from '../reuse/journal.js';
 import type { Members } from '../scope/environment.js';

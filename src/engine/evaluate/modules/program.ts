@@ -1,7 +1,7 @@
 // A stylesheet compiled for one module. Its header, up to the last `@use` or `@forward`, finds or replays the modules above
 // it one by one. Its body can then be replayed whatever order they came in.
-import { ExpressionKind } from '../../syntax/expressions.js';
-import { type Assignment, type Block, type Statement, StatementKind } from '../../syntax/statements.js';
+import { ExpressionKind } from '../../ast/expressions.js';
+import { type Assignment, type Block, type Statement, StatementKind } from '../../ast/statements.js';
 import type { Machine } from '../machine.js';
 import { Passage } from '../reuse/passage.js';
 import { Environment, type Members, type Uses } from '../scope/environment.js';

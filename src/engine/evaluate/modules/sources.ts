@@ -3,7 +3,7 @@ import type { LoadedSheet, Resolved } from '../../load/loader.js';
 import type { LoadEdge, LoadKind } from '../../options.js';
 import { SassError, ScriptError } from '../../source/errors.js';
 import type { Span } from '../../source/file.js';
-import type { Stylesheet } from '../../syntax/statements.js';
+import type { Stylesheet } from '../../ast/statements.js';
 import type { Activation } from '../call-stack.js';
 import type { Machine } from '../machine.js';
 import { Cell } from '../reuse/cell.js';

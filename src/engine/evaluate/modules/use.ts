@@ -1,6 +1,6 @@
 // `@use` and `@forward`.
 import { SassError } from '../../source/errors.js';
-import { type ConfiguredVariable, type ForwardRule, StatementKind, type UseRule } from '../../syntax/statements.js';
+import { type ConfiguredVariable, type ForwardRule, StatementKind, type UseRule } from '../../ast/statements.js';
 import { NULL } from '../../values/value.js';
 import { compileStored } from '../expressions/slash.js';
 import type { Frame, Step } from '../scope/frame.js';

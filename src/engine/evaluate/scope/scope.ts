@@ -1,7 +1,7 @@
 // What is known of names while a block is compiled. Sass decides at run time which scope an assignment lands in, so a
 // name resolves to a short list of places to try. Nearly always the list is one slot that is sure to be set, or empty.
 import { placeOf, type Span } from '../../source/file.js';
-import type { Expression } from '../../syntax/expressions.js';
+import type { Expression } from '../../ast/expressions.js';
 import type { Machine } from '../machine.js';
 import type { Environment } from './environment.js';
 import { type Code, FIRST_SLOT } from './frame.js';

@@ -1,6 +1,6 @@
 // Reading variables, and finding where their values came from.
 import type { Span } from '../../source/file.js';
-import { type Expression, ExpressionKind, type VariableReference } from '../../syntax/expressions.js';
+import { type Expression, ExpressionKind, type VariableReference } from '../../ast/expressions.js';
 import type { Value } from '../../values/value.js';
 import type { Module } from '../modules/module.js';
 import type { Cell } from '../reuse/cell.js';

@@ -1,7 +1,7 @@
 // `$name: value`, with `!default`, `!global` and a namespace.
 import { placeOf, type Span } from '../../source/file.js';
-import { ExpressionKind } from '../../syntax/expressions.js';
-import type { Assignment } from '../../syntax/statements.js';
+import { ExpressionKind } from '../../ast/expressions.js';
+import type { Assignment } from '../../ast/statements.js';
 import { NULL, type Value } from '../../values/value.js';
 import { compileStored } from '../expressions/slash.js';
 import { type Code, type Frame, frameAbove, type OriginCode, type Step } from '../scope/frame.js';

@@ -1,8 +1,8 @@
 // `@media`, `@supports`, `@at-root`, and the at-rules that Sass passes through.
 import { type CssAtRule, CssKind } from '../../css/nodes.js';
-import { parseAtRootQuery } from '../../syntax/at-root-query.js';
-import { parseMediaQueries } from '../../syntax/media-query.js';
-import type { AtRootRule, AtRule, MediaRule, SupportsRule } from '../../syntax/statements.js';
+import { parseAtRootQuery } from '../../parser/at-root-query.js';
+import { parseMediaQueries } from '../../parser/media-query.js';
+import type { AtRootRule, AtRule, MediaRule, SupportsRule } from '../../ast/statements.js';
 import { runAtRoot, WITHOUT_RULES } from '../css/at-root.js';
 import { addAtRule, addMedia, addSupports, refuseInProperty } from '../css/blocks.js';
 import { compileParsed, compileText } from '../expressions/interpolation.js';

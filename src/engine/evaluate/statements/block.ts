@@ -1,5 +1,5 @@
 // Compiles a list of statements in its own scope.
-import { type Block, StatementKind } from '../../syntax/statements.js';
+import { type Block, StatementKind } from '../../ast/statements.js';
 import { Members } from '../scope/environment.js';
 import type { Step } from '../scope/frame.js';
 import type { Scope } from '../scope/scope.js';

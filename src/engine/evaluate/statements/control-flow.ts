@@ -8,7 +8,7 @@ import {
   type Statement,
   StatementKind,
   type WhileRule,
-} from '../../syntax/statements.js';
+} from '../../ast/statements.js';
 import { assertInt, assertNumber, coerceTo } from '../../values/assert.js';
 import { asList, itemAt, lengthOf } from '../../values/list.js';
 import { SassNumber } from '../../values/number.js';

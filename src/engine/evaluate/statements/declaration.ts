@@ -1,8 +1,8 @@
 // Declarations, nested properties and comments.
 import { type CssComment, CssKind } from '../../css/nodes.js';
 import { SassError } from '../../source/errors.js';
-import { ExpressionKind } from '../../syntax/expressions.js';
-import type { Comment, Declaration } from '../../syntax/statements.js';
+import { ExpressionKind } from '../../ast/expressions.js';
+import type { Comment, Declaration } from '../../ast/statements.js';
 import { isBlank } from '../../values/serialize.js';
 import { ValueKind } from '../../values/value.js';
 import { compileItem } from '../expressions/expression.js';

@@ -1,6 +1,6 @@
 // `@debug`, `@warn` and `@error`.
 import { SassError } from '../../source/errors.js';
-import { type MessageRule, StatementKind } from '../../syntax/statements.js';
+import { type MessageRule, StatementKind } from '../../ast/statements.js';
 import { inspect, toCss } from '../../values/serialize.js';
 import { ValueKind } from '../../values/value.js';
 import { type Activation, traceOf } from '../call-stack.js';

@@ -1,5 +1,5 @@
 // Hands each kind of statement to its subject.
-import { type Statement, StatementKind } from '../../syntax/statements.js';
+import { type Statement, StatementKind } from '../../ast/statements.js';
 import { compileCallableRule } from '../calls/declare.js';
 import { compileContent, compileInclude } from '../calls/include.js';
 import { compileStored } from '../expressions/slash.js';

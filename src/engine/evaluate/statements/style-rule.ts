@@ -14,9 +14,9 @@ import {
 } from '../../selectors/validity.js';
 import { SassError, TextError } from '../../source/errors.js';
 import type { Span } from '../../source/file.js';
-import type { Interpolation } from '../../syntax/expressions.js';
-import { parseKeyframeSelectors } from '../../syntax/keyframe-selectors.js';
-import type { ExtendRule, StyleRule } from '../../syntax/statements.js';
+import type { Interpolation } from '../../ast/expressions.js';
+import { parseKeyframeSelectors } from '../../parser/keyframe-selectors.js';
+import type { ExtendRule, StyleRule } from '../../ast/statements.js';
 import { addKeyframe, checkStyleRulePlace, fillStyleRule, isFlattened, openStyleRule } from '../css/blocks.js';
 import { noteExtendOrigin } from '../css/extend-origins.js';
 import { compileParts, fill, inSource, sourceOf } from '../expressions/interpolation.js';

@@ -1,5 +1,5 @@
 // How a colour is written: legacy colours in the notations that every browser knows, others as CSS Color 4 has them.
-import { nameOfColor } from '../../syntax/color-names.js';
+import { nameOfColor } from '../../parser/color-names.js';
 import { type ValueFormat, formatNumber } from '../format-number.js';
 import { fuzzyInRange, fuzzyIsInt } from '../fuzzy.js';
 import { RGB_FUNCTION, type SassColor } from './color.js';

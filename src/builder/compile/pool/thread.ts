@@ -1,0 +1,98 @@
+// The main thread's end of one worker.
+import type { Worker } from 'node:worker_threads';
+import type { HostPath } from '../../../engine/load/host.js';
+import type { Trace } from '../../../graph/facts.js';
+import { TraceReceiver } from '../../../graph/transfer.js';
+import { clock, type JobOutcome } from '../../shared/job.js';
+import type { Workspace } from '../../shared/workspace.js';
+import { OUTDATED_EXIT_CODE, type BatchMessage, type JobMessage, type WorkerStart } from './messages.js';
+
+/** Room for the engine's limits on call depth and nesting. Pages that are never reached cost nothing. */
+const STACK_MB = 64;
+
+export interface ThreadListener {
+  outcome(thread: Thread, batch: number, job: number, outcome: JobOutcome): void;
+  progress(thread: Thread, batch: number, job: number, trace: Trace): void;
+  died(thread: Thread, error: Error | undefined): void;
+  outdated(thread: Thread): void;
+}
+
+export class Thread {
+  /** It has ended a job, so it holds what entries share. */
+  isWarm = false;
+  private readonly worker: Worker;
+  private readonly beats: Int32Array;
+  private readonly changed = new Set<HostPath>();
+  private lookAgain = false;
+  private lastBeat = 0;
+  private lastBeatAt = 0;
+  private ended = false;
+
+  constructor(
+    readonly number: number,
+    { settings, observer, disk }: Workspace,
+    listener: ThreadListener,
+  ) {
+    const pulse = new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT);
+    this.beats = new Int32Array(pulse);
+    // A worker is started from inside a compile, where nothing can be awaited, and most builds start none.
+    const threads = process.getBuiltinModule('node:worker_threads');
+    this.worker = new threads.Worker(new URL('./worker.js', import.meta.url), {
+      workerData: { thread: number, settings, pulse } satisfies WorkerStart,
+      resourceLimits: { stackSizeMb: STACK_MB },
+      // The host program's flags, such as `--input-type`, are not meant for our code.
+      execArgv: [],
+    });
+    const receiver = new TraceReceiver(observer.table);
+    this.worker.on('message', ({ batch, job, outcome, trace, parcel, stamps }: JobMessage) => {
+      if (this.ended) return;
+      receiver.open(parcel);
+      for (const [path, stamp] of stamps) disk.stamps.adopt(path, stamp);
+      if (!outcome) return listener.progress(this, batch, job, receiver.unpack(trace));
+      this.isWarm = true;
+      listener.outcome(this, batch, job, { ...outcome, trace: receiver.unpack(trace) });
+    });
+    let cause: Error | undefined;
+    this.worker.on('error', (error) => (cause = error));
+    this.worker.on('exit', (code) => {
+      if (this.ended) return;
+      // A plugin may exit with the same code, but only during a job.
+      if (code === OUTDATED_EXIT_CODE && Atomics.load(this.beats, 0) % 2 === 0) listener.outdated(this);
+      else listener.died(this, cause);
+    });
+  }
+
+  send(message: Omit<BatchMessage, 'changed' | 'lookAgain'>): void {
+    this.worker.postMessage({
+      ...message,
+      changed: [...this.changed],
+      lookAgain: this.lookAgain,
+    } satisfies BatchMessage);
+    this.changed.clear();
+    this.lookAgain = false;
+  }
+
+  /** Without a path, any file may have changed. */
+  forget(path?: HostPath): void {
+    if (path === undefined) this.lookAgain = true;
+    else this.changed.add(path);
+  }
+
+  /** It has loaded its code and taken a job. */
+  get hasStarted(): boolean {
+    return Atomics.load(this.beats, 0) > 0;
+  }
+
+  /** For how long it has been in one job, counted from the first call that found it there. */
+  busyFor(): number {
+    const beat = Atomics.load(this.beats, 0);
+    if (beat !== this.lastBeat) this.lastBeatAt = clock();
+    this.lastBeat = beat;
+    return beat % 2 === 0 ? 0 : clock() - this.lastBeatAt;
+  }
+
+  end(): Promise<unknown> {
+    this.ended = true;
+    return this.worker.terminate();
+  }
+}

@@ -1,0 +1,71 @@
+// A worker thread. It takes jobs from each batch's board, writes their outputs itself, and reports what it read.
+import { parentPort, workerData, type MessagePort } from 'node:worker_threads';
+import type { Trace } from '../../../graph/facts.js';
+import { realFileSystem } from '../../../files/file-system.js';
+import { TraceSender } from '../../../graph/transfer.js';
+import { JobRunner } from '../runner.js';
+import { Workspace } from '../../shared/workspace.js';
+import { Board } from './board.js';
+import { OUTDATED_EXIT_CODE, type BatchMessage, type JobMessage, type WorkerStart } from './messages.js';
+
+/** An entry compiles many times faster on the thread that is warm for it, so that thread gets a while to reach it. */
+const LEAVE_TO_OWNER_MS = 250;
+
+const { thread, settings, pulse } = workerData as WorkerStart;
+const port = parentPort as MessagePort;
+const beats = new Int32Array(pulse);
+const workspace = new Workspace(settings, realFileSystem);
+const runner = new JobRunner(workspace);
+const sender = new TraceSender(workspace.observer.table);
+let queue = Promise.resolve();
+/** The main thread watches only the files that it was told of, and an abandoned job tells it nothing. */
+let hasUnreportedReads = false;
+
+function refresh({ changed, lookAgain }: BatchMessage): void {
+  const { disk } = workspace;
+  for (const path of changed) {
+    disk.stamps.distrust(path);
+    disk.forget(path);
+  }
+  if (lookAgain || hasUnreportedReads) disk.forgetAll();
+  else disk.forgetLayout();
+  hasUnreportedReads = false;
+}
+
+function tell(batch: number, job: number, trace: Trace, outcome: JobMessage['outcome']): void {
+  const packed = sender.pack(trace);
+  const stamps = workspace.disk.stamps.takeFresh();
+  port.postMessage({ batch, job, outcome, trace: packed, parcel: sender.takeParcel(), stamps } satisfies JobMessage);
+}
+
+async function work(message: BatchMessage, board: Board, wanted: (warmOn: number) => boolean): Promise<void> {
+  for (let job = 0; job < message.jobs.length; job++) {
+    if (!wanted(message.warmOn[job]) || !board.claim(job, thread)) continue;
+    if (runner.isOutdatedFor(message.jobs[job])) process.exit(OUTDATED_EXIT_CODE);
+    Atomics.add(beats, 0, 1);
+    const outcome = await runner.run(message.jobs[job], {
+      isAbandoned: () => !board.isWith(job, thread),
+      commit: () => board.commit(job, thread),
+      onProgress: (trace) => tell(message.batch, job, trace, undefined),
+    });
+    Atomics.add(beats, 0, 1);
+    if (!outcome) {
+      hasUnreportedReads = true;
+      continue;
+    }
+    if (message.stopOnError && outcome.targets.some(({ failure }) => failure)) board.stopAfter(job);
+    const { trace, ...rest } = outcome;
+    tell(message.batch, job, trace, rest);
+  }
+}
+
+port.on('message', (message: BatchMessage) => {
+  const board = new Board(message.board);
+  queue = queue.then(async () => {
+    refresh(message);
+    await work(message, board, (warmOn) => warmOn === thread);
+    await work(message, board, (warmOn) => warmOn === 0);
+  });
+  if (message.warmOn.every((warmOn) => warmOn === 0 || warmOn === thread)) return;
+  setTimeout(() => (queue = queue.then(() => work(message, board, () => true))), LEAVE_TO_OWNER_MS);
+});

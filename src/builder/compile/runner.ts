@@ -1,0 +1,196 @@
+// Runs jobs on this thread, with one compiler that stays warm between them. This is the file that loads the engine.
+import { Compiler, isStackOverflow } from '../../engine/index.js';
+import type { HostPath } from '../../engine/load/host.js';
+import { displayPath } from '../../engine/load/urls.js';
+import type { CompileOptions, CompileResult, LoadEdge, Profiler, Reuse } from '../../engine/options.js';
+import type { Diagnostic } from '../../engine/source/diagnostic.js';
+import { FAULT } from '../../graph/facts.js';
+import { causeOf } from '../../files/file-system.js';
+import { Recorder } from '../../graph/recorder.js';
+import type { Failure } from '../shared/events.js';
+import { finish, type Finished } from '../write/finish.js';
+import { runsUserCode } from '../../config/request.js';
+import type { Target } from '../../config/target.js';
+import { Delivery, digestOf } from '../write/deliver.js';
+import { compileOptionsOf, entryOf } from './engine-options.js';
+import type { Extensions } from './extensions.js';
+import { clock, failedTarget, internalFailure, timeoutMessage } from '../shared/job.js';
+import type { Claim, Job, JobControl, JobOutcome, TargetOutcome } from '../shared/job.js';
+import type { Workspace } from '../shared/workspace.js';
+
+/** A watcher cannot wait for the end of a compile to learn its files: an edit to one may be what ends it. */
+const PROGRESS_EVERY_MS = 1500;
+
+/** A job's result before anything is written. */
+interface Product {
+  /** One for each target, unless there is a failure. */
+  readonly outputs: readonly Finished[];
+  readonly failure: Failure | undefined;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly edges: readonly LoadEdge[];
+  readonly random: boolean;
+  readonly overflowed?: boolean;
+}
+
+function failedProduct(failure: Failure): Product {
+  return { outputs: [], failure, diagnostics: [], edges: [], random: false };
+}
+
+function needsExtensions(targets: readonly Target[]): boolean {
+  return targets.some(({ options }) => runsUserCode(options));
+}
+
+function claimOf({ outputs, diagnostics }: Product, index: number): Claim | undefined {
+  return outputs[index] && { digest: digestOf(outputs[index].css, outputs[index].map?.()), diagnostics };
+}
+
+/** The part in which two results differ. */
+function differenceOf(claim: Claim | undefined, fresh: Claim | undefined): string | undefined {
+  if (!claim || !fresh) return claim === fresh ? undefined : 'success';
+  if (claim.digest.css !== fresh.digest.css) return 'CSS';
+  if (claim.digest.map !== fresh.digest.map) return 'source map';
+  const spell = ({ diagnostics }: Claim): string =>
+    JSON.stringify(diagnostics.map((each) => [each.kind, each.message, each.excerpt?.start, each.trace]));
+  return spell(claim) === spell(fresh) ? undefined : 'warnings';
+}
+
+export class JobRunner {
+  private readonly compiler = new Compiler();
+  private extensions: Extensions | undefined;
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly profiler?: Profiler,
+  ) {}
+
+  /** The job needs a user's code, and what this thread loaded of that has changed since. */
+  isOutdatedFor(job: Job): boolean {
+    return !!this.extensions && needsExtensions(job.targets) && this.extensions.code.isOutdated;
+  }
+
+  /** Gives undefined if the job was abandoned. It never rejects. */
+  async run(job: Job, control: JobControl): Promise<JobOutcome | undefined> {
+    const start = clock();
+    const recorder = new Recorder(this.workspace.observer);
+    const product = await this.produce(job, job.claims ? 'none' : job.reuse, recorder, control);
+    if (product.overflowed && control.needsLargerStack) {
+      control.needsLargerStack();
+      return undefined;
+    }
+    const disputes = job.claims && !product.random ? await this.verify(job, product, recorder, control) : [];
+    if (!control.commit()) return undefined;
+
+    const { failure, diagnostics } = product;
+    // The engine names files from the working folder. Only a path inside a message's text cannot be named anew.
+    if (diagnostics.some(({ message }) => /\.(?:s[ac]|c)ss\b/.test(message))) recorder.dependOnSetting('workingFolder');
+    const trace = recorder.trace(product.edges);
+    const repeatable = !failure && !product.random && !recorder.volatile && job.targets[0].input !== undefined;
+    const delivery = new Delivery(this.workspace, job.mode, trace);
+    const targets: TargetOutcome[] = [];
+    for (const [index, target] of job.targets.entries()) {
+      try {
+        const outcome = !failure
+          ? delivery.deliver(target, product.outputs[index], repeatable)
+          : failure.kind === 'sass'
+            ? await delivery.deliverError(target, failure.error)
+            : failedTarget(failure);
+        targets.push(disputes[index] ? { ...outcome, failure: disputes[index] } : outcome);
+      } catch (error) {
+        targets.push(failedTarget(internalFailure(error)));
+      }
+    }
+    const cacheFault = this.workspace.store?.fault;
+    return { trace, diagnostics, targets, repeatable, cacheFault, milliseconds: clock() - start };
+  }
+
+  private async produce(job: Job, reuse: Reuse, recorder: Recorder, control: JobControl): Promise<Product> {
+    try {
+      const product = await this.compile(job.targets, reuse, recorder, control);
+      const fault = recorder.passingFault;
+      // The compile was told that something is not there which may well be, so neither its CSS nor its error counts.
+      if (fault) return failedProduct(this.unreadable(fault.question.path, causeOf(fault.answer.slice(FAULT.length))));
+      return product;
+    } catch (error) {
+      return failedProduct(internalFailure(error));
+    }
+  }
+
+  /** Whatever takes part in making the outputs reads its files through `recorder`, and so is in the trace. */
+  private async compile(
+    targets: readonly Target[],
+    reuse: Reuse,
+    recorder: Recorder,
+    control: JobControl,
+  ): Promise<Product> {
+    const { workingFolder, timeoutSeconds } = this.workspace.settings;
+    const bytes = targets[0].stdin ?? this.readEntry(targets[0].input as HostPath, recorder);
+    if (!(bytes instanceof Uint8Array)) return failedProduct(bytes);
+    const deadline = clock() + timeoutSeconds * 1000;
+    let progressAt = clock() + PROGRESS_EVERY_MS;
+    const interrupt = (): string | undefined => {
+      if (control.onProgress && clock() > progressAt) {
+        progressAt = clock() + PROGRESS_EVERY_MS;
+        control.onProgress(recorder.trace());
+      }
+      if (control.isAbandoned()) return 'The compile was abandoned.';
+      return clock() > deadline ? timeoutMessage(timeoutSeconds) : undefined;
+    };
+    const options = {
+      ...compileOptionsOf(targets, recorder, workingFolder),
+      reuse,
+      interrupt,
+      profiler: this.profiler,
+    };
+    const entry = entryOf(targets[0], bytes, workingFolder);
+    const runEngine = (given: CompileOptions): CompileResult => this.compiler.compile(entry, given);
+    const result = needsExtensions(targets)
+      ? await (await this.openExtensions()).compile(targets, options, recorder, runEngine)
+      : runEngine(options);
+    const { diagnostics, edges, random } = result;
+    if (!result.ok) {
+      const failure = { kind: 'sass', error: result.error } as const;
+      return { outputs: [], failure, diagnostics, edges, random, overflowed: isStackOverflow(result.cause) };
+    }
+    const outputs = result.outputs.map((printed, index) => finish(printed, targets[index]));
+    return { outputs, failure: undefined, diagnostics, edges, random };
+  }
+
+  private async openExtensions(): Promise<Extensions> {
+    return (this.extensions ??= new (await import('./extensions.js')).Extensions(this.workspace));
+  }
+
+  private readEntry(path: HostPath, recorder: Recorder): Uint8Array | Failure {
+    try {
+      const bytes = recorder.read(path);
+      return bytes ?? this.unreadable(path, recorder.isFolder(path) ? 'it is a folder' : 'there is no such file');
+    } catch (error) {
+      return this.unreadable(path, (error as Error).message);
+    }
+  }
+
+  private unreadable(path: HostPath, cause: string): Failure {
+    return { kind: 'input', message: `Cannot read ${this.shown(path)}: ${cause}.` };
+  }
+
+  /** Compares a compile without reuse with the cache, or where that has nothing, with a compile that reuses work. */
+  private async verify(
+    job: Job,
+    fresh: Product,
+    recorder: Recorder,
+    control: JobControl,
+  ): Promise<(Failure | undefined)[]> {
+    const claims = job.claims ?? [];
+    const reused = claims.includes(undefined) ? await this.produce(job, job.reuse, recorder, control) : fresh;
+    return job.targets.map(({ input, output }, index) => {
+      const part = differenceOf(claims[index] ?? claimOf(reused, index), claimOf(fresh, index));
+      if (!part) return undefined;
+      const source = claims[index] ? 'The cached result' : 'The result with reuse';
+      const message = `${source} for ${this.shown(output ?? input)} differs from a fresh compile in its ${part}.`;
+      return { kind: 'verify', message };
+    });
+  }
+
+  private shown(path: HostPath | undefined): string {
+    return path === undefined ? 'standard input' : displayPath(path, this.workspace.settings.workingFolder);
+  }
+}

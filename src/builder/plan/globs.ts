@@ -1,0 +1,56 @@
+// Globs and exclusions. The library does the matching, and sees the folders only as the `Walker` shows them.
+import path from 'node:path';
+import fastGlob from 'fast-glob';
+import type { HostPath } from '../../engine/load/host.js';
+import { childPath } from '../../engine/load/urls.js';
+import { toHostPath } from '../../files/paths.js';
+import type { Exclusion } from '../../config/request.js';
+import { splitGlob } from '../../files/glob-start.js';
+import type { Walker } from './walk.js';
+
+/** As a pattern relative to `folder` where that can be had, since only then is an excluded folder never entered. */
+function ignorePattern({ base, pattern }: Exclusion, folder: HostPath): string {
+  if (pattern.startsWith('**/') && !pattern.slice(3).includes('/')) return pattern;
+  const split = splitGlob(base, pattern.replace(/\/+$/, ''));
+  const absolute = childPath(fastGlob.posix.escapePath(split.folder), split.pattern);
+  const prefix = childPath(fastGlob.posix.escapePath(folder), '');
+  return absolute.startsWith(prefix) ? absolute.slice(prefix.length) : absolute;
+}
+
+function folderEntry(name: string): object {
+  const isFolder = name.endsWith('/');
+  return {
+    name: isFolder ? name.slice(0, -1) : name,
+    isFile: () => !isFolder,
+    isDirectory: () => isFolder,
+    isSymbolicLink: () => false,
+  };
+}
+
+/** The library asks for the `stat` of a pattern that names one file. */
+function adapterFor(walker: Walker): Partial<fastGlob.FileSystemAdapter> {
+  const children = (folder: string): string[] => walker.children(toHostPath(path.resolve(folder)));
+  const statSync = (file: string): object => {
+    const name = path.basename(file);
+    return folderEntry(children(path.dirname(file)).includes(name) ? name : `${name}/`);
+  };
+  const readdirSync = (folder: string): object[] => children(folder).map(folderEntry);
+  return { readdirSync, statSync, lstatSync: statSync } as unknown as Partial<fastGlob.FileSystemAdapter>;
+}
+
+/** The entries below `folder` that match, relative to it and sorted. Without a pattern, all of them do. */
+export function matchEntries(
+  walker: Walker,
+  folder: HostPath,
+  pattern: string | undefined,
+  exclusions: readonly Exclusion[],
+): string[] {
+  const ignore = exclusions.flatMap((exclusion) => {
+    const ignored = ignorePattern(exclusion, folder);
+    // `**/old/**` means the same from any folder, and in that form it prunes the walk.
+    return exclusion.pattern.startsWith('**/') ? [ignored, exclusion.pattern] : [ignored];
+  });
+  if (pattern !== undefined && !pattern.includes('node_modules')) ignore.push('**/node_modules/**');
+  const options = { cwd: folder, ignore, dot: pattern === undefined, fs: adapterFor(walker) };
+  return fastGlob.sync(pattern ?? '**/*', options).sort();
+}

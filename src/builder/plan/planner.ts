@@ -1,0 +1,113 @@
+// Decides, without compiling, what each target needs, and keeps the reason.
+import type { ContentHash } from '../../files/hash.js';
+import type { HostPath } from '../../engine/load/host.js';
+import { Ask } from '../../graph/facts.js';
+import { toNativePath } from '../../files/paths.js';
+import { areSlow, prefetch } from '../../files/prefetch.js';
+import { forEachId } from '../../graph/runs.js';
+import { stalenessBetween, type Staleness } from '../../graph/staleness.js';
+import type { Digest } from '../shared/job.js';
+import type { Workspace } from '../shared/workspace.js';
+import type { Ledger } from '../record/ledger.js';
+import type { BuildRecord } from '../record/record.js';
+import { firstDifference, type Signature, type Signatures } from './signature.js';
+import { mapPathOf, type Target } from '../../config/target.js';
+
+export interface Plan {
+  readonly target: Target;
+  /** Its name in the ledger, if it has a place there. */
+  readonly name: string | undefined;
+  readonly signature: Signature;
+  /** The record whose trace holds. */
+  readonly hit: BuildRecord | undefined;
+  /** Why the latest record is not the hit. */
+  readonly reason: Staleness | undefined;
+}
+
+/** An output that does not hold what a record says that it should. */
+export interface Mismatch {
+  readonly path: HostPath;
+  readonly hash: ContentHash;
+  readonly reason: Staleness;
+}
+
+export class Planner {
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly ledger: Ledger,
+    private readonly signatures: Signatures,
+  ) {}
+
+  /** Where the disk is slow, asks it at once for all that planning these targets will need. */
+  async prepare(targets: readonly Target[]): Promise<void> {
+    const { disk, observer } = this.workspace;
+    if (!areSlow(this.pathsToSample(targets), (path) => disk.file(path))) return;
+    const files = new Set<HostPath>();
+    const folders = new Set<HostPath>();
+    for (const target of targets) {
+      const latest = this.latestOf(target);
+      if (!latest || target.output === undefined) continue;
+      files.add(target.output);
+      if (latest.digest?.map) files.add(mapPathOf(target.output));
+      forEachId(latest.trace.facts, (id) => {
+        const { ask, path } = observer.table.facts[id].question;
+        if (ask !== Ask.Setting && ask !== Ask.RealPath) (ask >= Ask.List ? folders : files).add(path);
+      });
+    }
+    await prefetch(disk, files, folders);
+  }
+
+  plan(target: Target, force: boolean): Plan {
+    const name = this.workspace.settings.hashing ? this.ledger.nameOf(target) : undefined;
+    const signature = this.signatures.of(target.options);
+    if (name === undefined || force) return { target, name, signature, hit: undefined, reason: { kind: 'forced' } };
+    const records = this.ledger.recordsOf(name);
+    const reason = records.length === 0 ? { kind: 'never-built' as const } : this.stalenessOf(records[0], signature);
+    if (!reason) return { target, name, signature, hit: records[0], reason };
+    const hit = records.find((record, place) => place > 0 && !this.stalenessOf(record, signature));
+    return { target, name, signature, hit, reason };
+  }
+
+  mismatchesOf(output: HostPath, digest: Digest): Mismatch[] {
+    const mismatches: Mismatch[] = [];
+    this.compare(output, digest.css, mismatches);
+    if (digest.map) this.compare(mapPathOf(output), digest.map, mismatches);
+    return mismatches;
+  }
+
+  private compare(path: HostPath, hash: ContentHash, mismatches: Mismatch[]): void {
+    const { disk } = this.workspace;
+    const kind = disk.file(path).stat ? 'output-changed' : 'output-missing';
+    if (disk.hashOfOutput(path) !== hash) mismatches.push({ path, hash, reason: { kind, path: toNativePath(path) } });
+  }
+
+  private stalenessOf(record: BuildRecord, signature: Signature): Staleness | undefined {
+    if (record.signature !== signature.result) {
+      const option = firstDifference(record.signature, signature.result);
+      return option === 'tool' ? { kind: 'tool-changed' } : { kind: 'options-changed', option };
+    }
+    const { observer } = this.workspace;
+    const broken = observer.firstBroken(record.trace);
+    if (broken) return stalenessBetween(broken, observer.present(broken.question));
+    return record.repeatable && record.digest ? undefined : { kind: 'not-kept' };
+  }
+
+  private latestOf(target: Target): BuildRecord | undefined {
+    const name = this.ledger.nameOf(target);
+    return name === undefined ? undefined : this.ledger.recordsOf(name)[0];
+  }
+
+  /** Sources that planning will examine in any case. */
+  private *pathsToSample(targets: readonly Target[]): Generator<HostPath> {
+    const { disk, observer } = this.workspace;
+    for (const target of targets) {
+      const runs = this.latestOf(target)?.trace.facts ?? [];
+      for (let at = 0; at < runs.length; at += 2) {
+        for (let id = runs[at]; id < runs[at + 1]; id++) {
+          const { ask, path } = observer.table.facts[id].question;
+          if (ask === Ask.Read && !disk.files.has(path)) yield path;
+        }
+      }
+    }
+  }
+}

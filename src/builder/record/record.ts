@@ -1,0 +1,20 @@
+// What is remembered of one build of one target.
+import type { Diagnostic } from '../../engine/source/diagnostic.js';
+import type { Trace } from '../../graph/facts.js';
+import type { Digest } from '../shared/job.js';
+
+export interface BuildRecord {
+  /** Of the tool and the options. */
+  readonly signature: string;
+  readonly trace: Trace;
+  readonly diagnostics: readonly Diagnostic[];
+  /** What was written, which tells our files from the user's even where the result is not `repeatable`. */
+  readonly digest: Digest | undefined;
+  /** Whenever the trace holds, this is the result. */
+  readonly repeatable: boolean;
+  /** In days, so that a build with nothing to do rewrites the ledger at most once a day. */
+  usedOn: number;
+}
+
+/** For each target, by its entry's and its output's paths from the root, its last few records, the latest first. */
+export type Records = Map<string, BuildRecord[]>;

@@ -1,0 +1,28 @@
+// Writes a file about a build, such as a depfile, with the care that an output gets.
+import { displayPath } from '../engine/load/urls.js';
+import { EMPTY_TRACE } from '../graph/facts.js';
+import { toHostPath } from '../files/paths.js';
+import { BuildError, type BuildResult } from './shared/events.js';
+import { plainWorkspace } from './shared/workspace.js';
+import { OutputError } from './write/writer.js';
+
+/** It never replaces one of the build's own files, nor one of `configs`. Throws a `BuildError`. */
+export function writeReport(
+  path: string,
+  text: string,
+  { targets }: BuildResult,
+  workingFolder: string,
+  configs: readonly string[],
+): void {
+  const { writer, settings } = plainWorkspace(workingFolder);
+  const isTaken = targets.some(({ output, dependencies }) => output === path || dependencies().files.includes(path));
+  if (isTaken || configs.includes(path)) {
+    const name = displayPath(toHostPath(path), settings.workingFolder);
+    throw new BuildError('usage', `${name} is one of the build's own files, so it was left alone. Name another.`);
+  }
+  try {
+    writer.write(toHostPath(path), Buffer.from(text), EMPTY_TRACE);
+  } catch (error) {
+    throw error instanceof OutputError ? new BuildError('input', error.message) : error;
+  }
+}

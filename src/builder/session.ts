@@ -1,0 +1,87 @@
+// What lasts from one round to the next: the view of the files, the ledger and the pool. A plain build has one round.
+import { displayPath } from '../engine/load/urls.js';
+import { DependencyReader } from '../graph/dependencies.js';
+import { causeOf, realFileSystem, type FileSystem } from '../files/file-system.js';
+import { toHostPath } from '../files/paths.js';
+import { Workspace } from './shared/workspace.js';
+import { Ledger } from './record/ledger.js';
+import { StaleMaps } from './write/stale-maps.js';
+import { Planner } from './plan/planner.js';
+import type { Pool } from './compile/pool/pool.js';
+import { Tuning } from '../runtime/tuning.js';
+import { runsUserCode, type BuildMode, type BuildRequest, type TargetSpec } from '../config/request.js';
+import { Signatures } from './plan/signature.js';
+
+const DEFAULT_TIMEOUT_SECONDS = 300;
+
+function mayBeCached({ input, output }: TargetSpec): boolean {
+  return input.kind !== 'stdin' && (output !== undefined || input.kind !== 'file');
+}
+
+export class Session {
+  readonly mode: BuildMode;
+  readonly workspace: Workspace;
+  readonly ledger: Ledger;
+  readonly signatures: Signatures;
+  readonly planner: Planner;
+  readonly staleMaps: StaleMaps;
+  readonly dependencies: DependencyReader;
+  pool: Pool | undefined = undefined;
+  private readonly tuning: Tuning | undefined;
+  private hasNotedCacheFault = false;
+
+  constructor(
+    readonly request: BuildRequest,
+    system: FileSystem,
+    private readonly watching: boolean,
+  ) {
+    const root = toHostPath(request.root);
+    const workingFolder = toHostPath(request.workingFolder);
+    const wantsCache = !request.profiler && (watching || request.targets.some(mayBeCached));
+    const cacheFolder = wantsCache && request.cacheFolder !== undefined ? toHostPath(request.cacheFolder) : undefined;
+    const timeoutSeconds = request.timeoutSeconds ?? DEFAULT_TIMEOUT_SECONDS;
+    const hashing = watching || cacheFolder !== undefined;
+    this.mode = request.mode ?? 'write';
+    this.workspace = new Workspace({ root, workingFolder, cacheFolder, hashing, timeoutSeconds }, system);
+    this.tuning = request.ownsProcess ? new Tuning() : undefined;
+    this.ledger = new Ledger(this.workspace, () => this.tuning?.expectLargeLedger());
+    this.signatures = new Signatures(root, workingFolder);
+    this.planner = new Planner(this.workspace, this.ledger, this.signatures);
+    this.staleMaps = new StaleMaps(this.workspace.writer);
+    this.dependencies = new DependencyReader(this.workspace.observer);
+  }
+
+  async openPool(): Promise<Pool> {
+    const { jobs, profiler, workersOnly } = this.request;
+    // Neither a profiler nor another file system can be sent to a worker.
+    const isConfined = profiler !== undefined || this.workspace.disk.system !== realFileSystem;
+    // Only a worker can be stopped when a plugin hangs, or replaced when one changes.
+    const hasUserCode = this.request.targets.some(({ options }) => runsUserCode(options));
+    this.tuning?.set('usual');
+    const { Pool } = await import('./compile/pool/pool.js');
+    return (this.pool ??= new Pool(this.workspace, {
+      size: isConfined ? 1 : jobs,
+      confined: isConfined,
+      // A watcher must hear of the next edit while it compiles the last.
+      workersOnly: !isConfined && (this.watching || hasUserCode || !!workersOnly),
+      profiler,
+      tuning: this.tuning,
+    }));
+  }
+
+  save(): void {
+    this.ledger.save();
+    this.tuning?.set('usual');
+    const fault = this.workspace.store?.fault;
+    if (fault) this.noteCacheFault(fault);
+  }
+
+  noteCacheFault(code: string): void {
+    const { cacheFolder, workingFolder } = this.workspace.settings;
+    if (this.hasNotedCacheFault || cacheFolder === undefined) return;
+    this.hasNotedCacheFault = true;
+    const problem = `The cache in ${displayPath(cacheFolder, workingFolder)} cannot be written: ${causeOf(code)}.`;
+    const message = `${problem} The build goes on without it. Move it with --cache-dir, or turn it off with --no-cache.`;
+    this.request.onEvent?.({ type: 'notice', message });
+  }
+}

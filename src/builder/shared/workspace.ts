@@ -1,0 +1,33 @@
+// What one thread knows of the files, and its ways to write them.
+import { hashContent } from '../../files/hash.js';
+import { Store } from '../../cache/store.js';
+import { Disk } from '../../files/disk.js';
+import { realFileSystem, type FileSystem } from '../../files/file-system.js';
+import { Observer } from '../../graph/observer.js';
+import { toHostPath } from '../../files/paths.js';
+import { OutputWriter } from '../write/writer.js';
+import type { JobSettings } from './job.js';
+
+export class Workspace {
+  readonly disk: Disk;
+  readonly observer: Observer;
+  readonly writer: OutputWriter;
+  readonly store: Store | undefined;
+
+  constructor(
+    readonly settings: JobSettings,
+    system: FileSystem,
+  ) {
+    this.disk = new Disk(system, settings.hashing ? hashContent : undefined);
+    this.observer = new Observer(this.disk, settings.root, settings.workingFolder);
+    this.writer = new OutputWriter(this.observer, settings.workingFolder);
+    this.store = settings.cacheFolder === undefined ? undefined : new Store(settings.cacheFolder);
+  }
+}
+
+/** For the jobs around a build, which keep nothing. */
+export function plainWorkspace(folder: string): Workspace {
+  const root = toHostPath(folder);
+  const settings = { root, workingFolder: root, cacheFolder: undefined, hashing: false, timeoutSeconds: Infinity };
+  return new Workspace(settings, realFileSystem);
+}

@@ -1,0 +1,77 @@
+// Takes what a compile made to where it goes: standard output, or a file and then the cache.
+import { hashContent, type ContentHash } from '../../files/hash.js';
+import type { HostPath } from '../../engine/load/host.js';
+import { displayUrl } from '../../engine/load/urls.js';
+import type { Diagnostic } from '../../engine/source/diagnostic.js';
+import type { Trace } from '../../graph/facts.js';
+import type { Failure } from '../shared/events.js';
+import type { Finished } from './finish.js';
+import { OutputError, type Written } from './writer.js';
+import type { BuildMode } from '../../config/request.js';
+import { mapPathOf, type Target } from '../../config/target.js';
+import { failedTarget, type Digest, type TargetOutcome } from '../shared/job.js';
+import type { Workspace } from '../shared/workspace.js';
+
+export function digestOf(css: Buffer, map: Buffer | undefined): Digest {
+  return { css: hashContent(css), map: map && hashContent(map), bytes: css.length + (map?.length ?? 0) };
+}
+
+export class Delivery {
+  private changed: HostPath[] = [];
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly mode: BuildMode,
+    private readonly trace: Trace,
+  ) {}
+
+  /** The CSS is in place before any other work is done, since that is what someone may be waiting for. */
+  deliver({ output }: Target, finished: Finished, keep: boolean): TargetOutcome {
+    const { css } = finished;
+    if (output === undefined) return { changed: [], stdout: css.toString(), digest: undefined, failure: undefined };
+    const changed: HostPath[] = (this.changed = []);
+    try {
+      const cssWritten = this.put(output, css);
+      const map = finished.map?.();
+      const mapWritten = map && this.put(mapPathOf(output), map);
+      const digest = this.workspace.settings.hashing ? digestOf(css, map) : undefined;
+      if (digest) this.remember(digest.css, css, cssWritten, keep);
+      if (digest?.map && map) this.remember(digest.map, map, mapWritten, keep);
+      return { changed, stdout: undefined, digest, failure: undefined };
+    } catch (error) {
+      if (!(error instanceof OutputError)) throw error;
+      return { ...failedTarget({ kind: 'output', message: error.message }), changed };
+    }
+  }
+
+  /** A failed entry leaves an error stylesheet or no output, and never the CSS of an earlier build. */
+  async deliverError(target: Target, error: Diagnostic): Promise<TargetOutcome> {
+    const failure: Failure = { kind: 'sass', error };
+    if (this.mode !== 'write') return failedTarget(failure);
+    const { output, options } = target;
+    if (options.errorCss ?? output !== undefined) {
+      const { errorCss } = await import('../../engine/source/error-css.js');
+      const text = errorCss(error, (url) => displayUrl(url, this.workspace.settings.workingFolder));
+      return { ...this.deliver(target, { css: Buffer.from(`${text}\n`), map: undefined }, false), failure };
+    }
+    try {
+      if (output !== undefined) this.workspace.writer.discard(output, this.trace);
+    } catch (thrown) {
+      // The Sass error is the one to mend first.
+      if (!(thrown instanceof OutputError)) throw thrown;
+    }
+    return failedTarget(failure);
+  }
+
+  private put(path: HostPath, bytes: Buffer): Written | undefined {
+    const { writer } = this.workspace;
+    const written = this.mode === 'write' ? writer.write(path, bytes, this.trace) : undefined;
+    if (written || (this.mode === 'check' && !writer.isCurrent(path, bytes))) this.changed.push(path);
+    return written;
+  }
+
+  private remember(hash: ContentHash, bytes: Buffer, written: Written | undefined, keep: boolean): void {
+    if (written) this.workspace.writer.stamp(written, hash);
+    if (keep) this.workspace.store?.put(hash, bytes);
+  }
+}

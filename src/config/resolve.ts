@@ -1,0 +1,146 @@
+// Lays the caller's settings over the config's, and gives the request for a build. The command and the API both start
+// here. Precedence: the caller, the target, its project, the root, the environment.
+import { delimiter, relative, resolve } from 'node:path';
+import { cacheFolderOf } from '../builder/cache-folder.js';
+import { BuildError } from '../builder/shared/events.js';
+import type { Reloaded, TargetOptions, TargetSpec, WatchRequest } from './request.js';
+import { CONFIG_NAME, discoverConfigs } from './discover.js';
+import type { BuildSettings, TargetSettings } from '../options/table.js';
+import { SettingProblem } from './problem.js';
+import type { Lineage } from './projects.js';
+import { readLayer, type Layer, type LayerOptions, type LayerTarget } from './settings.js';
+
+export interface Invocation {
+  readonly workingFolder: string;
+  /** A path, false for none, or undefined for the nearest. */
+  readonly config: string | false | undefined;
+  /** If it has targets, even none, the config's are not built. */
+  readonly overrides: Layer;
+}
+
+export interface Resolution {
+  /** All that settings decide. The caller adds the mode, the listener and the like. */
+  readonly request: WatchRequest;
+  readonly settings: BuildSettings;
+  /** What a target would have that set nothing itself. */
+  readonly options: TargetOptions;
+  /** For each of the request's targets, the config files that it takes settings from. */
+  readonly configsOfTargets: readonly (readonly string[])[];
+}
+
+/** `layers` has the strongest first. Load paths and exclusions add up. */
+function merge(layers: readonly LayerOptions[]): Pick<TargetSpec, 'options' | 'extension' | 'exclude'> {
+  const merged: LayerOptions = Object.assign({}, ...layers.toReversed());
+  const { extension, exclude: _, sourceMapIncludeSources, ...rest } = merged;
+  const fromEnvironment = process.env.SASS_PATH?.split(delimiter).map((path) => resolve(path)) ?? [];
+  const loadPaths = [...new Set([...layers.flatMap((layer) => layer.loadPaths ?? []), ...fromEnvironment])];
+  // Asking for an embedded map is asking for a map, whatever a weaker layer says.
+  const decider = layers.find((layer) => layer.sourceMap !== undefined || layer.embedSourceMap);
+  const options = { ...rest, loadPaths, sourceMap: decider?.sourceMap, embedSources: sourceMapIncludeSources };
+  return { options, extension, exclude: layers.flatMap((layer) => layer.exclude ?? []) };
+}
+
+function specOf(target: LayerTarget, overrides: Layer, lineage: Lineage): TargetSpec {
+  // A target that the caller gave is more particular than the caller's general options.
+  const own = overrides.targets ? [target.options, overrides.options] : [overrides.options, target.options];
+  const merged = merge([...own, ...lineage.map((config) => config.options)]);
+  const output = target.needsExtension ? target.output + (merged.extension ?? '.css') : target.output;
+  return { input: target.input, output, ...merged };
+}
+
+function nothingToBuild({ workingFolder, config }: Invocation, path: string | undefined): BuildError {
+  const name = (path: string): string => relative(workingFolder, path);
+  if (path)
+    return new BuildError('usage', `${name(path)}:1:1: There is nothing to build. Add "targets": ["src:dist"].`);
+  const [foreign] = config === false ? [] : discoverConfigs(workingFolder).foreign;
+  const advice = foreign
+    ? `${name(foreign)} is another user's, so it is used only if --config names it.`
+    : `Name a mapping such as src:dist, or write a ${CONFIG_NAME} with --init.`;
+  return new BuildError('usage', `There is nothing to build. ${advice}`);
+}
+
+function configPathOf({ workingFolder, config }: Invocation, paths: Set<string>): string | undefined {
+  if (config !== undefined) return config === false ? undefined : resolve(workingFolder, config);
+  const { found, absent } = discoverConfigs(workingFolder);
+  for (const path of absent) paths.add(path);
+  return found[0];
+}
+
+async function resolveNoting(invocation: Invocation, paths: Set<string>): Promise<Resolution> {
+  const { workingFolder, overrides } = invocation;
+  const path = configPathOf(invocation, paths);
+  let lineage: Lineage = [];
+  let lineages: Lineage[] = [lineage];
+  if (path !== undefined) {
+    const reader = new (await import('./projects.js')).ConfigReader(workingFolder, paths);
+    lineage = await reader.lineageOf(path);
+    lineages = overrides.targets ? [lineage] : await reader.withProjects(lineage);
+  }
+  const chosen = lineages.flatMap((lineage) =>
+    (overrides.targets ?? lineage[0]?.targets ?? []).map((target) => ({ target, lineage })),
+  );
+  if (chosen.length === 0 && !overrides.targets) throw nothingToBuild(invocation, path);
+
+  const rootConfig = lineage.at(-1);
+  const root = rootConfig?.folder ?? workingFolder;
+  const settings = { ...rootConfig?.build, ...overrides.build };
+  // A CI job moves the cache with the variable, so that outranks the config.
+  const cacheDir = process.env.SASSBUILD_CACHE_DIR ? overrides.build.cacheDir : settings.cacheDir;
+  const request: WatchRequest = {
+    targets: chosen.map(({ target, lineage }) => specOf(target, overrides, lineage)),
+    root,
+    workingFolder,
+    cacheFolder: settings.cache === false ? undefined : cacheFolderOf(root, workingFolder, cacheDir),
+    jobs: settings.jobs,
+    timeoutSeconds: settings.timeout,
+    stopOnError: settings.stopOnError,
+    failOnWarning: settings.failOnWarning,
+    poll: settings.poll,
+    pollIntervalMs: settings.pollInterval,
+    reload: () => reload(invocation),
+  };
+  const { options } = merge([overrides.options, ...lineage.map((config) => config.options)]);
+  return { request, settings, options, configsOfTargets: chosen.map(({ lineage }) => lineage.map(({ path }) => path)) };
+}
+
+async function reload(invocation: Invocation): Promise<Reloaded> {
+  const paths = new Set<string>();
+  try {
+    const { request } = await resolveNoting(invocation, paths);
+    return { ok: true, targets: request.targets, paths: [...paths] };
+  } catch (error) {
+    // Besides mistakes, a file can vanish between two looks at it, and a watcher must outlive both.
+    return { ok: false, message: (error as Error).message, paths: [...paths] };
+  }
+}
+
+/** Rejects with a `BuildError`. */
+export function resolveInvocation(invocation: Invocation): Promise<Resolution> {
+  return resolveNoting(invocation, new Set());
+}
+
+/** A target as the config has it. */
+export type TargetDescription = string | (TargetSettings & { readonly in: string; readonly out?: string });
+
+export interface ProgramOptions extends TargetSettings, BuildSettings {
+  /** Paths are relative to this. Default: the process's working folder. */
+  readonly cwd?: string;
+  /** The config's path, or false for none. Default: the nearest. */
+  readonly config?: string | false;
+  /** In place of the config's targets. */
+  readonly targets?: readonly TargetDescription[];
+}
+
+/** The request, for `runBuild` or `runWatch`, that a program's options ask for. Rejects with a `BuildError`. */
+export async function requestFromOptions({ cwd = '.', config, ...settings }: ProgramOptions): Promise<WatchRequest> {
+  if (typeof cwd !== 'string') throw new BuildError('usage', '"cwd" must be a path.');
+  if (config !== undefined && config !== false && typeof config !== 'string') {
+    throw new BuildError('usage', '"config" must be a path, or false for none.');
+  }
+  const workingFolder = resolve(cwd);
+  try {
+    return (await resolveInvocation({ workingFolder, config, overrides: readLayer(settings, workingFolder) })).request;
+  } catch (error) {
+    throw error instanceof SettingProblem ? new BuildError('usage', error.sentence()) : error;
+  }
+}

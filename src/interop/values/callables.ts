@@ -1,0 +1,47 @@
+// Functions and mixins as values. Those of a stylesheet are opaque, and mean something only in their own compile.
+import { SassError } from '../../engine/source/errors.js';
+import { parseSignature } from '../../engine/parser/parse.js';
+import { SassFunction as EngineFunction } from '../../engine/values/callable.js';
+import { checkString, wrongType } from '../checks.js';
+import { refuseConstruction, Value } from './value.js';
+
+/**
+ * A function of the program, before a compile takes it on.
+ * @internal
+ */
+export class ProgramFunction {
+  readonly name: string;
+  readonly signature: string;
+  readonly callback: (args: Value[]) => unknown;
+
+  constructor(signature: string, callback: (args: Value[]) => unknown) {
+    this.name = nameIn(checkString('A signature', signature));
+    this.signature = signature;
+    this.callback = callback;
+    if (typeof callback !== 'function') throw wrongType(`The callback of ${signature}`, 'a function', callback);
+  }
+}
+
+function nameIn(signature: string): string {
+  try {
+    return parseSignature(signature).name;
+  } catch (error) {
+    if (!(error instanceof SassError)) throw error;
+    throw new SassError(`"${signature}" is not a signature like "sum($a, $b)". ${error.message}`, error.span);
+  }
+}
+
+export class SassFunction extends Value {
+  /** A function for `meta.call()`. `signature` is as in the `functions` option. */
+  constructor(signature: string, callback: (args: Value[]) => Value) {
+    super(new EngineFunction(new ProgramFunction(signature, callback)));
+  }
+}
+
+/** A mixin from `meta.get-mixin()`. A custom function can only pass it on. */
+export class SassMixin extends Value {
+  /** Always throws. */
+  constructor() {
+    super(refuseConstruction('A mixin can come only from meta.get-mixin().'));
+  }
+}
