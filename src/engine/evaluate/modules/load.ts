@@ -6,7 +6,7 @@ import { identical } from '../../values/identical.js';
 import { Output } from '../css/output.js';
 import type { Machine } from '../machine.js';
 import { sameOrigin } from '../reuse/journal.js';
-import type { PassageKey } from '../reuse/passage.js';
+import type { PassageKey } from '../reuse/statement-memo.js';
 import type { Configuration, Configured } from './configuration.js';
 import { exportsOf, isConfigurable, type Module, ModuleHeader, moduleOf } from './module.js';
 import { type Program, programFor } from './program.js';

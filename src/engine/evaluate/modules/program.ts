@@ -3,7 +3,7 @@
 import { ExpressionKind } from '../../ast/expressions.js';
 import { type Assignment, type Block, type Statement, StatementKind } from '../../ast/statements.js';
 import type { Machine } from '../machine.js';
-import { Passage } from '../reuse/passage.js';
+import { Passage } from '../reuse/statement-memo.js';
 import { Environment, type Members, type Uses } from '../scope/environment.js';
 import { FIRST_SLOT, type Frame, PARENT_SLOT, type Step } from '../scope/frame.js';
 import { Scope, Unit } from '../scope/scope.js';

@@ -9,7 +9,7 @@ import type { Output } from '../css/output.js';
 import type { Home, Source } from '../modules/sources.js';
 import { FIRST_SLOT, type Frame } from '../scope/frame.js';
 import { sameOrigin } from './journal.js';
-import { Passage, type PassageKey } from './passage.js';
+import { Passage, type PassageKey } from './statement-memo.js';
 
 /** Sets of arguments for one mixin. A utility generator sees some hundreds. */
 const MAX_INCLUSIONS = 4096;

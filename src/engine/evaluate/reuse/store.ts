@@ -1,6 +1,6 @@
 // Bounds the memory that remembered work holds. Weights count cells, arguments and CSS nodes.
 import type { CallMemo } from './call-memo.js';
-import type { Passage } from './passage.js';
+import type { Passage } from './statement-memo.js';
 
 /** About 15 MB, and several times what the largest design system needs. Past it every function starts afresh, which costs one slower compile. */
 const MAX_CALL_WEIGHT = 400_000;
