@@ -1,5 +1,5 @@
 // The last few prints. After an edit below a framework, the framework's nodes are the same objects as before, so their
-// text and mappings stand, and only the tail is printed.
+// text and mappings are reused, and only the tail is printed.
 import type { SelectorList } from '../selectors/selector.js';
 import { printSelector } from '../selectors/serialize.js';
 import type { Extended, SelectorSite } from '../selectors/sites.js';
@@ -13,7 +13,7 @@ const MAX_PRINTS = 8;
 const MAX_CHARACTERS = 4_000_000;
 
 /** A piece that ends with a visible top-level node. */
-export interface Stretch {
+export interface PlacedPiece {
   readonly piece: Piece;
   /** The index after that node. */
   readonly end: number;
@@ -22,22 +22,22 @@ export interface Stretch {
 export interface PastPrint {
   readonly nodes: readonly CssNode[];
   readonly extended: Extended;
-  readonly stretches: readonly Stretch[];
+  readonly pieces: readonly PlacedPiece[];
   readonly sources: readonly SourceFile[];
   readonly characters: number;
 }
 
-function printAlike(a: SelectorList, b: SelectorList): boolean {
+function printTheSame(a: SelectorList, b: SelectorList): boolean {
   return a === b || printSelector(a, false, '\n') === printSelector(b, false, '\n');
 }
 
-/** Sites that extension now treats otherwise. */
+/** The selectors to which `@extend` now gives another result. */
 function changedSites(before: Extended, now: Extended): Set<SelectorSite> {
   const changed = new Set<SelectorSite>();
   if (before === now) return changed;
   before.forEach((list, site) => {
     const current = now.get(site);
-    if (current === undefined || !printAlike(list, current)) changed.add(site);
+    if (current === undefined || !printTheSame(list, current)) changed.add(site);
   });
   now.forEach((_, site) => {
     if (!before.has(site)) changed.add(site);
@@ -54,16 +54,16 @@ function holdsAny(node: CssNode, sites: ReadonlySet<SelectorSite>): boolean {
   return false;
 }
 
-/** The first stretches of `past`, as far as printing `nodes` would give the same. */
-export function standingStretches(past: PastPrint, nodes: readonly CssNode[], extended: Extended): Stretch[] {
-  if (past.stretches.length === 0 || nodes[0] !== past.nodes[0]) return [];
+/** The first pieces of `past`, as far as printing `nodes` would give the same. */
+export function reusablePieces(past: PastPrint, nodes: readonly CssNode[], extended: Extended): PlacedPiece[] {
+  if (past.pieces.length === 0 || nodes[0] !== past.nodes[0]) return [];
   const changed = changedSites(past.extended, extended);
   const limit = Math.min(nodes.length, past.nodes.length);
   let same = 0;
   while (same < limit && nodes[same] === past.nodes[same] && (changed.size === 0 || !holdsAny(nodes[same], changed))) {
     same++;
   }
-  return past.stretches.filter((stretch) => stretch.end <= same);
+  return past.pieces.filter(({ end }) => end <= same);
 }
 
 export class PrintHistory {
@@ -77,7 +77,7 @@ export class PrintHistory {
 
   set(key: string, print: PastPrint): void {
     this.forget(key);
-    if (print.stretches.length === 0) return;
+    if (print.pieces.length === 0) return;
     this.prints.set(key, print);
     this.characters += print.characters;
     for (const oldest of this.prints.keys()) {

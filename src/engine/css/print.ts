@@ -3,7 +3,7 @@ import type { Extended } from '../selectors/sites.js';
 import type { SourceFile } from '../source/file.js';
 import { CompressedLayout } from './compressed.js';
 import { ExpandedLayout } from './expanded.js';
-import { PrintHistory, standingStretches, type Stretch } from './history.js';
+import { PrintHistory, type PlacedPiece, reusablePieces } from './history.js';
 import { CompactLayout, NestedLayout } from './libsass.js';
 import type { CssNode } from './nodes.js';
 import type { OutputStyle, Printed, PrintOptions, SourceMapData } from './options.js';
@@ -82,8 +82,8 @@ export class Printer {
   ): PrintedPieces {
     const pastKey = reuse ? historyKey(key, options) : undefined;
     const past = pastKey === undefined ? undefined : this.history.get(pastKey);
-    const stretches: Stretch[] = past === undefined ? [] : standingStretches(past, nodes, extended);
-    const last = stretches.at(-1);
+    const finished: PlacedPiece[] = past === undefined ? [] : reusablePieces(past, nodes, extended);
+    const last = finished.at(-1);
     const out = new CssWriter(options.sourceMap === true, options.linefeed ?? '\n', last?.piece, past?.sources);
     const parts = new PartWriter(out, extended, options);
     const layout = layoutFor(options.style ?? 'expanded', parts);
@@ -94,13 +94,13 @@ export class Printer {
       if (!parts.isVisible(node)) continue;
       layout.writeTopLevel(node, previous);
       previous = node;
-      if (out.text.length >= PIECE_CHARACTERS) stretches.push({ piece: out.cut(), end: i + 1 });
+      if (out.text.length >= PIECE_CHARACTERS) finished.push({ piece: out.cut(), end: i + 1 });
     }
 
-    const printed = assemble([...stretches.map((stretch) => stretch.piece), out.close()], out.sources, options);
+    const printed = assemble([...finished.map(({ piece }) => piece), out.close()], out.sources, options);
     if (pastKey !== undefined) {
       const characters = printed.pieces.reduce((sum, piece) => sum + piece.length, 0);
-      this.history.set(pastKey, { nodes: nodes.slice(), extended, stretches, sources: out.sources, characters });
+      this.history.set(pastKey, { nodes: nodes.slice(), extended, pieces: finished, sources: out.sources, characters });
     }
     return printed;
   }

@@ -42,7 +42,7 @@ export function evaluateEntry(vm: Machine, loaded: LoadedSheet): Combined {
 }
 
 export function runAsEntry(vm: Machine, source: Source): void {
-  const { members, uses } = vm.sources.entryHome;
+  const { members, uses } = vm.sources.entryState;
   programFor(vm, source, 'entry', members, uses).run(undefined);
 }
 

@@ -53,8 +53,8 @@ export class Machine {
   options: CompileOptions;
   loader: Loader;
   reuse: Reuse = 'none';
-  /** Later compiles are expected, so passages are recorded and compiled code is kept. */
-  isLasting = false;
+  /** Later compiles are expected, so statements are recorded and compiled code is kept. */
+  expectsMoreCompiles = false;
   /** The same entries are expected again, so their own statements and their printed text are worth keeping too. */
   expectsEdits = false;
   /** Calls deeper than this are not remembered. */
@@ -74,7 +74,7 @@ export class Machine {
   inSupportsDeclaration = false;
   usedRandom = false;
   /** The CSS of the module that is being evaluated. */
-  out: Output = new Output(this, this.sources.entryHome);
+  out: Output = new Output(this, this.sources.entryState);
   header = new ModuleHeader();
   configuration: Configuration = NO_CONFIGURATION;
   /** The files being loaded, each with the rule that loads it. */
@@ -106,14 +106,14 @@ export class Machine {
     this.profiler = options.profiler;
     this.reuse = options.profiler === undefined ? (options.reuse ?? 'all') : 'none';
     this.expectsEdits = this.reuse === 'all' || this.reuse === 'eager';
-    this.isLasting = this.expectsEdits || this.reuse === 'files';
+    this.expectsMoreCompiles = this.expectsEdits || this.reuse === 'files';
     this.memoDepth = this.reuse === 'none' ? 0 : MAX_MEMO_DEPTH;
     this.at = undefined;
     this.header = new ModuleHeader();
     this.depth = this.steps = this.outputSize = 0;
     this.nextPoll = POLL_EVERY_STEPS;
     this.inSupportsDeclaration = this.usedRandom = false;
-    this.out = new Output(this, this.sources.entryHome);
+    this.out = new Output(this, this.sources.entryState);
     this.configuration = NO_CONFIGURATION;
     this.edges = [];
     this.loading.clear();

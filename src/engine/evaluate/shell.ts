@@ -39,7 +39,7 @@ export class Shell {
       const error = describeFailure(vm, thrown);
       vm.depth = 0;
       vm.loading.clear();
-      vm.out = new Output(vm, vm.sources.entryHome);
+      vm.out = new Output(vm, vm.sources.entryState);
       vm.configuration = NO_CONFIGURATION;
       return { ok: false, error, diagnostics };
     }
@@ -55,7 +55,7 @@ export class Shell {
     runAsEntry(vm, source);
     if (kind === 'use') return undefined;
 
-    const env = new Environment(vm, source, vm.sources.entryHome.members, vm.sources.entryHome.uses);
+    const env = new Environment(vm, source, vm.sources.entryState.members, vm.sources.entryState.uses);
     if (kind === 'expression') {
       return inspect(new Scope(env, new Unit('file', 2), undefined, true, false).compile(node as Expression)([]));
     }

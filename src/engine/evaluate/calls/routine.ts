@@ -121,9 +121,11 @@ export function compileRoutine(outer: Scope, node: FunctionRule | MixinRule): Ro
   const stride = isMixin || writesGlobals(node.children) ? 2 : 1;
   const scope = new Scope(outer.env, new Unit(isMixin ? 'mixin' : 'function', stride), outer, false, false);
   const routine = new Routine(scope, node, `${node.name}()`, isMixin && node.hasContent);
-  if (isMixin && !outer.vm.isLasting && node.end - node.start > LONG_MIXIN) routine.expectOneRun(scope, node.children);
+  if (isMixin && !outer.vm.expectsMoreCompiles && node.end - node.start > LONG_MIXIN)
+    routine.expectOneRun(scope, node.children);
   // A local function or mixin reads frames, which the journal does not see.
-  if (isMixin && outer.isRoot && outer.vm.isLasting) routine.inclusions = new InclusionMemo(outer.env.source, routine);
+  if (isMixin && outer.isRoot && outer.vm.expectsMoreCompiles)
+    routine.inclusions = new InclusionMemo(outer.env.source, routine);
   if (stride === 1 && outer.isRoot) routine.memo = outer.env.source.own(new CallMemo(outer.vm, routine));
   return routine;
 }

@@ -12,7 +12,7 @@ import { isInvisibleNode } from '../../css/visibility.js';
 import { selectorToString } from '../../selectors/serialize.js';
 import type { Site } from '../../selectors/sites.js';
 import type { Machine } from '../machine.js';
-import type { Home } from '../modules/sources.js';
+import type { ModuleState } from '../modules/sources.js';
 
 /** The enclosing `@media` rules, merged. */
 export interface MediaContext {
@@ -28,7 +28,7 @@ export const ADOPTED = new WeakSet<CssNode>();
 export class Output {
   readonly vm: Machine;
   /** The module that the CSS belongs to. */
-  readonly home: Home;
+  readonly owner: ModuleState;
   readonly root: CssRoot = { kind: CssKind.Root, children: [] };
   readonly sites: Site[] = [];
   extendCount = 0;
@@ -46,9 +46,9 @@ export class Output {
   hasLeftBlocks: boolean;
 
   /** With `outer`, this is a separate tree for CSS that still stands inside the outer rules. */
-  constructor(vm: Machine, home: Home, outer?: Output) {
+  constructor(vm: Machine, owner: ModuleState, outer?: Output) {
     this.vm = vm;
-    this.home = home;
+    this.owner = owner;
     this.enclosingRule = outer?.enclosingRule;
     this.rule = outer?.rule;
     this.media = outer?.media;

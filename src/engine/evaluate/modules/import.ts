@@ -79,7 +79,7 @@ function importFile(
 
   const parent = nested === undefined ? undefined : frame;
   const run = (): undefined => (hasHeader ? runWithHeader(scope, program, parent) : program.run(parent));
-  if (nested === undefined && vm.configuration.values.size === 0) program.passage.run(vm, undefined, run);
+  if (nested === undefined && vm.configuration.values.size === 0) program.memo.run(vm, undefined, run);
   else run();
   vm.loading.delete(edge.to);
   vm.leave();
@@ -92,7 +92,7 @@ function runWithHeader(scope: Scope, program: Program, parent: Frame | undefined
   const { sheet } = program.env.source;
   const { out, header: outerHeader, configuration } = vm;
   const header = (vm.header = new ModuleHeader());
-  const own = loadsFiles(sheet) ? (vm.out = new Output(vm, out.home, out)) : undefined;
+  const own = loadsFiles(sheet) ? (vm.out = new Output(vm, out.owner, out)) : undefined;
   if (sheet.children.some((child) => child.kind === StatementKind.Forward)) {
     vm.configuration = visibleVariables(scope, parent);
   }

@@ -6,49 +6,49 @@ import { identical } from '../../values/identical.js';
 import { Output } from '../css/output.js';
 import type { Machine } from '../machine.js';
 import { sameOrigin } from '../reuse/journal.js';
-import type { PassageKey } from '../reuse/statement-memo.js';
+import type { MemoKey } from '../reuse/statement-memo.js';
 import type { Configuration, Configured } from './configuration.js';
 import { exportsOf, isConfigurable, type Module, ModuleHeader, moduleOf } from './module.js';
 import { type Program, programFor } from './program.js';
-import type { Home, LoadSite } from './sources.js';
+import type { ModuleState, LoadSite } from './sources.js';
 
 export interface Loaded {
   readonly module: Module;
   /** A built-in module has none. */
-  readonly home: Home | undefined;
+  readonly state: ModuleState | undefined;
   readonly isFirst: boolean;
 }
 
 export function loadModule(vm: Machine, site: LoadSite, configuration: Configuration): Loaded {
   if (site.url.startsWith('sass:'))
-    return { module: builtIn(vm, site, configuration), home: undefined, isFirst: false };
-  const { home, target, edge } = site.enter(vm);
-  let module = vm.journal.read(home.module);
+    return { module: builtIn(vm, site, configuration), state: undefined, isFirst: false };
+  const { state, target, edge } = site.enter(vm);
+  let module = vm.journal.read(state.module);
   if (module !== undefined) {
     vm.leave();
-    if (configuration.span !== undefined) refuseLateConfiguration(site, home, module, configuration);
-    return { module, home, isFirst: false };
+    if (configuration.span !== undefined) refuseLateConfiguration(site, state, module, configuration);
+    return { module, state, isFirst: false };
   }
 
   vm.loading.set(edge.to, site.span);
-  vm.journal.write(home.firstLoad, { configuration, span: site.span }, undefined);
+  vm.journal.write(state.firstLoad, { configuration, span: site.span }, undefined);
   const { out, header, configuration: outerConfiguration } = vm;
   const commentGroup = vm.journal.read(vm.commentGroup);
-  vm.out = new Output(vm, home);
+  vm.out = new Output(vm, state);
   vm.header = new ModuleHeader();
   vm.configuration = configuration;
-  const program = programFor(vm, target, 'module', home.members, home.uses);
-  // What an entry loads is often a whole library, whose thousand `@use` rules are then replayed at one stroke.
+  const program = programFor(vm, target, 'module', state.members, state.uses);
+  // What an entry loads is often a whole library, whose thousand `@use` rules are then replayed as one recording.
   const isWhole = vm.depth === 1 && configuration.values.size === 0;
-  module = isWhole ? program.wholePassage.run(vm, undefined, () => evaluate(vm, program)) : evaluate(vm, program);
+  module = isWhole ? program.memoWithHeader.run(vm, undefined, () => evaluate(vm, program)) : evaluate(vm, program);
   vm.out = out;
   vm.header = header;
   vm.configuration = outerConfiguration;
   if (vm.commentGroup.value !== commentGroup) vm.journal.write(vm.commentGroup, commentGroup, undefined);
   vm.loading.delete(edge.to);
-  vm.journal.write(home.module, module, undefined);
+  vm.journal.write(state.module, module, undefined);
   vm.leave();
-  return { module, home, isFirst: true };
+  return { module, state, isFirst: true };
 }
 
 function builtIn(vm: Machine, { url, span }: LoadSite, configuration: Configuration): Module {
@@ -67,9 +67,9 @@ function builtIn(vm: Machine, { url, span }: LoadSite, configuration: Configurat
   return module;
 }
 
-function refuseLateConfiguration(site: LoadSite, home: Home, module: Module, given: Configuration): void {
+function refuseLateConfiguration(site: LoadSite, state: ModuleState, module: Module, given: Configuration): void {
   // No recording outlives the configuration or the error that this decides, so the journal need not see the read.
-  const first = home.firstLoad.value;
+  const first = state.firstLoad.value;
   if (first?.configuration.values === given.values) return;
   if (!given.names().some((name) => isConfigurable(module, name))) return;
   const message =
@@ -91,17 +91,17 @@ function evaluate(vm: Machine, program: Program): Module {
     return module.hasCss || vm.journal.read(vm.commentGroup) === undefined ? module : { ...module, hasCss: true };
   };
   const isConfigured = configuration.values.size > 0;
-  if (!vm.isLasting || (isConfigured && defaults === undefined)) return runBody();
+  if (!vm.expectsMoreCompiles || (isConfigured && defaults === undefined)) return runBody();
 
   const given = isConfigured ? defaults!.map((name) => configuration.get(name)) : [];
   const key = new BodyKey(header, out.root.children.slice(), given.some(Boolean) ? given : []);
-  const module = program.passage.run(vm, key, runBody)!;
+  const module = program.memo.run(vm, key, runBody)!;
   if (isConfigured) for (const name of defaults!) configuration.take(name);
   return module;
 }
 
 /** What the header and the configuration hand to a module's body. */
-class BodyKey implements PassageKey {
+class BodyKey implements MemoKey {
   private readonly header: ModuleHeader;
   private readonly nodes: readonly CssNode[];
   private readonly given: readonly (Configured | undefined)[];

@@ -3,7 +3,7 @@
 import { ExpressionKind } from '../../ast/expressions.js';
 import { type Assignment, type Block, type Statement, StatementKind } from '../../ast/statements.js';
 import type { Machine } from '../machine.js';
-import { Passage } from '../reuse/statement-memo.js';
+import { StatementMemo } from '../reuse/statement-memo.js';
 import { Environment, type Members, type Uses } from '../scope/environment.js';
 import { FIRST_SLOT, type Frame, PARENT_SLOT, type Step } from '../scope/frame.js';
 import { Scope, Unit } from '../scope/scope.js';
@@ -15,8 +15,8 @@ export class Program {
   readonly env: Environment;
   readonly role: Role;
   /** A module's body, or all of an imported file. */
-  readonly passage: Passage<Module | undefined>;
-  private whole: Passage<Module> | undefined = undefined;
+  readonly memo: StatementMemo<Module | undefined>;
+  private whole: StatementMemo<Module> | undefined = undefined;
   /** The block that imports the file, if that is not the top level. */
   private readonly site: Scope | undefined;
   private readonly headerLength: number;
@@ -30,7 +30,7 @@ export class Program {
     const { children } = env.source.sheet;
     this.env = env;
     this.role = role;
-    this.passage = env.source.own(new Passage());
+    this.memo = env.source.own(new StatementMemo());
     this.site = site;
     this.headerLength = children.findLastIndex(loadsModule) + 1;
     this.imports = children.some(importsSass);
@@ -47,8 +47,8 @@ export class Program {
   }
 
   /** A module with its header, and so with all the modules that it loads. */
-  get wholePassage(): Passage<Module> {
-    return (this.whole ??= this.env.source.own(new Passage()));
+  get memoWithHeader(): StatementMemo<Module> {
+    return (this.whole ??= this.env.source.own(new StatementMemo()));
   }
 
   /** Reports what the parser noted, and runs the header. `parent` is the frame of the importing block. */
@@ -80,7 +80,7 @@ export class Program {
 
   /** Closures take as much memory as the tree. Those of a file that runs once die young, at no cost to the collector. */
   private get keepsCode(): boolean {
-    return this.env.vm.isLasting || this.runs > 1;
+    return this.env.vm.expectsMoreCompiles || this.runs > 1;
   }
 
   /** Each statement is compiled, run and let go in turn, so that its tree dies young as well. */
@@ -110,9 +110,9 @@ export class Program {
     return this.compile(this.statementsOfBody(), mayChange && vm.expectsEdits && this.site === undefined);
   }
 
-  private compile(children: Block, piecemeal: boolean): Part {
+  private compile(children: Block, memoizeEach: boolean): Part {
     const scope = this.newScope();
-    return { step: (piecemeal ? compilePiecemeal : compileSequence)(scope, children), unit: scope.unit };
+    return { step: (memoizeEach ? compileMemoized : compileSequence)(scope, children), unit: scope.unit };
   }
 
   private newScope(): Scope {
@@ -175,7 +175,7 @@ function declareAsNull({ file, start, end, name }: Assignment): Assignment {
   };
 }
 
-function compilePiecemeal(scope: Scope, children: Block): Step {
+function compileMemoized(scope: Scope, children: Block): Step {
   const { vm, env } = scope;
   return sequence(
     children.map((child) => {
@@ -188,8 +188,8 @@ function compilePiecemeal(scope: Scope, children: Block): Step {
         case StatementKind.Import:
           return step;
         default: {
-          const passage = env.source.own(new Passage<undefined>());
-          return (frame) => passage.run(vm, undefined, () => void step(frame));
+          const memo = env.source.own(new StatementMemo<undefined>());
+          return (frame) => memo.run(vm, undefined, () => void step(frame));
         }
       }
     }),

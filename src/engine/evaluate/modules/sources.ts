@@ -42,7 +42,7 @@ export class Source {
 }
 
 /** The cells of one module. They outlast edits of its file. */
-export class Home {
+export class ModuleState {
   readonly members = new Members();
   readonly uses = new Uses();
   /** Set once the module is loaded. */
@@ -60,19 +60,19 @@ export interface Load {
   readonly url: string;
   readonly edge: LoadEdge;
   readonly target: Source;
-  readonly home: Home;
+  readonly state: ModuleState;
   readonly deprecation: Resolved['deprecation'];
   /** The last compile that made this load. */
   madeIn: number;
 }
 
 export class Sources {
-  /** All entries share one home, so that what they `@import` is compiled, and can be replayed, for all of them. */
-  readonly entryHome = new Home();
+  /** All entries share one module state, so that what they `@import` is compiled, and can be replayed, for all of them. */
+  readonly entryState = new ModuleState();
   /** The length of all texts that are held. */
   characters = 0;
   private readonly store: ReuseStore;
-  private readonly homes = new Map<string, Home>();
+  private readonly states = new Map<string, ModuleState>();
   private readonly own = new Map<string | undefined, Source>();
   private readonly dependencies = new Map<string | undefined, Source>();
 
@@ -92,10 +92,10 @@ export class Sources {
     return source;
   }
 
-  homeOf(url: string): Home {
-    let home = this.homes.get(url);
-    if (home === undefined) this.homes.set(url, (home = new Home()));
-    return home;
+  stateOf(url: string): ModuleState {
+    let state = this.states.get(url);
+    if (state === undefined) this.states.set(url, (state = new ModuleState()));
+    return state;
   }
 
   private retire(source: Source): void {
@@ -146,7 +146,16 @@ export class LoadSite implements Activation {
       load = from.loads.get(key);
       if (load?.target !== target || load.deprecation?.id !== deprecation?.id) {
         const edge = load?.edge.to === resolved.url ? load.edge : { from: from.url, to: resolved.url, kind };
-        load = { kind: 'load', from, url, edge, target, home: vm.sources.homeOf(resolved.url), deprecation, madeIn: 0 };
+        load = {
+          kind: 'load',
+          from,
+          url,
+          edge,
+          target,
+          state: vm.sources.stateOf(resolved.url),
+          deprecation,
+          madeIn: 0,
+        };
         from.loads.set(key, load);
       }
       this.last = load;

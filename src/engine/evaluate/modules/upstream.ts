@@ -14,15 +14,15 @@ export interface LeadingComments {
   readonly nodes: readonly CssNode[];
 }
 
-export function addUpstream({ vm, env }: Scope, { module, home, isFirst }: Loaded): void {
+export function addUpstream({ vm, env }: Scope, { module, state, isFirst }: Loaded): void {
   if (!module.hasCss) return;
   const { header, out, journal } = vm;
   header.upstream.push(module);
   let group = journal.read(vm.commentGroup);
   if (isFirst && out.root.children.length > 0) {
     if (group === undefined) journal.write(vm.commentGroup, (group = env.members), undefined);
-    journal.write(home!.comments, { group, nodes: out.root.children.splice(0) }, undefined);
+    journal.write(state!.comments, { group, nodes: out.root.children.splice(0) }, undefined);
   }
-  const comments = group && journal.read(home!.comments);
+  const comments = group && journal.read(state!.comments);
   if (comments !== undefined && comments.group === group) (header.comments ??= new Map()).set(module, comments.nodes);
 }

@@ -53,7 +53,7 @@ export function compileUse(scope: Scope, node: UseRule): Step {
 function refuseOwnVariables({ env, vm }: Scope, { variables }: Exports, node: UseRule): void {
   const own = env.members.variables;
   // An imported file has its importer's variables, which a recording must know the absence of.
-  if (vm.journal.start > 0 && env.uses !== vm.sources.homeOf(env.source.url ?? '').uses) {
+  if (vm.journal.start > 0 && env.uses !== vm.sources.stateOf(env.source.url ?? '').uses) {
     for (const name of variables.keys()) vm.journal.read(own.cell(name));
   }
   const clash = own.written.find((cell) => cell.value !== undefined && variables.has(cell.name));

@@ -1,4 +1,5 @@
-// The smallest grain of reuse: a function's results, by its arguments and the cells that it read.
+// Memoizes a function: its results, by its arguments and the cells that it read. Recording has a price, so the memo
+// keeps an account of what it saves, and backs off for a function that seldom repeats a call.
 import { fingerprint, identical } from '../../values/identical.js';
 import type { Value } from '../../values/value.js';
 import type { Routine } from '../calls/routine.js';
@@ -14,32 +15,32 @@ const LOOKUP_COST = 2;
 const RECORDING_COST = 4;
 /** A call this costly hides the price of recording it. */
 const ALWAYS_WORTH = 60;
-/** What a function may lose on misses before it rests, and the most that hits can save up. */
+/** What a function may lose on misses before it backs off, and the most that hits can save up. */
 const FIRST_CREDIT = 100;
 const MAX_CREDIT = 4000;
 /** Calls that go unrecorded after credit runs out. It quadruples each time. */
-const FIRST_REST = 200;
+const FIRST_BACK_OFF = 200;
 /** Results kept for one set of arguments, as when themes differ in a variable that the function reads. */
 const MAX_VARIANTS = 3;
 
-interface Remembered {
+interface RecordedCall {
   readonly args: readonly (Value | undefined)[];
   readonly result: Value;
   readonly recording: Recording;
   /** The depth of the call stack while it was recorded. */
   readonly depth: number;
   readonly cost: number;
-  next: Remembered | undefined;
+  next: RecordedCall | undefined;
 }
 
 export class CallMemo {
   weight = 0;
   private readonly vm: Machine;
   private readonly routine: Routine;
-  private readonly results = new Map<number, Remembered>();
+  private readonly results = new Map<number, RecordedCall>();
   private credit = FIRST_CREDIT;
-  private resting = 0;
-  private nextRest = FIRST_REST;
+  private callsToSkip = 0;
+  private nextBackOff = FIRST_BACK_OFF;
 
   constructor(vm: Machine, routine: Routine) {
     this.vm = vm;
@@ -57,8 +58,8 @@ export class CallMemo {
   /** Runs the function, whose arguments are in `frame`, or replays an earlier run. */
   call(frame: Frame): Value {
     const { vm, routine } = this;
-    if (this.resting > 0) {
-      this.resting--;
+    if (this.callsToSkip > 0) {
+      this.callsToSkip--;
       return routine.result(frame);
     }
     if (vm.inSupportsDeclaration) return routine.result(frame);
@@ -70,10 +71,10 @@ export class CallMemo {
       hash = (Math.imul(hash, 31) + (value === undefined ? 1 : fingerprint(value))) & 0x3fffffff;
     }
     for (let known = this.results.get(hash); known !== undefined; known = known.next) {
-      if (!sameArguments(known.args, frame) || !vm.journal.holds(known.recording.reads, false)) continue;
+      if (!sameArguments(known.args, frame) || !vm.journal.isUnchanged(known.recording.reads, false)) continue;
       const { recording } = known;
       vm.journal.replay(recording);
-      // A function loads nothing.
+      // A function cannot load or extend, so its effects are all reports.
       for (let at = 0; at < recording.effects.length; at++) {
         vm.reporter.replay(recording.effects[at] as Report, known.depth);
       }
@@ -106,8 +107,8 @@ export class CallMemo {
     }
     if (!eager && (cost < ALWAYS_WORTH || recording === undefined) && (this.credit -= RECORDING_COST) < 0) {
       this.credit = FIRST_CREDIT;
-      this.resting = this.nextRest;
-      this.nextRest = Math.min(this.nextRest * 4, 0x3fffffff);
+      this.callsToSkip = this.nextBackOff;
+      this.nextBackOff = Math.min(this.nextBackOff * 4, 0x3fffffff);
     }
     return result;
   }

@@ -1,15 +1,15 @@
-// A mixin that is included outside any style rule is a passage too, known by its arguments. Themes that differ in their
-// colours then share the generated grid and utility classes, which are half of a framework's CSS.
+// Memoizes a mixin that is included outside any style rule, with one statement memo for each set of arguments. Themes
+// that differ in their colours then share the generated grid and utility classes, which are half of a framework's CSS.
 import { CssKind } from '../../css/nodes.js';
 import type { Span } from '../../source/file.js';
 import { fingerprint, identical } from '../../values/identical.js';
 import type { Value } from '../../values/value.js';
 import type { Routine } from '../calls/routine.js';
 import type { Output } from '../css/output.js';
-import type { Home, Source } from '../modules/sources.js';
+import type { ModuleState, Source } from '../modules/sources.js';
 import { FIRST_SLOT, type Frame } from '../scope/frame.js';
 import { sameOrigin } from './journal.js';
-import { Passage, type PassageKey } from './statement-memo.js';
+import { StatementMemo, type MemoKey } from './statement-memo.js';
 
 /** Sets of arguments for one mixin. A utility generator sees some hundreds. */
 const MAX_INCLUSIONS = 4096;
@@ -26,7 +26,7 @@ export function isOutsideRules(out: Output): boolean {
 export class InclusionMemo {
   private readonly source: Source;
   private readonly routine: Routine;
-  private readonly passages = new Map<number, Passage<undefined>>();
+  private readonly memos = new Map<number, StatementMemo<undefined>>();
 
   constructor(source: Source, routine: Routine) {
     this.source = source;
@@ -35,39 +35,39 @@ export class InclusionMemo {
 
   /** Runs the mixin, whose arguments are in `frame` and which has no content block, or replays an earlier run. */
   include(out: Output, frame: Frame): void {
-    const { routine, passages } = this;
+    const { routine, memos } = this;
     const slots = frame.slice(FIRST_SLOT, routine.slotOf(routine.arity));
     let hash = out.media?.text.length ?? 0;
     for (let at = 0; at < slots.length; at += 2) {
       hash = (Math.imul(hash, 31) + (slots[at] === undefined ? 1 : fingerprint(slots[at] as Value))) & 0x3fffffff;
     }
-    let passage = passages.get(hash);
-    if (passage === undefined) {
-      if (passages.size >= MAX_INCLUSIONS) return routine.include(frame);
-      passages.set(hash, (passage = this.source.own(new Passage())));
-      passage.isTransient = true;
+    let memo = memos.get(hash);
+    if (memo === undefined) {
+      if (memos.size >= MAX_INCLUSIONS) return routine.include(frame);
+      memos.set(hash, (memo = this.source.own(new StatementMemo())));
+      memo.isTransient = true;
     }
-    passage.run(out.vm, new InclusionKey(slots, out), () => routine.include(frame));
+    memo.run(out.vm, new InclusionKey(slots, out), () => routine.include(frame));
   }
 }
 
-class InclusionKey implements PassageKey {
+class InclusionKey implements MemoKey {
   /** Each argument, and then its origin. */
   private readonly slots: Frame;
   private readonly media: string | undefined;
   private readonly atRoot: boolean;
-  /** A replayed module brings its rules unseen, so no other module may share them. */
-  private readonly home: Home;
+  /** Replaying a module does not check whether its rules are in the output already, so two modules may not share any. */
+  private readonly owner: ModuleState;
 
   constructor(slots: Frame, out: Output) {
     this.slots = slots;
     this.media = out.media?.text;
     this.atRoot = out.parent === out.root;
-    this.home = out.home;
+    this.owner = out.owner;
   }
 
-  matches({ slots, media, atRoot, home }: this): boolean {
-    if (media !== this.media || atRoot !== this.atRoot || home !== this.home) return false;
+  matches({ slots, media, atRoot, owner }: this): boolean {
+    if (media !== this.media || atRoot !== this.atRoot || owner !== this.owner) return false;
     for (let at = 0; at < slots.length; at += 2) {
       const a = slots[at] as Value | undefined;
       const b = this.slots[at] as Value | undefined;

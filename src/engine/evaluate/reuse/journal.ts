@@ -42,9 +42,10 @@ export class Journal {
   start = 0;
   clock = 1;
   private compileStart = 1;
+  /** The clock at the last `markVolatile()` and the last `markContextRead()`. */
   private volatileAt = 0;
   private contextAt = 0;
-  private trail: AnyCell[] = [];
+  private writtenInCompile: AnyCell[] = [];
 
   private readCount = 0;
   private readonly readCells: AnyCell[] = [];
@@ -62,11 +63,11 @@ export class Journal {
 
   /** Empties every cell for a new compile. Recordings that an error left open are dropped. */
   reset(): void {
-    for (const cell of this.trail) {
+    for (const cell of this.writtenInCompile) {
       cell.value = cell.origin = undefined;
       if (cell.table !== undefined && cell.table.written.length > 0) cell.table.written = [];
     }
-    this.trail = [];
+    this.writtenInCompile = [];
     this.start = this.readCount = this.writeCount = this.effects.length = this.effectStamps.length = 0;
     this.compileStart = ++this.clock;
   }
@@ -78,7 +79,7 @@ export class Journal {
 
   write<T>(cell: Cell<T>, value: T | undefined, origin: Span | undefined): void {
     if (cell.written < this.compileStart) {
-      this.trail.push(cell);
+      this.writtenInCompile.push(cell);
       cell.table?.written.push(cell);
     }
     if (cell.written < this.start) {
@@ -97,12 +98,12 @@ export class Journal {
     this.effectStamps.push(stamp);
   }
 
-  /** Something was read that no cell holds, so no open recording can be trusted. */
+  /** Discards every open recording, because evaluation has read something that no cell holds. */
   markVolatile(): void {
     this.volatileAt = this.clock;
   }
 
-  /** The enclosing rule was read. That spoils the recording of a call, but not one that began at the top level. */
+  /** Notes a read of `&`. A recorded call cannot depend on it. Recorded statements can, as they made that rule. */
   markContextRead(): void {
     this.contextAt = this.clock;
   }
@@ -143,7 +144,7 @@ export class Journal {
     return { reads, writes, effects };
   }
 
-  /** Ends the innermost recording, and leaves to the next one what is new to it. */
+  /** Ends the innermost recording, and hands the enclosing one the entries that it does not have yet. */
   close(mark: Mark): void {
     const start = (this.start = mark.outerStart);
     let kept = mark.reads;
@@ -164,8 +165,8 @@ export class Journal {
     }
   }
 
-  /** Whether the cells hold what they held. A function's result does not depend on `origins`. */
-  holds({ cells, values, origins }: Snapshot, withOrigins: boolean): boolean {
+  /** Whether the cells hold what the snapshot says. A function's result does not depend on `origins`. */
+  isUnchanged({ cells, values, origins }: Snapshot, withOrigins: boolean): boolean {
     for (let at = 0; at < cells.length; at++) {
       const cell = cells[at];
       if (cell.value !== values[at] && !sameVariable(cell, values[at])) return false;

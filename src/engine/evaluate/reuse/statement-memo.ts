@@ -1,5 +1,6 @@
-// The larger grains of reuse. A passage is a stretch of top-level code: a module, an imported file, an included
-// mixin or one statement of an entry. It is replayed, CSS and all, when the cells and the files that it read are the same.
+// Memoizes statements that run outside any style rule: a module, an imported file, an included mixin or one statement
+// of an entry. An earlier run is replayed, with its CSS, when the cells and the files that it read are unchanged.
+// docs/reuse.md lists the conditions that make a replay equal to a fresh run.
 import type { CssNode } from '../../css/nodes.js';
 import type { Site } from '../../selectors/sites.js';
 import { noteExtendOrigin } from '../css/extend-origins.js';
@@ -7,22 +8,22 @@ import type { Machine } from '../machine.js';
 import { noteLoad, stillLoads } from '../modules/sources.js';
 import type { Recording } from './journal.js';
 
-/** Runs kept for one passage, as when entries configure a library in a few ways. */
+/** Runs kept in one memo, as when entries configure a library in a few ways. */
 const MAX_VARIANTS = 4;
 /**
- * Holding on to CSS that is never replayed doubled the collector's work on a set of themes. So a passage above this
- * weight is recorded at its first miss, and then at ever longer intervals.
+ * Holding on to CSS that is never replayed doubled the collector's work on a set of themes. So statements above
+ * this weight are recorded at their first miss, and then with exponential back-off.
  */
 const LIGHT_WEIGHT = 100;
-const RETRY_FACTOR = 6;
+const BACK_OFF_FACTOR = 6;
 
-/** What a passage depends on besides cells and files. */
-export interface PassageKey {
+/** What the statements depend on besides cells and files. */
+export interface MemoKey {
   matches(other: this): boolean;
 }
 
 interface Run<T> {
-  readonly key: PassageKey | undefined;
+  readonly key: MemoKey | undefined;
   readonly recording: Recording;
   readonly depth: number;
   readonly nodes: readonly CssNode[];
@@ -32,9 +33,9 @@ interface Run<T> {
   readonly result: T;
 }
 
-export class Passage<T> {
+export class StatementMemo<T> {
   lastUsed = 0;
-  /** It stands for one set of arguments, which an edit may have made obsolete. Others last as long as their file. */
+  /** A memo for one set of arguments may be made obsolete by an edit elsewhere, so it is dropped when long unused. */
   isTransient = false;
   /** Most recently used first. */
   private runs: Run<T>[] = [];
@@ -42,25 +43,25 @@ export class Passage<T> {
   private nextRetry = 1;
 
   /** Runs `evaluate`, which must start and end outside any style rule, or replays an earlier run. */
-  run(vm: Machine, key: PassageKey | undefined, evaluate: () => T): T {
-    if (!vm.isLasting) return evaluate();
+  run(vm: Machine, key: MemoKey | undefined, evaluate: () => T): T {
+    if (!vm.expectsMoreCompiles) return evaluate();
     this.lastUsed = vm.compileCount;
     const { runs } = this;
-    let cellsHeld = false;
+    let cellsMatched = false;
     for (let at = 0; at < runs.length; at++) {
       const run = runs[at];
       if (key !== undefined && !key.matches(run.key!)) continue;
-      if (!vm.journal.holds(run.recording.reads, true) || isPlaced(run.sites, vm.compileCount)) continue;
-      cellsHeld = true;
+      if (!vm.journal.isUnchanged(run.recording.reads, true) || isInOutputAlready(run.sites, vm.compileCount)) continue;
+      cellsMatched = true;
       // Loads are checked last, and in order, so that the host is asked nothing that evaluation would not ask.
       if (!run.recording.effects.every((effect) => effect.kind !== 'load' || stillLoads(vm, effect))) continue;
       if (at > 0) runs.unshift(...runs.splice(at, 1));
       return replay(vm, run);
     }
-    const isLikelyAgain = cellsHeld || vm.repeatsEntry || vm.reuse === 'eager';
+    const isLikelyAgain = cellsMatched || vm.repeatsEntry || vm.reuse === 'eager';
     if (!isLikelyAgain && runs.length > 0 && runs[0].weight > LIGHT_WEIGHT) {
       if (++this.misses < this.nextRetry) return evaluate();
-      this.nextRetry *= RETRY_FACTOR;
+      this.nextRetry *= BACK_OFF_FACTOR;
     }
     return this.record(vm, key, evaluate);
   }
@@ -72,7 +73,7 @@ export class Passage<T> {
     return weight;
   }
 
-  private record(vm: Machine, key: PassageKey | undefined, evaluate: () => T): T {
+  private record(vm: Machine, key: MemoKey | undefined, evaluate: () => T): T {
     const { journal, out } = vm;
     const { parent } = out;
     const nodeCount = parent.children.length;
@@ -102,12 +103,13 @@ export class Passage<T> {
       weight,
       result,
     });
-    vm.store.countPassage(this, weight - (this.runs.length > MAX_VARIANTS ? this.runs.pop()!.weight : 0));
+    vm.store.countStatements(this, weight - (this.runs.length > MAX_VARIANTS ? this.runs.pop()!.weight : 0));
     return result;
   }
 }
 
-function isPlaced(sites: readonly Site[], compile: number): boolean {
+/** Extension tells rules apart by identity, so one compile cannot hold the same recorded rule twice. */
+function isInOutputAlready(sites: readonly Site[], compile: number): boolean {
   for (let at = 0; at < sites.length; at++) {
     const site = sites[at];
     if (site.kind === 'selector' && site.placedIn === compile) return true;

@@ -1,4 +1,4 @@
-// One array holds all the locals of a running function, mixin or file. Blocks and content blocks own stretches of it.
+// One array holds all the locals of a running function, mixin or file. Blocks and content blocks own ranges of it.
 import type { Span } from '../../source/file.js';
 import type { Value } from '../../values/value.js';
 

@@ -16,7 +16,7 @@ import type { CallableKind, Environment, MemberKind } from './environment.js';
 type MemberOf<K extends MemberKind> = Exports[K] extends ReadonlyMap<string, infer M> ? M : never;
 
 /** The part of a lookup that goes beyond the module's own members. */
-class Borrowed<K extends MemberKind> {
+class ExternalLookup<K extends MemberKind> {
   private readonly importedCell: Cell<ModuleChain>;
   private readonly starredCell: Cell<ModuleChain>;
   private readonly journal: Journal;
@@ -71,7 +71,7 @@ class Borrowed<K extends MemberKind> {
 export class GlobalVariable {
   readonly own: Cell<Value>;
   private readonly env: Environment;
-  private borrowed: Borrowed<'variables'> | undefined = undefined;
+  private external: ExternalLookup<'variables'> | undefined = undefined;
 
   constructor(env: Environment, name: string) {
     this.env = env;
@@ -82,7 +82,7 @@ export class GlobalVariable {
   find(span: Span): Cell<Value> | undefined {
     const { journal } = this.env.vm;
     if (journal.read(this.own) !== undefined) return this.own;
-    const cell = (this.borrowed ??= new Borrowed(this.env, 'variables', this.own.name)).find(span);
+    const cell = (this.external ??= new ExternalLookup(this.env, 'variables', this.own.name)).find(span);
     if (cell !== undefined) journal.read(cell);
     return cell;
   }
@@ -92,11 +92,12 @@ export class GlobalVariable {
     const { journal } = env.vm;
     let cell = own;
     // Without such modules the old value is not read, so that the assignment can be replayed over any.
-    const borrows = journal.read(env.members.imported) !== undefined || journal.read(env.uses.starred) !== undefined;
-    if (borrows && journal.read(own) === undefined) {
-      const borrowed = (this.borrowed ??= new Borrowed(env, 'variables', own.name));
-      const found = borrowed.find(span);
-      if (found !== undefined) cell = assignable(borrowed.holder?.shadowed?.get(own.name) ?? found, span);
+    const hasExternal =
+      journal.read(env.members.imported) !== undefined || journal.read(env.uses.starred) !== undefined;
+    if (hasExternal && journal.read(own) === undefined) {
+      const external = (this.external ??= new ExternalLookup(env, 'variables', own.name));
+      const found = external.find(span);
+      if (found !== undefined) cell = assignable(external.holder?.shadowed?.get(own.name) ?? found, span);
     }
     journal.write(cell, value, origin);
   }
@@ -111,18 +112,18 @@ export function assignable(cell: Cell<Value>, span: Span): Cell<Value> {
 export class GlobalCallable {
   private readonly journal: Journal;
   private readonly own: Cell<Callable>;
-  private readonly borrowed: Borrowed<CallableKind>;
+  private readonly external: ExternalLookup<CallableKind>;
 
   constructor(env: Environment, kind: CallableKind, name: string) {
     this.journal = env.vm.journal;
     this.own = env.members[kind].cell(name);
-    this.borrowed = new Borrowed(env, kind, name);
+    this.external = new ExternalLookup(env, kind, name);
   }
 
   find(span: Span): Callable | undefined {
     const { journal, own } = this;
     const found = own.seen < journal.start ? journal.read(own) : own.value;
-    return found ?? this.borrowed.find(span);
+    return found ?? this.external.find(span);
   }
 }
 
