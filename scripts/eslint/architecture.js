@@ -16,6 +16,9 @@ function onImports(check) {
   return { 'ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration': visit };
 }
 
+/** The only files of the engine that code outside it may import. Each says at its top whom it is for. */
+const WAYS_INTO_ENGINE = ['index.ts', 'host.ts', 'diagnostics.ts', 'values.ts', 'convert.ts'];
+
 /** Options: `layers`, the layers that each may import; `engine`, its folders from the lowest up. */
 const layers = {
   meta: { type: 'problem', schema: [{ type: 'object' }] },
@@ -27,6 +30,9 @@ const layers = {
       const [toLayer, toFolder] = partsOf(resolve(context.filename, specifier));
       if (toLayer !== layer) {
         if (!layers[layer]?.includes(toLayer)) context.report({ node, message: `${layer} may not import ${toLayer}.` });
+        else if (toLayer === 'engine' && !WAYS_INTO_ENGINE.includes(toFolder)) {
+          context.report({ node, message: `Enter the engine by one of ${WAYS_INTO_ENGINE.join(', ')}.` });
+        }
       } else if (layer === 'engine' && engine.includes(folder)) {
         // The engine's top files stand on all of its folders, but their types describe a compile to any of them.
         const above = engine.includes(toFolder) ? engine.indexOf(toFolder) > engine.indexOf(folder) : !typeOnly;

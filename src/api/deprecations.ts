@@ -1,6 +1,5 @@
 // The engine's table of deprecations, in the shape that the API gives it.
-import { DEPRECATIONS } from '../engine/source/deprecations.js';
-import type { DeprecationId, Deprecation as TableRow } from '../engine/source/deprecations.js';
+import { type Deprecation as TableRow, type DeprecationId, DEPRECATIONS } from '../engine/diagnostics.js';
 
 /** A version of Dart Sass, which dates the changes to the language. */
 export class Version {

@@ -1,6 +1,6 @@
 // The converter behind `--to-scss`, for programs.
 import { checkString } from '../interop/checks.js';
-import { toScss as convert } from '../engine/convert/to-scss.js';
+import { toScss as convert } from '../engine/convert.js';
 import { Reporter } from './job/reporter.js';
 
 /** Rewrites the indented syntax as SCSS, keeping its comments. A syntax error is thrown as an `Exception`. */

@@ -2,7 +2,7 @@
 //
 // The engine cannot wait, and a page without special headers has no `SharedArrayBuffer` to block a worker on. So an
 // attempt that needs a file or an importer's answer ends with its needs, and the page tries again once it has them.
-import type { HostPath } from '../engine/load/host.js';
+import type { HostPath } from '../engine/host.js';
 import type { CompileResult, Message, StringOptions } from './types.js';
 
 /** Where the text of `compileString` lies. */

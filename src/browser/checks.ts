@@ -1,7 +1,6 @@
 // A page in plain JavaScript can pass anything, so what it passes is checked where it enters.
-import type { HostPath } from '../engine/load/host.js';
-import { joinPath } from '../engine/load/urls.js';
-import { nearestName } from '../engine/source/suggest.js';
+import { type HostPath, joinPath } from '../engine/host.js';
+import { nearestName } from '../engine/diagnostics.js';
 import type { CompilerOptions, StringOptions } from './types.js';
 
 interface Rule {

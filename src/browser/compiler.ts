@@ -1,5 +1,5 @@
 // The page's side of a compiler. It holds the files, and finds what the engine asks for until an attempt gets through.
-import type { HostPath } from '../engine/load/host.js';
+import type { HostPath } from '../engine/host.js';
 import { keyOf, type Attempt, type FileState, type ImporterAnswer, type Outcome } from './attempt.js';
 import { DirectChannel, WorkerChannel, type Channel } from './channel.js';
 import { checkOptions, checkPath, checkPaths, checkString, COMPILE_RULES, COMPILER_RULES } from './checks.js';

@@ -1,6 +1,5 @@
 // Puts one question to the page's importer, and checks its answer.
-import type { HostPath } from '../engine/load/host.js';
-import { decodePath, folderOf, joinPath } from '../engine/load/urls.js';
+import { decodePath, folderOf, type HostPath, joinPath } from '../engine/host.js';
 import { messageOf, type FileState, type ImporterAnswer, type ImporterQuestion } from './attempt.js';
 import { checkPath, checkString } from './checks.js';
 import type { Importer } from './types.js';

@@ -1,10 +1,7 @@
 // The engine's side of a compiler: runs each attempt on one long-lived engine, so that a second one repeats little.
-import { Compiler, type CompileOptions, type Entry, type SourceMapData } from '../engine/index.js';
-import type { HostPath } from '../engine/load/host.js';
-import { displayUrl, joinPath, pathToUrl } from '../engine/load/urls.js';
-import type { DeprecationId } from '../engine/source/deprecations.js';
-import type { Diagnostic } from '../engine/source/diagnostic.js';
-import { renderDiagnostic, traceOf } from '../engine/source/render.js';
+import { type CompileOptions, Compiler, type Entry, type SourceMapData } from '../engine/index.js';
+import { displayUrl, type HostPath, joinPath, pathToUrl } from '../engine/host.js';
+import { type DeprecationId, type Diagnostic, renderDiagnostic, traceOf } from '../engine/diagnostics.js';
 import { TEXT_PATH, type Attempt, type FileState, type Outcome } from './attempt.js';
 import { MemoryHost } from './memory-host.js';
 import { scout } from './scout.js';

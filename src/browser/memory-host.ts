@@ -1,8 +1,15 @@
 // The engine's files and importer during one attempt. What it does not know yet, it notes as a need.
-import { candidateNames, type Candidates, type Host, type HostPath } from '../engine/load/host.js';
-import type { FileImporter } from '../engine/load/importer.js';
-import { childPath, pathToUrl, urlToPath } from '../engine/load/urls.js';
-import { ScriptError } from '../engine/source/errors.js';
+import {
+  candidateNames,
+  type Candidates,
+  childPath,
+  type FileImporter,
+  type Host,
+  type HostPath,
+  pathToUrl,
+  urlToPath,
+} from '../engine/host.js';
+import { ScriptError } from '../engine/diagnostics.js';
 import { keyOf, TEXT_PATH, type Attempt, type FileState, type ImporterQuestion } from './attempt.js';
 
 /** Unwinds the engine from a load that cannot be answered yet. */

@@ -1,8 +1,6 @@
 // Walks the loads at the top level of each stylesheet, which are certain to happen unless the compile fails first. One
 // walk finds the needs of a whole layer of files, where the evaluator would stop at the first and have to start again.
-import type { LoadedSheet, Loader } from '../engine/load/loader.js';
-import type { Entry } from '../engine/options.js';
-import { StatementKind } from '../engine/ast/statements.js';
+import { type Entry, type LoadedSheet, type Loader, StatementKind } from '../engine/index.js';
 import { UNANSWERED } from './memory-host.js';
 
 /** The needs are left with the loader's host. */

@@ -1,6 +1,5 @@
 // The files below a base URL. Each is asked for once, and its absence is remembered too.
-import type { HostPath } from '../engine/load/host.js';
-import { encodePath } from '../engine/load/urls.js';
+import { encodePath, type HostPath } from '../engine/host.js';
 import { messageOf, type FileState } from './attempt.js';
 
 declare const document: { readonly baseURI: string } | undefined;

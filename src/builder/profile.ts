@@ -1,7 +1,7 @@
 // Times the user's own files, mixins and functions as evaluation enters and leaves them, and gives the result in the
 // .cpuprofile format of DevTools and speedscope. Time in built-in functions belongs to their caller.
-import { nameOf } from '../engine/load/urls.js';
-import type { Profiler } from '../engine/options.js';
+import { nameOf } from '../engine/host.js';
+import type { Profiler } from '../engine/index.js';
 
 /** One file, mixin, function or content block. Times are in milliseconds. */
 export interface Cost {

@@ -1,5 +1,5 @@
 // Writes a file about a build, such as a depfile, with the care that an output gets.
-import { displayPath } from '../engine/load/urls.js';
+import { displayPath } from '../engine/host.js';
 import { EMPTY_TRACE } from '../graph/facts.js';
 import { toHostPath } from '../files/paths.js';
 import { BuildError, type BuildResult } from './shared/events.js';

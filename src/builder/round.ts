@@ -1,6 +1,6 @@
 // One build of some targets: those that the cache can answer are settled here, and the others go to the pool.
-import type { HostPath } from '../engine/load/host.js';
-import type { Diagnostic } from '../engine/source/diagnostic.js';
+import type { HostPath } from '../engine/host.js';
+import type { Diagnostic } from '../engine/diagnostics.js';
 import { EMPTY_TRACE, type Trace } from '../graph/facts.js';
 import { toNativePath } from '../files/paths.js';
 import type { Staleness } from '../graph/staleness.js';

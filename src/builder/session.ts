@@ -1,5 +1,5 @@
 // What lasts from one round to the next: the view of the files, the ledger and the pool. A plain build has one round.
-import { displayPath } from '../engine/load/urls.js';
+import { displayPath } from '../engine/host.js';
 import { DependencyReader } from '../graph/dependencies.js';
 import { causeOf, realFileSystem, type FileSystem } from '../files/file-system.js';
 import { toHostPath } from '../files/paths.js';

@@ -5,7 +5,7 @@ import type { LayerTarget } from '../config/settings.js';
 import { SASS_VERSION } from '../config/values.js';
 import { BuildError } from '../builder/shared/events.js';
 import type { WatchRequest } from '../config/request.js';
-import { idleDeprecationOptions } from '../engine/source/deprecation-options.js';
+import { idleDeprecationOptions } from '../engine/diagnostics.js';
 import { parseCommandLine, type CommandLine } from './arguments.js';
 import { refuseFlagCombinations, refuseTargetCombinations } from './combinations.js';
 import { ExitCode, exitCodeOf } from './exit-codes.js';

@@ -1,5 +1,5 @@
 // A mistake in settings, before it is known whether they came from a file, from flags or from a program.
-import { nearestName } from '../engine/source/suggest.js';
+import { nearestName } from '../engine/diagnostics.js';
 
 /** Keys and indexes, from the top of the settings. */
 export type Place = readonly (string | number)[];

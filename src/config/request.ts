@@ -1,8 +1,7 @@
 // What a build is asked to do, as plain data. Every path here is absolute, in the platform's own form.
-import type { OutputStyle } from '../engine/css/options.js';
-import type { Profiler } from '../engine/options.js';
-import type { DeprecationId } from '../engine/source/deprecations.js';
-import type { Syntax } from '../engine/source/file.js';
+import type { OutputStyle, Profiler } from '../engine/index.js';
+import type { DeprecationId } from '../engine/diagnostics.js';
+import type { Syntax } from '../engine/host.js';
 import type { BuildEvent } from '../builder/shared/events.js';
 
 /** The options that may differ between targets. An absent one has its default. */

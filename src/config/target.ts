@@ -1,6 +1,5 @@
 // A target is one entry and the one stylesheet that is made from it.
-import type { HostPath } from '../engine/load/host.js';
-import type { Syntax } from '../engine/source/file.js';
+import type { HostPath, Syntax } from '../engine/host.js';
 import type { TargetOptions } from './request.js';
 
 export interface Target {

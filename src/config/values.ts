@@ -1,6 +1,6 @@
 // Checks the value of one option, and gives it in the form that a build takes: paths absolute, versions expanded.
 import { resolve } from 'node:path';
-import { DEPRECATIONS, type Deprecation } from '../engine/source/deprecations.js';
+import { type Deprecation, DEPRECATIONS } from '../engine/diagnostics.js';
 import { globOf } from './mapping.js';
 import type { ValueType } from '../options/table.js';
 import { didYouMean, SettingProblem, shown, type Place } from './problem.js';

@@ -1,6 +1,5 @@
 // One thread's view of the files. Each file is examined once and each folder listed once, until it is forgotten.
-import type { HostPath } from '../engine/load/host.js';
-import { childPath } from '../engine/load/urls.js';
+import { childPath, type HostPath } from '../engine/host.js';
 import { codeOf, isPassing, meansAbsent, type FileSystem, type FolderEntry, type Stat } from './file-system.js';
 import { toHostPath } from './paths.js';
 import { Stamps } from './stamps.js';

@@ -1,6 +1,6 @@
 // The seam between a build and the files and clock that it reads. Tests put a slow, coarse or failing one in its place.
 import fs from 'node:fs';
-import type { HostPath } from '../engine/load/host.js';
+import type { HostPath } from '../engine/host.js';
 
 export interface Stat {
   /** `other` is a device, a pipe or a socket. */

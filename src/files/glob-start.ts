@@ -1,6 +1,6 @@
 // Finds the folder at which a glob starts. This needs no glob library, so a run that matches nothing loads none.
 import path from 'node:path';
-import type { HostPath } from '../engine/load/host.js';
+import type { HostPath } from '../engine/host.js';
 import { toHostPath } from './paths.js';
 
 export interface SplitGlob {

@@ -1,7 +1,6 @@
 // Inside a build every path is a `HostPath`. These convert at the edges, and make paths portable for the cache.
 import path from 'node:path';
-import type { HostPath } from '../engine/load/host.js';
-import { childPath } from '../engine/load/urls.js';
+import { childPath, type HostPath } from '../engine/host.js';
 
 const BACKSLASHES = path.sep === '\\';
 

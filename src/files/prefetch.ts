@@ -1,6 +1,6 @@
 // On a local disk, one call after another is the quickest way. Over a network the waits add up, so there the calls
 // that a build is about to make are made ahead of it, many at a time.
-import type { HostPath } from '../engine/load/host.js';
+import type { HostPath } from '../engine/host.js';
 import type { Disk, FileState } from './disk.js';
 import { codeOf, meansAbsent } from './file-system.js';
 

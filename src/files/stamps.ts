@@ -1,6 +1,6 @@
 // The shortcut from a file's times to its hash. A stamp is trusted only once the file has settled: when any further
 // write is sure to change its times.
-import type { HostPath } from '../engine/load/host.js';
+import type { HostPath } from '../engine/host.js';
 import { sameStat, type Stat } from './file-system.js';
 
 /** FAT and some network shares round times to 2 s, so a younger file can change and keep its stat. */

@@ -1,7 +1,6 @@
 // Finds what may have changed in a `Disk`'s view by a `stat` of each path in it. It reads no content, trusts no event
 // and compares no clocks. An error that may pass is no news of a file, so what was known of it stays.
-import type { HostPath } from '../engine/load/host.js';
-import { childPath } from '../engine/load/urls.js';
+import { childPath, type HostPath } from '../engine/host.js';
 import { kindOfStat, type Disk, type FileState, type Listing } from './disk.js';
 import { codeOf, isPassing, sameStat, type Stat } from './file-system.js';
 import { areSlow, forEachAtOnce, prefetch } from './prefetch.js';

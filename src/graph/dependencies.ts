@@ -1,7 +1,6 @@
 // What an entry depends on, in the form that other tools are given. Paths are absolute, in the platform's own form.
-import { candidateNames, type HostPath } from '../engine/load/host.js';
-import { childPath, folderOf, isFileUrl, nameOf, urlToPath } from '../engine/load/urls.js';
-import type { LoadKind } from '../engine/options.js';
+import { candidateNames, childPath, folderOf, type HostPath, isFileUrl, nameOf, urlToPath } from '../engine/host.js';
+import type { LoadKind } from '../engine/index.js';
 import { ABSENT, Ask, type Question, type Trace } from './facts.js';
 import { candidatesOf, type Observer } from './observer.js';
 import { isBelow, toHostPath, toNativePath } from '../files/paths.js';

@@ -1,7 +1,7 @@
 // A fact is a question about the world outside a compile, with an answer that it once had. Each question, fact and
 // edge exists once in a thread, however many traces hold it.
-import type { HostPath } from '../engine/load/host.js';
-import type { LoadEdge } from '../engine/options.js';
+import type { HostPath } from '../engine/host.js';
+import type { LoadEdge } from '../engine/index.js';
 import type { Basis } from '../files/disk.js';
 import { appendId, type Runs } from './runs.js';
 

@@ -1,5 +1,5 @@
 // Gives the present answer to any question. The same code answers a compile and checks a trace, so the two agree.
-import { candidateNames, type Candidates, type HostPath } from '../engine/load/host.js';
+import { candidateNames, type Candidates, type HostPath } from '../engine/host.js';
 import type { Basis, Disk, Listing } from '../files/disk.js';
 import { ABSENT, Ask, FactTable, FAULT, NO_NAMES, VOLATILE, type Fact, type Question, type Trace } from './facts.js';
 import { isPassing } from '../files/file-system.js';

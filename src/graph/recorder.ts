@@ -1,6 +1,6 @@
 // The engine's `Host` for one compile. It notes each question with the answer that it gave, and that is the trace.
-import type { Candidates, Host, HostPath } from '../engine/load/host.js';
-import type { LoadEdge } from '../engine/options.js';
+import type { Candidates, Host, HostPath } from '../engine/host.js';
+import type { LoadEdge } from '../engine/index.js';
 import type { FileState } from '../files/disk.js';
 import { ABSENT, Ask, FAULT, VOLATILE, type Fact, type Question, type Trace } from './facts.js';
 import { causeOf } from '../files/file-system.js';

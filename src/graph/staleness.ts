@@ -1,5 +1,5 @@
 // Why an output had to be made again. Paths are absolute.
-import { childPath } from '../engine/load/urls.js';
+import { childPath } from '../engine/host.js';
 import { ABSENT, Ask, type Fact } from './facts.js';
 import { toNativePath } from '../files/paths.js';
 

@@ -1,6 +1,6 @@
 // Carries traces from one `FactTable` to another: between threads, and through the cache. Each fact and edge travels
 // once, and later traces refer to it by number.
-import type { LoadKind } from '../engine/options.js';
+import type { LoadKind } from '../engine/index.js';
 import { Ask, ASK_COUNT, type FactTable, type Trace } from './facts.js';
 import { RunTranslator } from './runs.js';
 

@@ -1,6 +1,6 @@
 // Paths as programs give them, made into the engine's.
 import path from 'node:path';
-import type { HostPath } from '../engine/load/host.js';
+import type { HostPath } from '../engine/host.js';
 
 export function toHostPath(given: string): HostPath {
   const absolute = path.resolve(given);

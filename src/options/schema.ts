@@ -1,5 +1,5 @@
 // The JSON Schema of the config, made from the table of options. `npm run schema` writes it to schema.json.
-import { DEPRECATIONS } from '../engine/source/deprecations.js';
+import { DEPRECATIONS } from '../engine/diagnostics.js';
 import { ALIASES, BUILD_OPTIONS, TARGET_OPTIONS, type Option, type ValueType } from './table.js';
 
 type Schema = Readonly<Record<string, unknown>>;

@@ -1,6 +1,6 @@
 // Every option that the config, the command line and the API have in common. This one table drives their validation,
 // the flags, the help and the JSON Schema.
-import type { OutputStyle } from '../engine/css/options.js';
+import type { OutputStyle } from '../engine/index.js';
 
 /** The options that may differ between targets, as a user writes them. */
 export interface TargetSettings {

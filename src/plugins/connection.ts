@@ -8,8 +8,8 @@ import type { FileImporter, Importer as GivenImporter } from '../interop/importe
 import { ProgramFunction } from '../interop/values/callables.js';
 import { wrap } from '../interop/values/collections.js';
 import type { Value } from '../interop/values/value.js';
-import type { Importer } from '../engine/load/importer.js';
-import type { HostFunction } from '../engine/options.js';
+import type { Importer } from '../engine/host.js';
+import type { HostFunction } from '../engine/index.js';
 import { fromPlain } from './plain-values.js';
 
 export class Connection implements Asker {

@@ -5,7 +5,7 @@ import Module from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { isModuleNamespaceObject } from 'node:util/types';
 import { MessageChannel, receiveMessageOnPort, type MessagePort } from 'node:worker_threads';
-import type { HostPath } from '../engine/load/host.js';
+import type { HostPath } from '../engine/host.js';
 import { toHostPath } from '../files/paths.js';
 
 /** One that Node's hooks report. `bytes` come with the first mention of a file. */

@@ -1,12 +1,16 @@
 // What a plugin's function returns. Unlike one of the JavaScript API, it may give plain data in place of a Sass value.
 import { sketch } from '../interop/checks.js';
 import { Value as ApiValue } from '../interop/values/value.js';
-import { SassList } from '../engine/values/list.js';
-import { MapBuilder } from '../engine/values/map.js';
-import { SassNumber } from '../engine/values/number.js';
-import { SassString } from '../engine/values/string.js';
-import { UNITLESS } from '../engine/values/units.js';
-import { NULL, sassBoolean, type Value } from '../engine/values/value.js';
+import {
+  MapBuilder,
+  NULL,
+  sassBoolean,
+  SassList,
+  SassNumber,
+  SassString,
+  UNITLESS,
+  type Value,
+} from '../engine/values.js';
 import { UserCodeError } from './user-code-error.js';
 
 /** `subject` names what gave the value. `outer` are the collections that hold it. */

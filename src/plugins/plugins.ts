@@ -2,9 +2,9 @@
 // entry depends on is never charged to another.
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { HostPath } from '../engine/load/host.js';
-import type { CompileOptions, HostFunction } from '../engine/options.js';
-import { parseSignature } from '../engine/parser/parse.js';
+import type { HostPath } from '../engine/host.js';
+import type { CompileOptions, HostFunction } from '../engine/index.js';
+import { parseSignature } from '../engine/values.js';
 import { toHostPath } from '../files/paths.js';
 import type { Recorder } from '../graph/recorder.js';
 import { Connection } from './connection.js';

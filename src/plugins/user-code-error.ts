@@ -1,6 +1,6 @@
 // A fault in a plugin or in PostCSS. It fails the entry as a Sass error does, with a message and no JavaScript stack.
 import { sketch } from '../interop/checks.js';
-import type { TraceLine } from '../engine/source/diagnostic.js';
+import type { TraceLine } from '../engine/diagnostics.js';
 
 export class UserCodeError extends Error {
   constructor(

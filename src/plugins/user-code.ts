@@ -1,8 +1,7 @@
 // Loads a user's modules, and makes them facts of the trace: their text, all that they import, and whatever decided
 // where those imports led. Node cannot load a module anew, so a thread whose code has changed must give way to another.
 import { pathToFileURL } from 'node:url';
-import type { HostPath } from '../engine/load/host.js';
-import { childPath, decodePath, displayPath, folderOf, joinPath, urlToPath } from '../engine/load/urls.js';
+import { childPath, decodePath, displayPath, folderOf, type HostPath, joinPath, urlToPath } from '../engine/host.js';
 import { ABSENT, Ask, type Fact, type Question } from '../graph/facts.js';
 import type { Recorder } from '../graph/recorder.js';
 import type { Workspace } from '../builder/shared/workspace.js';

@@ -1,6 +1,5 @@
 // The paths that some traces care about, and the folders in which a change to any of them would show.
-import type { HostPath } from '../engine/load/host.js';
-import { folderOf, nameOf } from '../engine/load/urls.js';
+import { folderOf, type HostPath, nameOf } from '../engine/host.js';
 import type { Disk } from '../files/disk.js';
 import { Ask, type Question } from '../graph/facts.js';
 import { isBelow } from '../files/paths.js';

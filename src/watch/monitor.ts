@@ -1,8 +1,7 @@
 // Keeps the session's view of the files true, and says when it is worth a look. Events make that quick, and sweeps
 // make it sure: one follows every event, and they go on slowly for what sends none. Polling is sweeps alone.
 import { isTemporaryName } from '../files/atomic.js';
-import type { HostPath } from '../engine/load/host.js';
-import { childPath, nameOf } from '../engine/load/urls.js';
+import { childPath, type HostPath, nameOf } from '../engine/host.js';
 import type { Question } from '../graph/facts.js';
 import { Sweeper } from '../files/sweeper.js';
 import { clock } from '../builder/shared/job.js';

@@ -1,6 +1,5 @@
 // The targets of a watcher, as the config and the input folders change. Each of those two has a trace of its own.
-import type { HostPath } from '../engine/load/host.js';
-import { displayPath } from '../engine/load/urls.js';
+import { displayPath, type HostPath } from '../engine/host.js';
 import { toHostPath, toNativePath } from '../files/paths.js';
 import { Recorder } from '../graph/recorder.js';
 import type { TraceIndex } from '../graph/trace-index.js';

@@ -1,7 +1,7 @@
 // What passes between the main thread and a worker of the asynchronous API. A job arrives as an event. While it runs
 // the worker has no event loop, so it waits on a shared flag for its replies and then takes them off the port.
 import type { Question } from '../../interop/calls/questions.js';
-import type { Diagnostic } from '../../engine/source/diagnostic.js';
+import type { Diagnostic } from '../../engine/diagnostics.js';
 import type { Outcome } from '../job/job.js';
 
 export type WorkerMessage =

@@ -3,11 +3,8 @@
 // the compile fails first. So the scout walks those loads ahead of the evaluator, with a loader of its own, and asks
 // all that it can in one message. The evaluator then finds its answers waiting, and the importers are asked nothing twice.
 import type { LoadQuestion, Question, Reply, UrlAnswer, UrlQuestion } from '../../interop/calls/questions.js';
-import type { LoadedSheet, Loader } from '../../engine/load/loader.js';
-import type { Entry } from '../../engine/options.js';
-import type { Diagnostic } from '../../engine/source/diagnostic.js';
-import { ScriptError } from '../../engine/source/errors.js';
-import { StatementKind } from '../../engine/ast/statements.js';
+import { type Entry, type LoadedSheet, type Loader, StatementKind } from '../../engine/index.js';
+import { type Diagnostic, ScriptError } from '../../engine/diagnostics.js';
 import type { Job, Line } from '../job/job.js';
 import type { Runner } from '../job/runner.js';
 

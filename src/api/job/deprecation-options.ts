@@ -1,8 +1,6 @@
 // The three options that list deprecations. An entry that can have no effect is worth a warning, not a failure.
 import { checkArray, sketch } from '../../interop/checks.js';
-import { idleDeprecationOptions } from '../../engine/source/deprecation-options.js';
-import type { DeprecationId } from '../../engine/source/deprecations.js';
-import { nearestName } from '../../engine/source/suggest.js';
+import { type DeprecationId, idleDeprecationOptions, nearestName } from '../../engine/diagnostics.js';
 import { deprecations, Version } from '../deprecations.js';
 import type { Deprecation } from '../deprecations.js';
 import type { Options } from '../types.js';

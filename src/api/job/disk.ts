@@ -1,8 +1,7 @@
 // The engine's host for the API. It outlives a compile, and checks what it remembers against the disk in each one.
 import fs from 'node:fs';
 import { toHostPath } from '../../interop/paths.js';
-import { candidateNames } from '../../engine/load/host.js';
-import type { Candidates, Host, HostPath } from '../../engine/load/host.js';
+import { candidateNames, type Candidates, type Host, type HostPath } from '../../engine/host.js';
 
 /** FAT and some network shares round times to 2 s, so a younger file can change and keep its stat. */
 const SETTLED_AFTER_MS = 3000;

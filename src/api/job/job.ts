@@ -1,11 +1,9 @@
 // One compile as plain data. The synchronous API reaches the program by a call and the asynchronous API by a message,
 // and nothing else differs between the two.
 import type { Asker, JobImporter } from '../../interop/calls/questions.js';
-import type { Printed, PrintOptions } from '../../engine/css/options.js';
-import type { HostPath } from '../../engine/load/host.js';
-import type { DeprecationId } from '../../engine/source/deprecations.js';
-import type { Diagnostic } from '../../engine/source/diagnostic.js';
-import type { Syntax } from '../../engine/source/file.js';
+import type { Printed, PrintOptions } from '../../engine/index.js';
+import type { HostPath, Syntax } from '../../engine/host.js';
+import type { DeprecationId, Diagnostic } from '../../engine/diagnostics.js';
 
 export type JobEntry =
   | { readonly kind: 'file'; readonly path: HostPath }

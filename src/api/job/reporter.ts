@@ -1,18 +1,19 @@
 // Presents a compile's diagnostics to the program: to its logger, on standard error, or as an exception.
 import { toHostPath } from '../../interop/paths.js';
-import type { HostPath } from '../../engine/load/host.js';
-import { displayUrl } from '../../engine/load/urls.js';
-import type { DeprecationId } from '../../engine/source/deprecations.js';
-import type { Diagnostic, Excerpt, TraceLine } from '../../engine/source/diagnostic.js';
-import { describe } from '../../engine/source/describe.js';
-import { SassError } from '../../engine/source/errors.js';
+import { displayUrl, type HostPath } from '../../engine/host.js';
 import {
+  type DeprecationId,
+  describe,
+  type Diagnostic,
+  type Excerpt,
   renderDiagnostic,
   renderMessage,
-  renderTrace,
-  traceOf,
   type RenderOptions,
-} from '../../engine/source/render.js';
+  renderTrace,
+  SassError,
+  type TraceLine,
+  traceOf,
+} from '../../engine/diagnostics.js';
 import { deprecations } from '../deprecations.js';
 import { Exception } from '../exception.js';
 import type { LoggerWarnOptions, SourceSpan } from '../logger.js';

@@ -2,11 +2,8 @@
 import { EngineFunctions } from '../../interop/calls/engine-functions.js';
 import { connectImporter } from '../../interop/calls/engine-importers.js';
 import type { JobImporter } from '../../interop/calls/questions.js';
-import { Compiler } from '../../engine/index.js';
-import type { Importer } from '../../engine/load/importer.js';
-import type { Loader } from '../../engine/load/loader.js';
-import { displayUrl } from '../../engine/load/urls.js';
-import type { Entry } from '../../engine/options.js';
+import { Compiler, type Entry, type Loader } from '../../engine/index.js';
+import { displayUrl, type Importer } from '../../engine/host.js';
 import { Disk } from './disk.js';
 import type { Job, Line, Outcome } from './job.js';
 

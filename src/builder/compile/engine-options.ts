@@ -1,9 +1,8 @@
 // Says a job in the engine's terms.
-import type { Host, HostPath } from '../../engine/load/host.js';
-import type { CompileOptions, Entry } from '../../engine/options.js';
+import { type Host, type HostPath, pathToUrl } from '../../engine/host.js';
+import type { CompileOptions, Entry } from '../../engine/index.js';
 import { toHostPath } from '../../files/paths.js';
 import { printOptionsOf } from '../write/finish.js';
-import { pathToUrl } from '../../engine/load/urls.js';
 import type { Target } from '../../config/target.js';
 
 /** `bytes` are the entry's. */

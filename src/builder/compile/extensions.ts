@@ -1,7 +1,7 @@
 // The part of a compile that runs a user's code: plugins before the engine, and PostCSS after it. Only a target that
 // asks for one of them loads this file.
-import type { CompileOptions, CompileResult } from '../../engine/options.js';
-import type { Diagnostic } from '../../engine/source/diagnostic.js';
+import type { CompileOptions, CompileResult } from '../../engine/index.js';
+import type { Diagnostic } from '../../engine/diagnostics.js';
 import { toHostPath } from '../../files/paths.js';
 import type { Recorder } from '../../graph/recorder.js';
 import { withPlugins } from '../../plugins/plugins.js';

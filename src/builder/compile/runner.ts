@@ -1,9 +1,15 @@
 // Runs jobs on this thread, with one compiler that stays warm between them. This is the file that loads the engine.
-import { Compiler, isStackOverflow } from '../../engine/index.js';
-import type { HostPath } from '../../engine/load/host.js';
-import { displayPath } from '../../engine/load/urls.js';
-import type { CompileOptions, CompileResult, LoadEdge, Profiler, Reuse } from '../../engine/options.js';
-import type { Diagnostic } from '../../engine/source/diagnostic.js';
+import {
+  type CompileOptions,
+  Compiler,
+  type CompileResult,
+  isStackOverflow,
+  type LoadEdge,
+  type Profiler,
+  type Reuse,
+} from '../../engine/index.js';
+import { displayPath, type HostPath } from '../../engine/host.js';
+import type { Diagnostic } from '../../engine/diagnostics.js';
 import { FAULT } from '../../graph/facts.js';
 import { causeOf } from '../../files/file-system.js';
 import { Recorder } from '../../graph/recorder.js';

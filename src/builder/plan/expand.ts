@@ -1,6 +1,5 @@
 // Turns mappings into targets, and refuses those that would overwrite a source or one another.
-import type { HostPath } from '../../engine/load/host.js';
-import { childPath, displayPath, folderOf, nameOf } from '../../engine/load/urls.js';
+import { childPath, displayPath, folderOf, type HostPath, nameOf } from '../../engine/host.js';
 import { Ask, FAULT, type Trace } from '../../graph/facts.js';
 import { causeOf } from '../../files/file-system.js';
 import type { Observer } from '../../graph/observer.js';

@@ -1,8 +1,7 @@
 // Globs and exclusions. The library does the matching, and sees the folders only as the `Walker` shows them.
 import path from 'node:path';
 import fastGlob from 'fast-glob';
-import type { HostPath } from '../../engine/load/host.js';
-import { childPath } from '../../engine/load/urls.js';
+import { childPath, type HostPath } from '../../engine/host.js';
 import { toHostPath } from '../../files/paths.js';
 import type { Exclusion } from '../../config/request.js';
 import { splitGlob } from '../../files/glob-start.js';

@@ -1,6 +1,6 @@
 // Decides, without compiling, what each target needs, and keeps the reason.
 import type { ContentHash } from '../../files/hash.js';
-import type { HostPath } from '../../engine/load/host.js';
+import type { HostPath } from '../../engine/host.js';
 import { Ask } from '../../graph/facts.js';
 import { toNativePath } from '../../files/paths.js';
 import { areSlow, prefetch } from '../../files/prefetch.js';

@@ -1,5 +1,5 @@
 // Spells out everything besides files that decides a target's result, so that two can be compared.
-import type { HostPath } from '../../engine/load/host.js';
+import type { HostPath } from '../../engine/host.js';
 import { Anchor, toHostPath } from '../../files/paths.js';
 import type { TargetOptions } from '../../config/request.js';
 

@@ -1,6 +1,5 @@
 // Finds entries in folders. Every listing goes through a `Host`, so that a watcher knows when to look again.
-import type { Host, HostPath } from '../../engine/load/host.js';
-import { childPath } from '../../engine/load/urls.js';
+import { childPath, type Host, type HostPath } from '../../engine/host.js';
 import type { Disk } from '../../files/disk.js';
 import { isBelow } from '../../files/paths.js';
 import { isEntryName } from '../../config/target.js';

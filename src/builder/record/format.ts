@@ -1,8 +1,7 @@
 // The ledger's two documents as text. Every path and URL in them is relative to the root, so that a cache can move.
 import { isContentHash } from '../../files/hash.js';
-import type { HostPath } from '../../engine/load/host.js';
-import { isFileUrl, pathToUrl } from '../../engine/load/urls.js';
-import type { Diagnostic, Excerpt } from '../../engine/source/diagnostic.js';
+import { type HostPath, isFileUrl, pathToUrl } from '../../engine/host.js';
+import type { Diagnostic, Excerpt } from '../../engine/diagnostics.js';
 import type { FactTable } from '../../graph/facts.js';
 import { Anchor } from '../../files/paths.js';
 import type { Runs } from '../../graph/runs.js';

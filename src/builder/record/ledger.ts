@@ -2,7 +2,7 @@
 // file for each target, since entries share most of their facts and a build with nothing to do reads them all.
 import type { ContentHash } from '../../files/hash.js';
 import type { Store } from '../../cache/store.js';
-import type { HostPath } from '../../engine/load/host.js';
+import type { HostPath } from '../../engine/host.js';
 import { Ask } from '../../graph/facts.js';
 import { forEachId } from '../../graph/runs.js';
 import type { Workspace } from '../shared/workspace.js';

@@ -1,5 +1,5 @@
 // What is remembered of one build of one target.
-import type { Diagnostic } from '../../engine/source/diagnostic.js';
+import type { Diagnostic } from '../../engine/diagnostics.js';
 import type { Trace } from '../../graph/facts.js';
 import type { Digest } from '../shared/job.js';
 

@@ -1,5 +1,5 @@
 // What a build tells and gives. Paths are absolute, and diagnostics hold absolute URLs; the reader shortens them.
-import type { Diagnostic } from '../../engine/source/diagnostic.js';
+import type { Diagnostic } from '../../engine/diagnostics.js';
 import type { Dependencies } from '../../graph/dependencies.js';
 import type { Staleness } from '../../graph/staleness.js';
 

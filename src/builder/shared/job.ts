@@ -1,8 +1,8 @@
 // A job is one evaluation of an entry, and the outputs that are made from it. All of this crosses threads.
 import type { ContentHash } from '../../files/hash.js';
-import type { HostPath } from '../../engine/load/host.js';
-import type { Reuse } from '../../engine/options.js';
-import type { Diagnostic } from '../../engine/source/diagnostic.js';
+import type { HostPath } from '../../engine/host.js';
+import type { Reuse } from '../../engine/index.js';
+import type { Diagnostic } from '../../engine/diagnostics.js';
 import { EMPTY_TRACE, type Trace } from '../../graph/facts.js';
 import type { Failure } from './events.js';
 import type { BuildMode } from '../../config/request.js';

@@ -1,8 +1,7 @@
 // Takes what a compile made to where it goes: standard output, or a file and then the cache.
 import { hashContent, type ContentHash } from '../../files/hash.js';
-import type { HostPath } from '../../engine/load/host.js';
-import { displayUrl } from '../../engine/load/urls.js';
-import type { Diagnostic } from '../../engine/source/diagnostic.js';
+import { displayUrl, type HostPath } from '../../engine/host.js';
+import { type Diagnostic, errorCss } from '../../engine/diagnostics.js';
 import type { Trace } from '../../graph/facts.js';
 import type { Failure } from '../shared/events.js';
 import type { Finished } from './finish.js';
@@ -50,7 +49,6 @@ export class Delivery {
     if (this.mode !== 'write') return failedTarget(failure);
     const { output, options } = target;
     if (options.errorCss ?? output !== undefined) {
-      const { errorCss } = await import('../../engine/source/error-css.js');
       const text = errorCss(error, (url) => displayUrl(url, this.workspace.settings.workingFolder));
       return { ...this.deliver(target, { css: Buffer.from(`${text}\n`), map: undefined }, false), failure };
     }

@@ -1,7 +1,15 @@
 // From the engine's CSS and mappings to the bytes of an output and its map, laid out as Dart Sass lays them out.
-import type { Printed, PrintOptions, SourceMapData } from '../../engine/css/options.js';
-import type { HostPath } from '../../engine/load/host.js';
-import { dataUrl, displayUrl, encodePath, folderOf, isFileUrl, nameOf, pathToUrl } from '../../engine/load/urls.js';
+import type { Printed, PrintOptions, SourceMapData } from '../../engine/index.js';
+import {
+  dataUrl,
+  displayUrl,
+  encodePath,
+  folderOf,
+  type HostPath,
+  isFileUrl,
+  nameOf,
+  pathToUrl,
+} from '../../engine/host.js';
 import { Anchor } from '../../files/paths.js';
 import type { TargetOptions } from '../../config/request.js';
 import { isDevicePath, type Target } from '../../config/target.js';

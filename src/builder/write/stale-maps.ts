@@ -1,7 +1,7 @@
 // A result without a map takes away the map that we wrote before. A first build would leave none, and that one no longer
 // describes the CSS.
 import type { ContentHash } from '../../files/hash.js';
-import type { HostPath } from '../../engine/load/host.js';
+import type { HostPath } from '../../engine/host.js';
 import type { BuildRecord } from '../record/record.js';
 import { mapPathOf } from '../../config/target.js';
 import type { OutputWriter, Removal } from './writer.js';

@@ -2,7 +2,7 @@
 import { runBuild } from '../../builder/build.js';
 import type { TargetResult } from '../../builder/shared/events.js';
 import type { BuildRequest } from '../../config/request.js';
-import { harmless } from '../../engine/source/terminal-text.js';
+import { harmless } from '../../engine/diagnostics.js';
 import type { DependencyEdge } from '../../graph/dependencies.js';
 import { exitCodeOf, type ExitCode } from '../exit-codes.js';
 import type { GraphFormat } from '../flags.js';

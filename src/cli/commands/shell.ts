@@ -3,8 +3,7 @@
 import { createInterface } from 'node:readline';
 import type { Resolution } from '../../config/resolve.js';
 import { openShell } from '../../builder/shell.js';
-import type { Diagnostic } from '../../engine/source/diagnostic.js';
-import { displayWidth, harmless } from '../../engine/source/terminal-text.js';
+import { type Diagnostic, displayWidth, harmless } from '../../engine/diagnostics.js';
 import { ExitCode } from '../exit-codes.js';
 import { Style } from '../report/style.js';
 import type { Terminal } from '../terminal.js';

@@ -4,11 +4,9 @@ import { lstatSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from '
 import { basename, dirname, join } from 'node:path';
 import type { Mapping } from '../../config/mapping.js';
 import { BuildError } from '../../builder/shared/events.js';
-import { toScss } from '../../engine/convert/to-scss.js';
-import { pathToUrl } from '../../engine/load/urls.js';
-import { decodeSource } from '../../engine/source/decode.js';
-import { describe } from '../../engine/source/describe.js';
-import { SassError } from '../../engine/source/errors.js';
+import { decodeSource, toScss } from '../../engine/convert.js';
+import { pathToUrl } from '../../engine/host.js';
+import { describe, SassError } from '../../engine/diagnostics.js';
 import { causeOf, codeOf } from '../../files/file-system.js';
 import { toHostPath } from '../../files/paths.js';
 import { usageError, type CommandLine } from '../arguments.js';

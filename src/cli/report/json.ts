@@ -1,7 +1,7 @@
 // Tells a program what a build did: one JSON object a line. Paths are relative to the working folder, and lines and
 // columns count from one.
 import type { BuildEvent, Failure, TargetResult } from '../../builder/shared/events.js';
-import type { Diagnostic } from '../../engine/source/diagnostic.js';
+import type { Diagnostic } from '../../engine/diagnostics.js';
 import { explainStaleness } from '../../graph/staleness.js';
 import type { Channel } from '../terminal.js';
 import { portablePath, type Style } from './style.js';

@@ -1,7 +1,7 @@
 // Gathers what the targets of one build have to say, in their order, so that a warning from a library that many
 // entries load is shown once.
 import type { Failure, TargetResult } from '../../builder/shared/events.js';
-import type { Diagnostic } from '../../engine/source/diagnostic.js';
+import type { Diagnostic } from '../../engine/diagnostics.js';
 
 export type Message =
   | { readonly kind: 'diagnostic'; readonly diagnostic: Diagnostic; entries: number }

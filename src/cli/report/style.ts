@@ -1,10 +1,8 @@
 // How things are shown to the reader: paths short and harmless, diagnostics drawn, colour where it is wanted.
 import { isAbsolute, relative, sep } from 'node:path';
 import type { BuildSettings } from '../../options/table.js';
-import { displayUrl } from '../../engine/load/urls.js';
-import type { Diagnostic } from '../../engine/source/diagnostic.js';
-import { renderDiagnostic } from '../../engine/source/render.js';
-import { harmless } from '../../engine/source/terminal-text.js';
+import { displayUrl } from '../../engine/host.js';
+import { type Diagnostic, harmless, renderDiagnostic } from '../../engine/diagnostics.js';
 import type { Channel } from '../terminal.js';
 
 type Ink = 'red' | 'green' | 'yellow' | 'dim';

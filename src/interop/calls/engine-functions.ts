@@ -1,13 +1,16 @@
 // The engine's side of the custom functions of one compile. `program-functions.ts` is the other.
-import { hostCallable } from '../../engine/evaluate/calls/host-callable.js';
-import type { HostFunction } from '../../engine/options.js';
-import { ScriptError } from '../../engine/source/errors.js';
-import type { CallContext } from '../../engine/values/built-in.js';
-import { calculate } from '../../engine/values/calculation-functions.js';
-import { operate } from '../../engine/values/calculation-operands.js';
-import type { CalcValue } from '../../engine/values/calculation.js';
-import type { NamedCallable } from '../../engine/values/callable.js';
-import { ValueKind, type Value } from '../../engine/values/value.js';
+import {
+  calculate,
+  type CalcValue,
+  type CallContext,
+  hostCallable,
+  type NamedCallable,
+  operate,
+  type Value,
+  ValueKind,
+} from '../../engine/values.js';
+import type { HostFunction } from '../../engine/index.js';
+import { ScriptError } from '../../engine/diagnostics.js';
 import { answerTo, type Asker } from './questions.js';
 import { Packer, type CallableTable, type PackedCallable } from './packing.js';
 

@@ -1,5 +1,5 @@
 // The importers of a program as the engine calls them. `program-importers.ts` is the other side.
-import type { ImportContext, Importer } from '../../engine/load/importer.js';
+import type { ImportContext, Importer } from '../../engine/host.js';
 import { answerTo, type JobImporter, type Asker, type UrlQuestion } from './questions.js';
 
 export function connectImporter(importer: JobImporter, asker: Asker): Importer {

@@ -1,15 +1,27 @@
 // Engine values as plain data, so that they can cross to the thread of a custom function and back. Functions and
 // mixins cannot cross. Each side keeps its own, and they travel as a number.
-import { CalcOperation, SassCalculation, type CalcOperator, type CalcValue } from '../../engine/values/calculation.js';
-import { SassFunction, SassMixin, type NamedCallable } from '../../engine/values/callable.js';
-import { SassColor } from '../../engine/values/color/color.js';
-import { spaceNamed } from '../../engine/values/color/space.js';
-import { SassArgumentList, SassList, type Separator } from '../../engine/values/list.js';
-import { MapBuilder } from '../../engine/values/map.js';
-import { SassNumber } from '../../engine/values/number.js';
-import { SassString } from '../../engine/values/string.js';
-import { unitsOf } from '../../engine/values/units.js';
-import { NULL, sassBoolean, ValueKind, type Value } from '../../engine/values/value.js';
+import {
+  CalcOperation,
+  type CalcOperator,
+  type CalcValue,
+  MapBuilder,
+  type NamedCallable,
+  NULL,
+  SassArgumentList,
+  sassBoolean,
+  SassCalculation,
+  SassColor,
+  SassFunction,
+  SassList,
+  SassMixin,
+  SassNumber,
+  SassString,
+  type Separator,
+  spaceNamed,
+  unitsOf,
+  type Value,
+  ValueKind,
+} from '../../engine/values.js';
 
 export type PackedCallable =
   | { readonly home: 'stylesheet'; readonly id: number; readonly name: string }

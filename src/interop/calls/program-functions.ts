@@ -1,5 +1,5 @@
 // The program's side of the custom functions of one compile. `engine-functions.ts` is the other.
-import type { NamedCallable } from '../../engine/values/callable.js';
+import type { NamedCallable } from '../../engine/values.js';
 import { ProgramFunction } from '../values/callables.js';
 import { wrap } from '../values/collections.js';
 import { startCollecting, stopCollecting, type DeprecatedUse } from '../values/deprecated-use.js';

@@ -1,5 +1,5 @@
 // The importers of one compile: checks each as it is given, and what it returns.
-import type { ImportedText } from '../../engine/load/importer.js';
+import type { ImportedText } from '../../engine/host.js';
 import { NodePackageImporter } from '../importers.js';
 import type { CanonicalizeContext, FileImporter, Importer } from '../importers.js';
 import { checkChoice, checkString, isAbsent, isUrl, wrongType } from '../checks.js';

@@ -1,7 +1,7 @@
 // What the engine asks of a program's importers and functions, and their answers. All is plain data, so that it can
 // cross between threads.
-import type { ImportedText, PackageImporter } from '../../engine/load/importer.js';
-import { ScriptError } from '../../engine/source/errors.js';
+import type { ImportedText, PackageImporter } from '../../engine/host.js';
+import { ScriptError } from '../../engine/diagnostics.js';
 import type { DeprecatedUse } from '../values/deprecated-use.js';
 import type { PackedValue } from './packing.js';
 

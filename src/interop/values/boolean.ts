@@ -1,5 +1,5 @@
 // `true`, `false` and `null`, of which there is one each.
-import { FALSE, NULL, TRUE } from '../../engine/values/value.js';
+import { FALSE, NULL, TRUE } from '../../engine/values.js';
 import { faceOf, refuseConstruction, Value } from './value.js';
 
 /** The class of {@link sassTrue} and {@link sassFalse}. */

@@ -2,13 +2,13 @@
 import type { List, ValueObject } from 'immutable';
 import {
   CalcOperation,
-  SassCalculation as EngineCalculation,
   type CalcValue,
-} from '../../engine/values/calculation.js';
-import { hashOf } from '../../engine/values/equality.js';
-import { serializeCalcValue } from '../../engine/values/serialize.js';
-import { SassString as EngineString } from '../../engine/values/string.js';
-import { ValueKind } from '../../engine/values/value.js';
+  hashOf,
+  SassCalculation as EngineCalculation,
+  SassString as EngineString,
+  serializeCalcValue,
+  ValueKind,
+} from '../../engine/values.js';
 import { checkChoice, checkIterable, checkString, isAbsent, wrongType } from '../checks.js';
 import { immutable } from './immutable.js';
 import { SassNumber } from './number.js';

@@ -1,7 +1,6 @@
 // Functions and mixins as values. Those of a stylesheet are opaque, and mean something only in their own compile.
-import { SassError } from '../../engine/source/errors.js';
-import { parseSignature } from '../../engine/parser/parse.js';
-import { SassFunction as EngineFunction } from '../../engine/values/callable.js';
+import { SassError } from '../../engine/diagnostics.js';
+import { parseSignature, SassFunction as EngineFunction } from '../../engine/values.js';
 import { checkString, wrongType } from '../checks.js';
 import { refuseConstruction, Value } from './value.js';
 

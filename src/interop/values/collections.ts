@@ -1,8 +1,17 @@
 // Lists and maps. They share a file with `wrap`, since each can hold the others and any value besides.
 import type { List, OrderedMap } from 'immutable';
-import * as lists from '../../engine/values/list.js';
-import { MapBuilder, type SassMap as EngineMap } from '../../engine/values/map.js';
-import { ValueKind, type Value as EngineValue } from '../../engine/values/value.js';
+import {
+  asList,
+  itemAt,
+  lengthOf,
+  MapBuilder,
+  SassArgumentList as EngineArgumentList,
+  SassList as EngineList,
+  type SassMap as EngineMap,
+  type Separator,
+  type Value as EngineValue,
+  ValueKind,
+} from '../../engine/values.js';
 import { checkIterable, checkString, isAbsent, isIterable, wrongType } from '../checks.js';
 import { SassBoolean, sassNull } from './boolean.js';
 import { SassCalculation } from './calculation.js';
@@ -25,15 +34,15 @@ const entryViews = new WeakMap<Value, OrderedMap<Value, Value>>();
 
 export class SassList extends Value {
   /** @internal */
-  declare readonly inner: lists.SassList;
+  declare readonly inner: EngineList;
 
   constructor(contents: Value[] | List<Value>, options?: ListOptions);
   /** An empty list. */
   constructor(options?: ListOptions);
   /** @internal */
-  constructor(inner: lists.SassArgumentList);
-  constructor(first?: Value[] | List<Value> | ListOptions | lists.SassArgumentList, second?: ListOptions) {
-    if (first instanceof lists.SassArgumentList) super(first);
+  constructor(inner: EngineArgumentList);
+  constructor(first?: Value[] | List<Value> | ListOptions | EngineArgumentList, second?: ListOptions) {
+    if (first instanceof EngineArgumentList) super(first);
     else super(isIterable(first) ? listOf(first, second) : listOf([], first));
   }
 
@@ -57,7 +66,7 @@ export class SassList extends Value {
 /** What a rest parameter receives. */
 export class SassArgumentList extends SassList {
   /** @internal */
-  declare readonly inner: lists.SassArgumentList;
+  declare readonly inner: EngineArgumentList;
 
   constructor(
     contents: Value[] | List<Value>,
@@ -68,7 +77,7 @@ export class SassArgumentList extends SassList {
     const named = entriesOf('The keywords', keywords).map(
       ([name, value]) => [checkString('A keyword', name), innerOf(value, 'The value of a keyword')] as const,
     );
-    super(new lists.SassArgumentList(list.items, list.separator, new Map(named)));
+    super(new EngineArgumentList(list.items, list.separator, new Map(named)));
   }
 
   /** The surplus named arguments, without `$`. If a function gets some and never reads this, its call fails. */
@@ -117,14 +126,14 @@ export class SassMap extends Value {
   }
 }
 
-function listOf(contents: Iterable<unknown>, options: ListOptions | undefined): lists.SassList {
+function listOf(contents: Iterable<unknown>, options: ListOptions | undefined): EngineList {
   if (typeof options !== 'object' && !isAbsent(options)) throw wrongType('The options of a list', 'an object', options);
   const items = checkIterable('The contents of a list', contents).map((item) => innerOf(item, 'An item of a list'));
   const given = options?.separator === undefined ? ',' : options.separator;
-  const separator = (Object.keys(SEPARATORS) as lists.Separator[]).find((name) => SEPARATORS[name] === given);
+  const separator = (Object.keys(SEPARATORS) as Separator[]).find((name) => SEPARATORS[name] === given);
   if (separator === undefined) throw wrongType('A separator', "',', '/', ' ' or null", given);
   if (given === null && items.length > 1) throw wrongType('The separator of several items', "',', '/' or ' '", given);
-  return new lists.SassList(items, separator, Boolean(options?.brackets));
+  return new EngineList(items, separator, Boolean(options?.brackets));
 }
 
 function entriesOf(subject: string, source: unknown): [unknown, unknown][] {
@@ -135,15 +144,14 @@ function entriesOf(subject: string, source: unknown): [unknown, unknown][] {
 
 function itemsOf(collection: Value): List<Value> {
   let view = itemViews.get(collection);
-  if (view === undefined)
-    itemViews.set(collection, (view = immutable().List(lists.asList(collection.inner).map(wrap))));
+  if (view === undefined) itemViews.set(collection, (view = immutable().List(asList(collection.inner).map(wrap))));
   return view;
 }
 
 function itemOf({ inner }: Value, index: number): Value | undefined {
-  const length = lists.lengthOf(inner);
+  const length = lengthOf(inner);
   const position = Math.floor(index) + (index < 0 ? length : 0);
-  return position >= 0 && position < length ? wrap(lists.itemAt(inner, position)) : undefined;
+  return position >= 0 && position < length ? wrap(itemAt(inner, position)) : undefined;
 }
 
 /** @internal */
@@ -160,7 +168,7 @@ export function wrap(inner: EngineValue): Value {
     case ValueKind.Color:
       return faceOf(SassColor, inner);
     case ValueKind.List:
-      return inner instanceof lists.SassArgumentList ? faceOf(SassArgumentList, inner) : faceOf(SassList, inner);
+      return inner instanceof EngineArgumentList ? faceOf(SassArgumentList, inner) : faceOf(SassList, inner);
     case ValueKind.Map:
       return faceOf(SassMap, inner);
     case ValueKind.Calculation:

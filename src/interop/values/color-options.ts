@@ -1,15 +1,16 @@
 // Making and changing a colour from an object of channels, with the rules that remain from before colour spaces.
-import { colorIn, type SassColor as EngineColor } from '../../engine/values/color/color.js';
 import {
   ALPHA_INDEX,
+  colorIn,
+  type ColorSpace,
+  fuzzyCheckRange,
   HSL,
   HWB,
   requireChannel,
   RGB,
+  type SassColor as EngineColor,
   spaceNamed,
-  type ColorSpace,
-} from '../../engine/values/color/space.js';
-import { fuzzyCheckRange } from '../../engine/values/fuzzy.js';
+} from '../../engine/values.js';
 import { checkString, isAbsent, sketch, wrongType } from '../checks.js';
 import { reportDeprecatedUse } from './deprecated-use.js';
 

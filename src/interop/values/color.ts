@@ -1,12 +1,20 @@
 // Colours, in any of the spaces that Sass knows.
 import type { List } from 'immutable';
-import { ScriptError } from '../../engine/source/errors.js';
-import { assertColor } from '../../engine/values/assert.js';
-import type { SassColor as EngineColor } from '../../engine/values/color/color.js';
-import { gamutMethodNamed, toGamut } from '../../engine/values/color/gamut.js';
-import { HUE_METHODS, interpolate } from '../../engine/values/color/interpolate.js';
-import { HSL, HWB, requireChannel, RGB, type ColorSpace } from '../../engine/values/color/space.js';
-import { roundHalfAway } from '../../engine/values/fuzzy.js';
+import { ScriptError } from '../../engine/diagnostics.js';
+import {
+  assertColor,
+  type ColorSpace,
+  gamutMethodNamed,
+  HSL,
+  HUE_METHODS,
+  HWB,
+  interpolate,
+  requireChannel,
+  RGB,
+  roundHalfAway,
+  type SassColor as EngineColor,
+  toGamut,
+} from '../../engine/values.js';
 import { checkChoice, checkString, isAbsent } from '../checks.js';
 import { changeColor, checkFraction, checkSpace, colorFromOptions } from './color-options.js';
 import type {

@@ -1,7 +1,6 @@
 // Warnings about deprecated uses of the value classes. Inside a custom function they belong to its compile, whose
 // logger and lists of deprecations then apply. Elsewhere they go to standard error.
-import type { DeprecationId } from '../../engine/source/deprecations.js';
-import { renderDiagnostic } from '../../engine/source/render.js';
+import { type DeprecationId, renderDiagnostic } from '../../engine/diagnostics.js';
 
 export interface DeprecatedUse {
   readonly id: DeprecationId;

@@ -1,10 +1,25 @@
 // Numbers and their units. `convert` needs units of the same kind, and `coerce` also lets no units stand for any.
 import type { List } from 'immutable';
-import { ScriptError } from '../../engine/source/errors.js';
-import * as check from '../../engine/values/assert.js';
-import { fuzzyAsInt } from '../../engine/values/fuzzy.js';
-import { SassNumber as EngineNumber } from '../../engine/values/number.js';
-import * as units from '../../engine/values/units.js';
+import { ScriptError } from '../../engine/diagnostics.js';
+import {
+  assertInRange,
+  assertInt,
+  assertNumber,
+  assertUnit,
+  assertUnitless,
+  coerce,
+  coerceTo,
+  conversionFactor,
+  convert,
+  convertTo,
+  fuzzyAsInt,
+  multiplyUnits,
+  SassNumber as EngineNumber,
+  UNITLESS,
+  unitOf,
+  type Units,
+  unitsOf,
+} from '../../engine/values.js';
 import { checkIterable, checkString, isAbsent, wrongType } from '../checks.js';
 import { immutable } from './immutable.js';
 import { faceOf, innerOf, Value } from './value.js';
@@ -20,7 +35,7 @@ export class SassNumber extends Value {
     if (typeof value !== 'number') throw wrongType('The value of a SassNumber', 'a number', value);
     super(
       typeof unit === 'string'
-        ? new EngineNumber(value, unit === '' ? units.UNITLESS : units.unitOf(unit))
+        ? new EngineNumber(value, unit === '' ? UNITLESS : unitOf(unit))
         : cancelled(value, unitsFrom(unit?.numeratorUnits, unit?.denominatorUnits)),
     );
   }
@@ -51,21 +66,21 @@ export class SassNumber extends Value {
   }
 
   assertInt(name?: string): number {
-    return check.assertInt(this.inner, name);
+    return assertInt(this.inner, name);
   }
 
   /** Returns the value, or the end of the range that it equals to Sass's precision. */
   assertInRange(min: number, max: number, name?: string): number {
-    return check.assertInRange(this.inner, min, max, name);
+    return assertInRange(this.inner, min, max, name);
   }
 
   assertNoUnits(name?: string): SassNumber {
-    check.assertUnitless(this.inner, name);
+    assertUnitless(this.inner, name);
     return this;
   }
 
   assertUnit(unit: string, name?: string): SassNumber {
-    check.assertUnit(this.inner, unit, name);
+    assertUnit(this.inner, unit, name);
     return this;
   }
 
@@ -77,16 +92,16 @@ export class SassNumber extends Value {
   /** Whether it has one unit, and that converts to `unit`. */
   compatibleWithUnit(unit: string): boolean {
     const own = this.inner.units.single;
-    return own !== undefined && units.conversionFactor(own, unit) !== undefined;
+    return own !== undefined && conversionFactor(own, unit) !== undefined;
   }
 
   convert(newNumerators: UnitNames, newDenominators: UnitNames, name?: string): SassNumber {
     const target = unitsFrom(newNumerators, newDenominators);
-    return faceOf(SassNumber, cancelled(check.convertTo(this.inner, target, name), target));
+    return faceOf(SassNumber, cancelled(convertTo(this.inner, target, name), target));
   }
 
   convertValue(newNumerators: UnitNames, newDenominators: UnitNames, name?: string): number {
-    return check.convertTo(this.inner, unitsFrom(newNumerators, newDenominators), name);
+    return convertTo(this.inner, unitsFrom(newNumerators, newDenominators), name);
   }
 
   convertToMatch(other: SassNumber, name?: string, otherName?: string): SassNumber {
@@ -95,16 +110,16 @@ export class SassNumber extends Value {
   }
 
   convertValueToMatch(other: SassNumber, name?: string, otherName?: string): number {
-    return matched(units.convert, this, other, name, otherName);
+    return matched(convert, this, other, name, otherName);
   }
 
   coerce(newNumerators: UnitNames, newDenominators: UnitNames, name?: string): SassNumber {
     const target = unitsFrom(newNumerators, newDenominators);
-    return faceOf(SassNumber, cancelled(check.coerceTo(this.inner, target, name), target));
+    return faceOf(SassNumber, cancelled(coerceTo(this.inner, target, name), target));
   }
 
   coerceValue(newNumerators: UnitNames, newDenominators: UnitNames, name?: string): number {
-    return check.coerceTo(this.inner, unitsFrom(newNumerators, newDenominators), name);
+    return coerceTo(this.inner, unitsFrom(newNumerators, newDenominators), name);
   }
 
   coerceToMatch(other: SassNumber, name?: string, otherName?: string): SassNumber {
@@ -113,23 +128,23 @@ export class SassNumber extends Value {
   }
 
   coerceValueToMatch(other: SassNumber, name?: string, otherName?: string): number {
-    return matched(units.coerce, this, other, name, otherName);
+    return matched(coerce, this, other, name, otherName);
   }
 }
 
-function unitsFrom(numerators: UnitNames | undefined, denominators: UnitNames | undefined): units.Units {
+function unitsFrom(numerators: UnitNames | undefined, denominators: UnitNames | undefined): Units {
   const names = (given: UnitNames | undefined): string[] =>
     isAbsent(given) ? [] : checkIterable('A list of units', given).map((unit) => checkString('A unit', unit));
-  return units.unitsOf(names(numerators), names(denominators));
+  return unitsOf(names(numerators), names(denominators));
 }
 
-function cancelled(value: number, { numerators, denominators }: units.Units): EngineNumber {
-  const product = units.multiplyUnits(value, units.unitsOf(numerators, []), units.unitsOf([], denominators));
+function cancelled(value: number, { numerators, denominators }: Units): EngineNumber {
+  const product = multiplyUnits(value, unitsOf(numerators, []), unitsOf([], denominators));
   return new EngineNumber(product.value, product.units);
 }
 
-function matched(by: typeof units.convert, own: SassNumber, other: Value, name?: string, otherName?: string): number {
-  const target = check.assertNumber(innerOf(other, 'The number to match'), otherName);
+function matched(by: typeof convert, own: SassNumber, other: Value, name?: string, otherName?: string): number {
+  const target = assertNumber(innerOf(other, 'The number to match'), otherName);
   const value = by(own.value, own.inner.units, target.units);
   if (value !== undefined) return value;
   const whose = otherName === undefined ? '' : `$${otherName}, `;

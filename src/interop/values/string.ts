@@ -1,5 +1,5 @@
 // Strings. Sass counts them in code points, and JavaScript in UTF-16 code units.
-import { SassString as EngineString } from '../../engine/values/string.js';
+import { SassString as EngineString } from '../../engine/values.js';
 import { isAbsent, wrongType } from '../checks.js';
 import { Value, zeroBased } from './value.js';
 

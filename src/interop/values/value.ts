@@ -1,12 +1,23 @@
 // The base of the API's values. Each is a face on one of the engine's, so that equality, units and printing have one
 // definition. Subclasses pass their engine value to `super`, and narrow `inner` with `declare`.
 import type { List, ValueObject } from 'immutable';
-import { ScriptError } from '../../engine/source/errors.js';
-import { assertInt, assertNumber, wrongValue } from '../../engine/values/assert.js';
-import { equals, hashOf } from '../../engine/values/equality.js';
-import { isBracketed, lengthOf, separatorOf, type Separator } from '../../engine/values/list.js';
-import { inspect } from '../../engine/values/serialize.js';
-import { isTruthy, NULL, ValueKind, type Value as EngineValue } from '../../engine/values/value.js';
+import { ScriptError } from '../../engine/diagnostics.js';
+import {
+  assertInt,
+  assertNumber,
+  equals,
+  hashOf,
+  inspect,
+  isBracketed,
+  isTruthy,
+  lengthOf,
+  NULL,
+  type Separator,
+  separatorOf,
+  type Value as EngineValue,
+  ValueKind,
+  wrongValue,
+} from '../../engine/values.js';
 import { wrongType } from '../checks.js';
 import type { SassBoolean } from './boolean.js';
 import type { SassCalculation } from './calculation.js';

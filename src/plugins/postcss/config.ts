@@ -2,8 +2,7 @@
 // which paths it tried, and each of them is an input of the cache.
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import type { HostPath } from '../../engine/load/host.js';
-import { childPath, folderOf, nameOf } from '../../engine/load/urls.js';
+import { childPath, folderOf, type HostPath, nameOf } from '../../engine/host.js';
 import { isBelow, toHostPath } from '../../files/paths.js';
 import type { Recorder } from '../../graph/recorder.js';
 import { isOwn } from '../../config/discover.js';

@@ -1,8 +1,7 @@
 // A folder that a PostCSS plugin scans. The files that fit its pattern are facts, and so are the names in each folder
 // where another could appear.
 import glob from 'fast-glob';
-import type { HostPath } from '../../engine/load/host.js';
-import { childPath } from '../../engine/load/urls.js';
+import { childPath, type HostPath } from '../../engine/host.js';
 import type { Recorder } from '../../graph/recorder.js';
 
 export function dependOnFolder(top: HostPath, pattern: string, recorder: Recorder): void {

@@ -1,7 +1,6 @@
 // What PostCSS plugins read besides their code: the browserslist, and the files that they report.
 import { resolve } from 'node:path';
-import type { HostPath } from '../../engine/load/host.js';
-import { childPath, folderOf } from '../../engine/load/urls.js';
+import { childPath, folderOf, type HostPath } from '../../engine/host.js';
 import { toHostPath } from '../../files/paths.js';
 import { foldersFrom } from '../user-code.js';
 import { readText, type Context } from './config.js';

@@ -1,9 +1,9 @@
 // Leads from places in the CSS that PostCSS was given back to the Sass. PostCSS could be handed our map, but it rewrites
 // the URLs of the sources, and those of importers do not survive that.
 import { decode, encode, type SourceMapMappings, type SourceMapSegment } from '@jridgewell/sourcemap-codec';
-import type { SourceMapData } from '../../engine/css/options.js';
-import { normalizeUrl } from '../../engine/load/urls.js';
-import type { TraceLine } from '../../engine/source/diagnostic.js';
+import type { SourceMapData } from '../../engine/index.js';
+import { normalizeUrl } from '../../engine/host.js';
+import type { TraceLine } from '../../engine/diagnostics.js';
 
 export interface PostcssMap {
   readonly sources: readonly string[];

@@ -1,9 +1,7 @@
 // Runs the project's own PostCSS, with its own config, on what the engine printed.
-import type { Printed, SourceMapData } from '../../engine/css/options.js';
-import type { HostPath } from '../../engine/load/host.js';
-import { childPath, folderOf, pathToUrl } from '../../engine/load/urls.js';
-import type { CompileResult } from '../../engine/options.js';
-import type { Diagnostic, TraceLine } from '../../engine/source/diagnostic.js';
+import type { CompileResult, Printed, SourceMapData } from '../../engine/index.js';
+import { childPath, folderOf, type HostPath, pathToUrl } from '../../engine/host.js';
+import type { Diagnostic, TraceLine } from '../../engine/diagnostics.js';
 import { toHostPath, toNativePath } from '../../files/paths.js';
 import { messageOf, UserCodeError } from '../user-code-error.js';
 import type { Target } from '../../config/target.js';

@@ -1,5 +1,5 @@
 // What the main thread and a worker say to each other.
-import type { HostPath } from '../../../engine/load/host.js';
+import type { HostPath } from '../../../engine/host.js';
 import type { Trace } from '../../../graph/facts.js';
 import type { Stamp } from '../../../files/stamps.js';
 import type { Parcel } from '../../../graph/transfer.js';

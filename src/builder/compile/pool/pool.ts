@@ -1,8 +1,7 @@
 // Runs batches of jobs on the main thread and on as many workers as will pay for their start.
 import { loadHash } from '../../../files/hash.js';
-import type { HostPath } from '../../../engine/load/host.js';
-import { pathToUrl } from '../../../engine/load/urls.js';
-import type { Profiler } from '../../../engine/options.js';
+import { type HostPath, pathToUrl } from '../../../engine/host.js';
+import type { Profiler } from '../../../engine/index.js';
 import type { Trace } from '../../../graph/facts.js';
 import type { Failure } from '../../shared/events.js';
 import { clock, failedJob, timeoutMessage, type Job, type JobOutcome } from '../../shared/job.js';

@@ -1,6 +1,6 @@
 // The main thread's end of one worker.
 import type { Worker } from 'node:worker_threads';
-import type { HostPath } from '../../../engine/load/host.js';
+import type { HostPath } from '../../../engine/host.js';
 import type { Trace } from '../../../graph/facts.js';
 import { TraceReceiver } from '../../../graph/transfer.js';
 import { clock, type JobOutcome } from '../../shared/job.js';
