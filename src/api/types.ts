@@ -1,4 +1,5 @@
 // The options and results of the Sass JavaScript API.
+import type { Language } from '../engine/diagnostics.js';
 import type { FileImporter, Importer, NodePackageImporter, PromiseOr, Syntax } from '../interop/importers.js';
 import type { Value } from '../interop/values/value.js';
 import type { DeprecationOrId, Version } from './deprecations.js';
@@ -25,6 +26,10 @@ export interface Options<sync extends 'sync' | 'async'> {
   futureDeprecations?: DeprecationOrId[];
   /** Asked in order, after the loading file's own folder or importer and before `loadPaths`. */
   importers?: (Importer<sync> | FileImporter<sync> | NodePackageImporter)[];
+  /** The Dart Sass to match: `1.102` (the default) to `1.109`, or `2`. */
+  language?: Language;
+  /** The same for files inside `node_modules`. By default `language`, but at most the newest Sass 1. */
+  dependencyLanguage?: Language;
   /** Folders in which to look for stylesheets. Those in `SASS_PATH` follow them. */
   loadPaths?: string[];
   /** Gets warnings and `@debug` in place of standard error. */

@@ -5,13 +5,15 @@ import { Library } from './evaluate/calls/library.js';
 import { describeFailure, DISPATCH, evaluateEntry } from './evaluate/entry.js';
 import { Machine } from './evaluate/machine.js';
 import { Shell } from './evaluate/shell.js';
+import { languageKey } from './load/file-levels.js';
 import { type LoadedSheet, Loader, type LoadOptions, SheetCache } from './load/loader.js';
 import { pathToUrl } from './load/urls.js';
 import type { Printed } from './css/options.js';
 import type { CompileOptions, CompileResult, Entry } from './options.js';
 import { ScriptError } from './source/errors.js';
+import { atLevel } from './values/active-level.js';
 
-/** A machine serves one set of warning options and host functions. Few programs use more than this many. */
+/** A machine serves one set of language levels, warning options and host functions. Few programs use more than this many. */
 const MAX_MACHINES = 4;
 /** A machine that has come to hold this much source starts again, as trees that the cache dropped would stay with it. */
 const MAX_CHARACTERS = 16_000_000;
@@ -32,7 +34,7 @@ export class Compiler {
     const vm = (isShared ? this.machines.get(key) : undefined) ?? newMachine(options, loader);
     if (isShared) this.machines.delete(key);
     vm.begin(options, loader);
-    const result = this.run(vm, entry);
+    const result = atLevel(loader.levels.main, () => this.run(vm, entry));
     if (isShared && vm.sources.characters < MAX_CHARACTERS) this.machines.set(key, vm);
     if (this.machines.size > MAX_MACHINES) this.machines.delete(this.machines.keys().next().value!);
     return result;
@@ -82,16 +84,11 @@ function newMachine(options: CompileOptions, loader: Loader): Machine {
   return new Machine(DISPATCH, new Library(BUILT_IN_MODULES, options.functions ?? []), options, loader);
 }
 
-function machineKey({
-  quiet,
-  quietDeps,
-  fatalDeprecations,
-  silenceDeprecations,
-  futureDeprecations,
-  functions,
-}: CompileOptions): string {
+function machineKey(options: CompileOptions): string {
+  const { quiet, quietDeps, fatalDeprecations, silenceDeprecations, futureDeprecations, functions } = options;
   const signatures = functions?.map(({ signature }) => signature);
-  return JSON.stringify([quiet, quietDeps, fatalDeprecations, silenceDeprecations, futureDeprecations, signatures]);
+  const warnings = [quiet, quietDeps, fatalDeprecations, silenceDeprecations, futureDeprecations];
+  return JSON.stringify([languageKey(options), warnings, signatures]);
 }
 
 /** Replayed work may hold spans of an earlier version of a file, where the two read the same. A map wants the present. */

@@ -1,5 +1,6 @@
 // What a compile takes and gives.
 import type { Printed, PrintOptions } from './css/options.js';
+import type { LanguageOptions } from './load/file-levels.js';
 import type { Host, HostPath } from './load/host.js';
 import type { Importer } from './load/importer.js';
 import type { DeprecationId } from './source/deprecations.js';
@@ -42,7 +43,7 @@ export interface Profiler {
   leave(): void;
 }
 
-export interface CompileOptions {
+export interface CompileOptions extends LanguageOptions {
   readonly host: Host;
   /** Paths in messages are relative to this. */
   readonly workingFolder?: HostPath;

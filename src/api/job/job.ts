@@ -3,7 +3,7 @@
 import type { Asker, JobImporter } from '../../interop/calls/questions.js';
 import type { Printed, PrintOptions } from '../../engine/index.js';
 import type { HostPath, Syntax } from '../../engine/host.js';
-import type { DeprecationId, Diagnostic } from '../../engine/diagnostics.js';
+import type { DeprecationId, Diagnostic, LanguageOptions } from '../../engine/diagnostics.js';
 
 export type JobEntry =
   | { readonly kind: 'file'; readonly path: HostPath }
@@ -22,7 +22,7 @@ export interface DeprecationLists {
 }
 
 /** The options that the engine takes as they are. */
-export interface JobSettings extends DeprecationLists {
+export interface JobSettings extends DeprecationLists, LanguageOptions {
   readonly workingFolder: HostPath;
   readonly loadPaths: readonly HostPath[];
   readonly fileUrlsNeedLoadPath: true;

@@ -1,5 +1,6 @@
 // Checks the options of a compile and turns them into a job.
 import path from 'node:path';
+import { type LanguageOptions, type Language, LANGUAGES } from '../../engine/diagnostics.js';
 import { ProgramFunction } from '../../interop/values/callables.js';
 import type { Callbacks } from '../../interop/calls/callbacks.js';
 import { checkArray, checkChoice, checkString, checkWhole, isAbsent } from '../../interop/checks.js';
@@ -24,6 +25,7 @@ export function readJob(input: Input, options: StringOptions<'async'>, callbacks
   return {
     entry: readEntry(input, options, callbacks, reporter),
     settings: {
+      ...readLanguages(options),
       ...readDeprecationOptions(options, (message) => reporter.report({ kind: 'warning', message, trace: [] })),
       workingFolder: reporter.workingFolder,
       loadPaths: readLoadPaths(options),
@@ -38,6 +40,12 @@ export function readJob(input: Input, options: StringOptions<'async'>, callbacks
     sourceComments: Boolean(options.sourceComments),
     includeSources: Boolean(options.sourceMapIncludeSources),
   };
+}
+
+function readLanguages({ language, dependencyLanguage }: Options<'async'>): LanguageOptions {
+  const read = (option: string, value: unknown): Language | undefined =>
+    isAbsent(value) ? undefined : checkChoice(`The ${option} option`, String(value), LANGUAGES);
+  return { language: read('language', language), dependencyLanguage: read('dependencyLanguage', dependencyLanguage) };
 }
 
 function readEntry(input: Input, options: StringOptions<'async'>, callbacks: Callbacks, reporter: Reporter): JobEntry {

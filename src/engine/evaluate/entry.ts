@@ -28,7 +28,8 @@ export function evaluateEntry(vm: Machine, loaded: LoadedSheet): Combined {
   if (loaded.url !== undefined) vm.loading.set(loaded.url, undefined);
   vm.profiler?.enter(ROOT_MEMBER, loaded.url, 0, 0);
   vm.options.preludes?.forEach((text, at) => {
-    const sheet = parseStylesheet(new SourceFile(at === 0 ? PRELUDE_URL : `${PRELUDE_URL}-${at + 1}`, text), 'scss');
+    const url = at === 0 ? PRELUDE_URL : `${PRELUDE_URL}-${at + 1}`;
+    const sheet = parseStylesheet(new SourceFile(url, text, vm.loader.levels.main), 'scss');
     // Its loads are resolved as the entry's are.
     const prelude = new Source({ ...loaded, sheet });
     runAsEntry(vm, prelude);

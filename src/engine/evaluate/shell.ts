@@ -5,6 +5,7 @@ import { SourceFile } from '../source/file.js';
 import type { Expression } from '../ast/expressions.js';
 import { parseShellLine } from '../parser/parse.js';
 import type { Assignment, UseRule } from '../ast/statements.js';
+import { atLevel } from '../values/active-level.js';
 import { inspect } from '../values/serialize.js';
 import { Output } from './css/output.js';
 import { describeFailure, runAsEntry } from './entry.js';
@@ -33,8 +34,9 @@ export class Shell {
     const { vm } = this;
     vm.reporter.reset();
     const { diagnostics } = vm.reporter;
+    const level = vm.loader.levels.main;
     try {
-      return { ok: true, text: this.run(new SourceFile(undefined, line)), diagnostics };
+      return { ok: true, text: atLevel(level, () => this.run(new SourceFile(undefined, line, level))), diagnostics };
     } catch (thrown) {
       const error = describeFailure(vm, thrown);
       vm.depth = 0;

@@ -7,6 +7,7 @@ import { ScriptError } from '../source/errors.js';
 import type { Syntax } from '../source/file.js';
 import type { Stylesheet } from '../ast/statements.js';
 import type { Entry } from '../options.js';
+import { FileLevels, type LanguageOptions } from './file-levels.js';
 import { matchGlob } from './glob.js';
 import type { Host, HostPath } from './host.js';
 import type { CustomImporter, ImportedText, Importer } from './importer.js';
@@ -21,7 +22,7 @@ import { dataUrl, encodePath, folderOf, isFileUrl, resolveUrl, splitUrl, urlToPa
 export type { LoadedSheet, Resolved } from './resolved.js';
 export { SheetCache } from './sheet-cache.js';
 
-export interface LoadOptions {
+export interface LoadOptions extends LanguageOptions {
   readonly host: Host;
   readonly workingFolder?: HostPath;
   readonly loadPaths?: readonly HostPath[];
@@ -37,6 +38,7 @@ const CWD_DEPRECATION = {
 } as const;
 
 export class Loader {
+  readonly levels: FileLevels;
   private readonly cache: SheetCache;
   private readonly options: LoadOptions;
   private readonly locations: Locations;
@@ -50,6 +52,7 @@ export class Loader {
   private readonly nodeModules = new Map<string, SheetFile | undefined>();
 
   constructor(cache: SheetCache, options: LoadOptions) {
+    this.levels = new FileLevels(options.host, options);
     this.cache = cache;
     this.options = options;
     this.locations = cache.open();
@@ -193,7 +196,11 @@ export class Loader {
   }
 
   private parse(url: string | undefined, syntax: Syntax, text: string | Uint8Array): Stylesheet {
-    return typeof text === 'string' ? this.cache.fromText(url, syntax, text) : this.cache.fromBytes(url, syntax, text);
+    const { cache } = this;
+    const level = this.levels.of(url);
+    return typeof text === 'string'
+      ? cache.fromText(url, syntax, level, text)
+      : cache.fromBytes(url, syntax, level, text);
   }
 
   private readFile(url: string, { path, syntax }: FileSource): Stylesheet {
@@ -205,12 +212,12 @@ export class Loader {
       throw new ScriptError(`Cannot read ${this.finder.show(path)}: ${error.message}`, undefined, error);
     }
     if (bytes === undefined) throw new ScriptError(`Cannot read ${this.finder.show(path)}: there is no such file.`);
-    return this.cache.fromBytes(url, syntax, bytes);
+    return this.parse(url, syntax, bytes);
   }
 
   private readImported(url: string, importer: CustomImporter): Stylesheet {
     let text = this.imported.get(url);
     if (text === undefined) this.imported.set(url, (text = this.calls.load(importer, url)));
-    return this.cache.fromText(url, text.syntax, text.contents);
+    return this.parse(url, text.syntax, text.contents);
   }
 }

@@ -1,4 +1,5 @@
 // A stylesheet's text and places in it. Lines are worked out only when something is shown or mapped.
+import { DEFAULT_LEVEL, type Level } from './language.js';
 
 export type Syntax = 'scss' | 'indented' | 'css';
 
@@ -20,11 +21,14 @@ export class SourceFile {
   /** The canonical URL. Text given as a string may have none. */
   readonly url: string | undefined;
   readonly text: string;
+  /** The language in which it is read. Every span leads here, so code always knows the level at which it is written. */
+  readonly level: Level;
   private starts: number[] | undefined = undefined;
 
-  constructor(url: string | undefined, text: string) {
+  constructor(url: string | undefined, text: string, level: Level = DEFAULT_LEVEL) {
     this.url = url;
     this.text = text;
+    this.level = level;
   }
 
   /** The offset at which each line starts. LF, CRLF and a lone CR each end a line. */

@@ -212,7 +212,7 @@ export function sameOrigin(a: Span | undefined, b: Span | undefined): boolean {
   if (a === b) return true;
   if (a === undefined || b === undefined || a.start !== b.start || a.end !== b.end) return false;
   if (a.file === b.file) return true;
-  if (a.file.url !== b.file.url) return false;
+  if (a.file.url !== b.file.url || a.file.level !== b.file.level) return false;
   const lineEnd = a.file.text.indexOf('\n', a.end);
   return lineEnd >= 0 && b.file.text.startsWith(a.file.text.slice(0, lineEnd + 1));
 }
