@@ -1,7 +1,14 @@
 // The way in for those who supply the engine with files: the interfaces to implement, and the engine's paths and URLs.
 // A build with nothing to do loads this, so it must lead to no parser or evaluator.
 export { candidateNames, type Candidates, type Host, type HostPath } from './load/host.js';
-export type { FileImporter, ImportContext, ImportedText, Importer, PackageImporter } from './load/importer.js';
+export type {
+  FileImporter,
+  FolderImporter,
+  ImportContext,
+  ImportedText,
+  Importer,
+  PackageImporter,
+} from './load/importer.js';
 export {
   childPath,
   dataUrl,

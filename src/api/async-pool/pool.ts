@@ -4,8 +4,7 @@
 // all workers have waited a while without a sign of life, the newest job, which is the likeliest to be the awaited
 // one, gets a worker beyond the limit.
 import { availableParallelism } from 'node:os';
-import type { Compilation } from '../job/compilation.js';
-import type { Outcome } from '../job/job.js';
+import type { AsyncCompilation, Outcome } from '../job/job.js';
 import { Thread, type Task, type ThreadListener } from './thread.js';
 
 /** Each worker evaluates a shared library once for itself, and past this many the main thread cannot feed them. */
@@ -26,11 +25,16 @@ export class Pool implements ThreadListener {
   private stallTimer: NodeJS.Timeout | undefined = undefined;
   private retireTimer: NodeJS.Timeout | undefined = undefined;
 
-  run(compilation: Compilation): Promise<Outcome> {
+  run(compilation: AsyncCompilation): Promise<Outcome> {
     return new Promise((resolve, reject) => {
       this.queue.push({ compilation, resolve, reject });
       this.dispatch();
     });
+  }
+
+  /** Starts the first worker ahead of the first job, for a caller that is sure to have one. */
+  warmUp(): void {
+    if (this.threads.size === 0) this.startThread();
   }
 
   /** Keeps the workers, with all that they remember, until `release`. */

@@ -46,7 +46,8 @@ export class Scout implements Line {
 
   ask(question: Question): Reply {
     // A custom function might change what an importer answers, so with those the order is kept.
-    if (question.kind === 'call' || this.job.signatures.length > 0) return this.line.askAll([question])[0];
+    const keepsOrder = this.job.asksInOrder || this.job.signatures.length > 0;
+    if (question.kind === 'call' || keepsOrder) return this.line.askAll([question])[0];
     if (++this.questions === QUESTIONS_BEFORE_SCOUTING) this.scout();
     return this.replyTo(question) ?? this.askAll([question])[0];
   }

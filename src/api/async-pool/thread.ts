@@ -1,15 +1,14 @@
 // One worker, as the main thread sees it. It holds the process open only while it starts or has a job.
 import { Worker } from 'node:worker_threads';
 import type { Question, Reply } from '../../interop/calls/questions.js';
-import type { Compilation } from '../job/compilation.js';
-import type { Outcome } from '../job/job.js';
+import type { AsyncCompilation, Outcome } from '../job/job.js';
 import { ANSWERED, type WorkerMessage } from './messages.js';
 
 /** Room for the deepest recursion that the engine allows. */
 const STACK_MB = 64;
 
 export interface Task {
-  readonly compilation: Compilation;
+  readonly compilation: AsyncCompilation;
   resolve(outcome: Outcome): void;
   reject(error: Error): void;
 }

@@ -1,6 +1,6 @@
 // One compile as plain data. The synchronous API reaches the program by a call and the asynchronous API by a message,
 // and nothing else differs between the two.
-import type { Asker, JobImporter } from '../../interop/calls/questions.js';
+import type { Asker, JobImporter, Question, Reply } from '../../interop/calls/questions.js';
 import type { Printed, PrintOptions } from '../../engine/index.js';
 import type { HostPath, Syntax } from '../../engine/host.js';
 import type { DeprecationId, Diagnostic, LanguageOptions } from '../../engine/diagnostics.js';
@@ -40,10 +40,19 @@ export interface Job {
   readonly print: Omit<PrintOptions, 'sourceComments'>;
   readonly sourceComments: boolean;
   readonly includeSources: boolean;
+  /** The importers keep state between calls, so they are asked one question at a time, in the order of evaluation. */
+  readonly asksInOrder?: boolean;
 }
 
 /** How a running job reaches the program. */
 export interface Line extends Asker {
+  tell(diagnostic: Diagnostic): void;
+}
+
+/** A job for another thread, with the side that answers it when it can. */
+export interface AsyncCompilation {
+  readonly job: Job;
+  askLater(question: Question): Reply | Promise<Reply>;
   tell(diagnostic: Diagnostic): void;
 }
 

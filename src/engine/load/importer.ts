@@ -35,4 +35,11 @@ export interface PackageImporter {
   readonly entryFolder: string;
 }
 
-export type Importer = CustomImporter | FileImporter | PackageImporter;
+/** A load path that takes its turn among the importers. Those in `loadPaths` come after them all. */
+export interface FolderImporter {
+  readonly kind: 'folder';
+  /** A `HostPath`. */
+  readonly path: string;
+}
+
+export type Importer = CustomImporter | FileImporter | PackageImporter | FolderImporter;

@@ -40,6 +40,8 @@ export class ImporterCalls {
       file = this.finder.findPath(urlToPath(question.request.url), question.forImport);
     } else if (importer.kind === 'file') {
       file = this.redirect(importer, question);
+    } else if (importer.kind === 'folder') {
+      file = this.finder.findIn(importer.path, question.request.url, question.forImport);
     } else if (question.request.scheme === 'pkg') {
       file = this.findInPackage(importer.entryFolder, question);
     }

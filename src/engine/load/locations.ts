@@ -180,6 +180,12 @@ export class FileFinder {
     return this.find(this.locations.stem(path), forImport);
   }
 
+  /** `url` is as a load writes it. */
+  findIn(folder: HostPath, url: string, forImport: boolean): SheetFile | undefined {
+    const stem = this.locations.stemFrom(this.locations.folder(folder), url);
+    return stem && this.find(stem, forImport);
+  }
+
   show(path: HostPath): string {
     return displayPath(path, this.workingFolder);
   }

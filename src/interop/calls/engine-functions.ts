@@ -49,19 +49,21 @@ export class EngineFunctions implements CallableTable {
     outgoing.argumentLists.forEach((list, i) => (list.keywordsRead ||= answer.keywordsRead[i]));
     for (const use of answer.deprecatedUses) context.deprecate(use.id, () => use.message);
     const value = new Packer(this).unpack(answer.value);
-    return value.kind === ValueKind.Calculation ? (simplify(value, context) as Value) : value;
+    if (value.kind !== ValueKind.Calculation) return value;
+    return simplify(value, context, answer.allowsShortClamp ?? false) as Value;
   }
 }
 
-function simplify(part: CalcValue, context: CallContext): CalcValue {
+function simplify(part: CalcValue, context: CallContext, allowsShortClamp: boolean): CalcValue {
+  const simplifyInner = (inner: CalcValue): CalcValue => simplify(inner, context, allowsShortClamp);
   if (part.kind === 'operation') {
     const options = { simplify: true, legacy: undefined, context };
-    return operate(part.operator, simplify(part.left, context), simplify(part.right, context), options);
+    return operate(part.operator, simplifyInner(part.left), simplifyInner(part.right), options);
   }
   if (part.kind !== ValueKind.Calculation) return part;
-  const args = part.args.map((argument) => simplify(argument, context));
+  const args = part.args.map(simplifyInner);
   if (args.length === 0) throw new ScriptError(`A custom function returned ${part.name}() with no arguments.`);
-  if (part.name === 'clamp' && args.length !== 3) {
+  if (part.name === 'clamp' && args.length !== 3 && !allowsShortClamp) {
     throw new ScriptError(`A clamp() that a custom function returns needs exactly 3 arguments, not ${args.length}.`);
   }
   return calculate(part.name, args, false, context) as CalcValue;

@@ -3,7 +3,7 @@ import type { ImportContext, Importer } from '../../engine/host.js';
 import { answerTo, type JobImporter, type Asker, type UrlQuestion } from './questions.js';
 
 export function connectImporter(importer: JobImporter, asker: Asker): Importer {
-  if (importer.kind === 'package') return importer;
+  if (importer.kind === 'package' || importer.kind === 'folder') return importer;
   const { id } = importer;
   const resolve = (kind: UrlQuestion['kind'], url: string, context: ImportContext): string | undefined => {
     const { fromImport, unreadContainingUrl: containingUrl } = context;

@@ -33,7 +33,7 @@ export interface CallableTable {
   unpack(packed: PackedCallable): NamedCallable;
 }
 
-interface PackedNumber {
+export interface PackedNumber {
   readonly type: 'number';
   readonly value: number;
   readonly numerators: readonly string[];
@@ -41,7 +41,7 @@ interface PackedNumber {
   readonly slash: readonly [PackedNumber, PackedNumber] | undefined;
 }
 
-interface PackedColor {
+export interface PackedColor {
   readonly type: 'color';
   readonly space: string;
   readonly channels: readonly [number, number, number, number];
@@ -49,7 +49,7 @@ interface PackedColor {
   readonly notation: string | undefined;
 }
 
-interface PackedList {
+export interface PackedList {
   readonly type: 'list';
   readonly items: readonly PackedValue[];
   readonly separator: Separator;
@@ -69,7 +69,7 @@ export type PackedValue =
   | { readonly type: 'calculation'; readonly name: string; readonly args: readonly PackedPart[] }
   | { readonly type: 'function' | 'mixin'; readonly callable: PackedCallable };
 
-type PackedPart =
+export type PackedPart =
   | PackedValue
   | {
       readonly type: 'operation';

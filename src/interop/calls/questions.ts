@@ -1,6 +1,6 @@
 // What the engine asks of a program's importers and functions, and their answers. All is plain data, so that it can
 // cross between threads.
-import type { ImportedText, PackageImporter } from '../../engine/host.js';
+import type { FolderImporter, ImportedText, PackageImporter } from '../../engine/host.js';
 import { ScriptError } from '../../engine/diagnostics.js';
 import type { DeprecatedUse } from '../values/deprecated-use.js';
 import type { PackedValue } from './packing.js';
@@ -9,7 +9,8 @@ import type { PackedValue } from './packing.js';
 export type JobImporter =
   | { readonly kind: 'custom'; readonly id: number; readonly nonCanonicalSchemes: readonly string[] }
   | { readonly kind: 'file'; readonly id: number }
-  | PackageImporter;
+  | PackageImporter
+  | FolderImporter;
 
 export interface UrlQuestion {
   readonly kind: 'canonicalize' | 'findFileUrl';
@@ -42,6 +43,8 @@ export interface CallAnswer {
   /** For each argument list among the arguments, in the order of packing, whether its keywords were read. */
   readonly keywordsRead: readonly boolean[];
   readonly deprecatedUses: readonly DeprecatedUse[];
+  /** Whether `clamp(var(--all))` may come back. The embedded protocol allows that, and the JavaScript API does not. */
+  readonly allowsShortClamp?: boolean;
 }
 
 export type Question = UrlQuestion | LoadQuestion | CallQuestion;
