@@ -93,7 +93,7 @@ export class Round {
     const step = { index, plan, reason: mismatches.length === 0 ? undefined : (plan.reason ?? mismatches[0].reason) };
     if (request.verify) return this.enqueue(step);
     const blobs: readonly (Buffer | undefined)[] =
-      mode === 'write' ? mismatches.map(({ hash }) => workspace.store?.get(hash)) : NONE;
+      mode === 'write' ? mismatches.map(({ hash }) => workspace.store?.getBlob(hash)) : NONE;
     if (blobs.includes(undefined)) return this.enqueue(step);
     const answer = (): void => this.answer(step, hit, mismatches, blobs as Buffer[], start);
     if (request.stopOnError && this.report.firstOpen < index) this.waiting.set(index, answer);

@@ -1,7 +1,8 @@
 // What lasts from one round to the next: the view of the files, the ledger and the pool. A plain build has one round.
 import { displayPath } from '../engine/host.js';
 import { DependencyReader } from '../graph/dependencies.js';
-import { causeOf, realFileSystem, type FileSystem } from '../files/file-system.js';
+import { causeOf } from '../files/errors.js';
+import { realFileSystem, type FileSystem } from '../files/file-system.js';
 import { toHostPath } from '../files/paths.js';
 import { Workspace } from './shared/workspace.js';
 import { Ledger } from './record/ledger.js';
@@ -44,7 +45,7 @@ export class Session {
     this.mode = request.mode ?? 'write';
     this.workspace = new Workspace({ root, workingFolder, cacheFolder, hashing, timeoutSeconds }, system);
     this.tuning = request.ownsProcess ? new Tuning() : undefined;
-    this.ledger = new Ledger(this.workspace, () => this.tuning?.expectLargeLedger());
+    this.ledger = new Ledger(this.workspace);
     this.signatures = new Signatures(root, workingFolder);
     this.planner = new Planner(this.workspace, this.ledger, this.signatures);
     this.staleMaps = new StaleMaps(this.workspace.writer);

@@ -14,13 +14,17 @@ export function isTemporaryName(name: string): boolean {
 }
 
 /** `path` has `/` before its name, and its folder must exist. */
-export function writeAtomically(path: string, bytes: Uint8Array, { mode, mtimeMs }: WriteOptions = {}): void {
+export function writeAtomically(
+  path: string,
+  pieces: readonly Uint8Array[],
+  { mode, mtimeMs }: WriteOptions = {},
+): void {
   const folder = path.slice(0, path.lastIndexOf('/') + 1);
   const temporary = `${folder}${PREFIX}${process.pid}-${Math.random().toString(36).slice(2)}${SUFFIX}`;
   const descriptor = fs.openSync(temporary, 'wx');
   try {
     try {
-      for (let done = 0; done < bytes.length;) done += fs.writeSync(descriptor, bytes, done, bytes.length - done);
+      for (const bytes of pieces) writeAll(descriptor, bytes);
       setAttributes(descriptor, mode, mtimeMs);
     } finally {
       fs.closeSync(descriptor);
@@ -30,6 +34,10 @@ export function writeAtomically(path: string, bytes: Uint8Array, { mode, mtimeMs
     fs.rmSync(temporary, { force: true });
     throw error;
   }
+}
+
+function writeAll(descriptor: number, bytes: Uint8Array): void {
+  for (let done = 0; done < bytes.length;) done += fs.writeSync(descriptor, bytes, done, bytes.length - done);
 }
 
 function setAttributes(descriptor: number, mode: number | undefined, mtimeMs: number | undefined): void {

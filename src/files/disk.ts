@@ -1,26 +1,29 @@
 // One thread's view of the files. Each file is examined once and each folder listed once, until it is forgotten.
 import { childPath, type HostPath } from '../engine/host.js';
-import { codeOf, isPassing, meansAbsent, type FileSystem, type FolderEntry, type Stat } from './file-system.js';
+import { codeOf, isTransient, meansAbsent } from './errors.js';
+import type { FileSystem, FolderEntry, Stat } from './file-system.js';
+import type { ContentHash } from './hash.js';
 import { toHostPath } from './paths.js';
 import { Stamps } from './stamps.js';
 
-/** What answers rest on. They hold for as long as it is valid. */
-export interface Basis {
+/** One look at the file system. What was concluded from it holds until the disk forgets it, which clears `valid`. */
+export interface Observation {
   valid: boolean;
 }
 
-export interface FileState extends Basis {
+export interface FileState extends Observation {
   readonly path: HostPath;
   stat: Stat | undefined;
   /** The code of an error other than absence. */
   fault: string | undefined;
-  hash: string | undefined;
+  /** Undefined until the file is read or its stamp is consulted, and always on a disk that does not hash. */
+  hash: ContentHash | undefined;
   bytes: Buffer | undefined;
 }
 
 export type EntryKind = 'file' | 'folder' | 'absent';
 
-export interface Listing extends Basis {
+export interface Listing extends Observation {
   readonly path: HostPath;
   readonly stat: Stat | undefined;
   readonly listedAt: number;
@@ -58,15 +61,15 @@ export class Disk {
   readonly stamps = new Stamps();
   readonly files = new Map<HostPath, FileState>();
   readonly listings = new Map<HostPath, Listing>();
-  /** The basis of real paths, which any symbolic link on the way can change. */
-  layout: Basis = { valid: true };
+  /** Stands for the symbolic links on the way to any path. Real paths are valid for as long as it is. */
+  layout: Observation = { valid: true };
   /** Outlives forgetting, so that the engine gets the same array for the same content. */
-  private readonly contents = new Map<HostPath, { readonly hash: string; readonly bytes: Buffer }>();
+  private readonly contents = new Map<HostPath, { readonly hash: ContentHash; readonly bytes: Buffer }>();
 
   /** Without `hash`, contents are not told apart, which suits a single build that keeps nothing. */
   constructor(
     readonly system: FileSystem,
-    readonly hash: ((bytes: Uint8Array) => string) | undefined,
+    readonly hash: ((bytes: Uint8Array) => ContentHash) | undefined,
   ) {}
 
   file(path: HostPath): FileState {
@@ -84,7 +87,7 @@ export class Disk {
   }
 
   /** Of a regular file that can be read. It reads the file only if its stamp does not tell. */
-  hashOf(state: FileState): string | undefined {
+  hashOf(state: FileState): ContentHash | undefined {
     if (state.stat?.kind !== 'file') return undefined;
     state.hash ??= this.stamps.trustedHash(state.path, state.stat);
     if (state.hash === undefined) this.bytesOf(state);
@@ -111,7 +114,6 @@ export class Disk {
 
   adoptBytes(state: FileState, bytes: Buffer, readAt: number): void {
     state.bytes = bytes;
-    state.hash = '';
     if (!this.hash || state.stat?.kind !== 'file') return;
     const hash = (state.hash = this.hash(bytes));
     this.stamps.record(state.path, state.stat, hash, readAt);
@@ -121,7 +123,7 @@ export class Disk {
   }
 
   /** The hash of a file that builds write, and of which nothing is therefore remembered but its stamp. */
-  hashOfOutput(path: HostPath): string | undefined {
+  hashOfOutput(path: HostPath): ContentHash | undefined {
     const state = this.file(path);
     const hash = this.hashOf(state);
     state.valid = false;
@@ -213,7 +215,7 @@ export class Disk {
     if (known) return known;
     const report: { fault: string | undefined } = { fault: undefined };
     const kind = kindOfStat(this.attempt(report, () => this.system.stat(childPath(listing.path, name))));
-    if (report.fault && isPassing(report.fault)) listing.fault = report.fault;
+    if (report.fault && isTransient(report.fault)) listing.fault = report.fault;
     listing.probed.set(name, kind);
     return kind;
   }
@@ -225,7 +227,7 @@ export class Disk {
       } catch (error) {
         const code = codeOf(error);
         if (meansAbsent(code)) return undefined;
-        if (isPassing(code) && attempt < ATTEMPTS) continue;
+        if (isTransient(code) && attempt < ATTEMPTS) continue;
         report.fault = code;
         return undefined;
       }

@@ -2,7 +2,7 @@
 import { bindingOfNode20 } from '../runtime/binding.js';
 
 /** 128 bits of SHA-256, in hexadecimal. */
-export type ContentHash = string;
+export type ContentHash = string & { readonly brand: 'ContentHash' };
 
 export const HASH_LENGTH = 32;
 
@@ -41,7 +41,7 @@ export function loadHash(): Sha256 {
 }
 
 export function hashContent(content: Content): ContentHash {
-  return loadHash()(content).slice(0, HASH_LENGTH);
+  return loadHash()(content).slice(0, HASH_LENGTH) as ContentHash;
 }
 
 export function isContentHash(text: unknown): text is ContentHash {

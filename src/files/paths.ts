@@ -2,6 +2,9 @@
 import path from 'node:path';
 import { childPath, type HostPath } from '../engine/host.js';
 
+/** Starts with `./` or `../`, from the project's root, unless it is on another drive. The cache holds no other paths. */
+export type ProjectPath = string & { readonly brand: 'ProjectPath' };
+
 const BACKSLASHES = path.sep === '\\';
 
 export function toHostPath(native: string): HostPath {
@@ -19,8 +22,8 @@ export function isBelow(file: HostPath, folder: HostPath): boolean {
   );
 }
 
-/** A folder, as a `HostPath` or a URL, from which others of the same form are named. */
-export class Anchor {
+/** A folder from which other paths are named. `Anchor<string>` does the same for URLs. */
+export class Anchor<Short extends string = ProjectPath> {
   private readonly prefix: string;
   private readonly parts: readonly string[];
   /** The folder and each one above it, nearest first, with a `/` at the end. */
@@ -33,18 +36,18 @@ export class Anchor {
   }
 
   /** Starts with `./` or `../`, unless `full` is on another drive or has another scheme, and so stays as it is. */
-  shorten(full: string): string {
+  shorten(full: HostPath): Short {
     const { ancestors } = this;
     for (let levels = 0; levels < ancestors.length; levels++) {
       const above = ancestors[levels];
       if (full.startsWith(above) || (full.length === above.length - 1 && above.startsWith(full))) {
-        return (levels === 0 ? './' : '../'.repeat(levels)) + full.slice(above.length);
+        return ((levels === 0 ? './' : '../'.repeat(levels)) + full.slice(above.length)) as Short;
       }
     }
-    return full;
+    return full as Short;
   }
 
-  restore(short: string): string {
+  restore(short: Short): HostPath {
     if (!short.startsWith('./') && !short.startsWith('../')) return short;
     if (short.length > 2 && short[1] === '/') return this.prefix + short.slice(2);
     let levels = 0;

@@ -2,7 +2,7 @@
 // that a build is about to make are made ahead of it, many at a time.
 import type { HostPath } from '../engine/host.js';
 import type { Disk, FileState } from './disk.js';
-import { codeOf, meansAbsent } from './file-system.js';
+import { codeOf, meansAbsent } from './errors.js';
 
 /** A local `stat` takes some microseconds. */
 const SLOW_CALL_MS = 0.5;
@@ -36,10 +36,10 @@ async function fetchState(disk: Disk, path: HostPath): Promise<FileState> {
 
 async function fetchFile(disk: Disk, path: HostPath): Promise<void> {
   const state = await fetchState(disk, path);
-  if (state.hash !== undefined || state.stat?.kind !== 'file' || disk.stamps.trustedHash(path, state.stat)) return;
+  if (state.bytes || state.hash || state.stat?.kind !== 'file' || disk.stamps.trustedHash(path, state.stat)) return;
   const now = disk.system.now();
   const bytes = await disk.system.readAsync(path);
-  if (state.valid && state.hash === undefined && !state.fault) disk.adoptBytes(state, bytes, now);
+  if (state.valid && !state.bytes && !state.hash && !state.fault) disk.adoptBytes(state, bytes, now);
 }
 
 async function fetchListing(disk: Disk, path: HostPath): Promise<void> {

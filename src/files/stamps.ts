@@ -2,13 +2,14 @@
 // write is sure to change its times.
 import type { HostPath } from '../engine/host.js';
 import { sameStat, type Stat } from './file-system.js';
+import type { ContentHash } from './hash.js';
 
 /** FAT and some network shares round times to 2 s, so a younger file can change and keep its stat. */
 export const SETTLED_AFTER_MS = 3000;
 
 export interface Stamp {
   readonly stat: Stat;
-  readonly hash: string;
+  readonly hash: ContentHash;
   /** When this machine first saw this stat. */
   readonly seenAt: number;
   readonly settled: boolean;
@@ -52,13 +53,13 @@ export class Stamps {
     return byPath;
   }
 
-  trustedHash(path: HostPath, stat: Stat): string | undefined {
+  trustedHash(path: HostPath, stat: Stat): ContentHash | undefined {
     const stamp = this.get(path);
     return stamp?.settled && sameStat(stamp.stat, stat) ? stamp.hash : undefined;
   }
 
   /** `now` is a time after `stat` was taken and before the bytes were read. */
-  record(path: HostPath, stat: Stat, hash: string, now: number): void {
+  record(path: HostPath, stat: Stat, hash: ContentHash, now: number): void {
     const old = this.get(path);
     const same = old !== undefined && old.hash === hash && sameStat(old.stat, stat);
     const seenAt = same ? old.seenAt : now;

@@ -2,7 +2,8 @@
 // and compares no clocks. An error that may pass is no news of a file, so what was known of it stays.
 import { childPath, type HostPath } from '../engine/host.js';
 import { kindOfStat, type Disk, type FileState, type Listing } from './disk.js';
-import { codeOf, isPassing, sameStat, type Stat } from './file-system.js';
+import { codeOf, isTransient } from './errors.js';
+import { sameStat, type Stat } from './file-system.js';
 import { areSlow, forEachAtOnce, prefetch } from './prefetch.js';
 import { hasSettled } from './stamps.js';
 
@@ -33,7 +34,7 @@ export class Sweeper {
       if (!probe.holds(stat)) doubtful.add(probe.owner);
     };
     const judgeError = (probe: Probe, error: unknown): void => {
-      if (!isPassing(codeOf(error))) judge(probe, undefined);
+      if (!isTransient(codeOf(error))) judge(probe, undefined);
     };
     const probeNow = (probe: Probe): void => {
       try {

@@ -2,7 +2,7 @@
 import { candidateNames, childPath, folderOf, type HostPath, isFileUrl, nameOf, urlToPath } from '../engine/host.js';
 import type { LoadKind } from '../engine/index.js';
 import { ABSENT, Ask, type Question, type Trace } from './facts.js';
-import { candidatesOf, type Observer } from './observer.js';
+import type { Observer } from './observer.js';
 import { isBelow, toHostPath, toNativePath } from '../files/paths.js';
 import { forEachId } from './runs.js';
 
@@ -24,11 +24,12 @@ export interface Dependencies {
 /** Whether a change at `path`, or below it, could alter the answer to a question asked at `asked`. */
 function concerns(question: Question, asked: HostPath, path: HostPath): boolean {
   if (asked === path || isBelow(asked, path)) return true;
-  if (question.ask === Ask.Read || question.ask === Ask.RealPath || !isBelow(path, asked)) return false;
+  if (!isBelow(path, asked)) return false;
   // A new file brings the folders above it.
   if (question.ask === Ask.IsFolder) return question.facts.some((fact) => fact.answer === ABSENT);
-  if (folderOf(path) !== asked) return false;
-  return question.ask === Ask.List || candidateNames(question.name, candidatesOf(question.ask)).includes(nameOf(path));
+  const { consults, candidates } = question.traits;
+  if (consults !== 'listing' || folderOf(path) !== asked) return false;
+  return !candidates || candidateNames(question.name, candidates).includes(nameOf(path));
 }
 
 function placeOf(url: string | undefined): string {
@@ -68,7 +69,7 @@ export class DependencyReader {
     const verdicts = this.verdicts.get(path) ?? new Map<Question, boolean>();
     this.verdicts.set(path, verdicts);
     const fact = this.observer.findFact(trace, ({ question }) => {
-      if (question.ask === Ask.Setting) return false;
+      if (question.traits.consults === 'nothing') return false;
       const verdict =
         verdicts.get(question) ??
         (concerns(question, question.path, path) || concerns(question, this.real(question.path), this.real(path)));

@@ -2,23 +2,11 @@
 // edge exists once in a thread, however many traces hold it.
 import type { HostPath } from '../engine/host.js';
 import type { LoadEdge } from '../engine/index.js';
-import type { Basis } from '../files/disk.js';
+import type { Observation } from '../files/disk.js';
+import { Ask, ASK_TRAITS, type AskTraits } from './asks.js';
 import { appendId, type Runs } from './runs.js';
 
-/** The numbers are part of the cache's format. */
-export const enum Ask {
-  Read,
-  IsFolder,
-  RealPath,
-  List,
-  FindSass,
-  FindCss,
-  FindExact,
-  /** Of a value that is no file. It has a name, and no path. */
-  Setting,
-}
-
-export const ASK_COUNT = 8;
+export { Ask };
 
 /** The answer for a file that does not exist. */
 export const ABSENT = '-';
@@ -28,13 +16,14 @@ export const FAULT = '!';
 export const VOLATILE = '?';
 
 export class Question {
-  /** The present answer, for as long as `basis` is valid. */
+  /** The present answer, for as long as `observation` is valid. */
   fact: Fact | undefined = undefined;
-  basis: Basis | undefined = undefined;
+  observation: Observation | undefined = undefined;
   /** The present answer of a `find` or a `list`, as the engine takes it. */
   names: readonly string[] = NO_NAMES;
-  /** The recording that last noted this question. */
+  /** The serial number of the `Recorder` that last noted this question. */
   notedIn = 0;
+  /** One for each answer that it has had. */
   facts: readonly Fact[] = [];
 
   constructor(
@@ -42,6 +31,10 @@ export class Question {
     readonly path: HostPath,
     readonly name: string,
   ) {}
+
+  get traits(): AskTraits {
+    return ASK_TRAITS[this.ask];
+  }
 }
 
 export interface Fact {
@@ -62,22 +55,26 @@ export const EMPTY_TRACE: Trace = { facts: [], edges: [] };
 export class FactTable {
   readonly facts: Fact[] = [];
   readonly edges: LoadEdge[] = [];
-  private readonly unnamed = Array.from({ length: Ask.FindSass }, () => new Map<HostPath, Question>());
-  private readonly named = new Map<HostPath, Map<string, (Question | undefined)[]>>();
+  /** For each kind, its questions by path. */
+  private readonly unnamed: Partial<Record<Ask, Map<HostPath, Question>>> = {};
+  /** For each kind, its questions by path and then by name. */
+  private readonly named: Partial<Record<Ask, Map<HostPath, Map<string, Question>>>> = {};
   private readonly edgesFrom = new Map<string | undefined, Map<string, number>>();
   private indexedEdges = 0;
 
   question(ask: Ask, path: HostPath, name: string): Question {
-    if (ask < Ask.FindSass) {
-      let question = this.unnamed[ask].get(path);
-      if (!question) this.unnamed[ask].set(path, (question = new Question(ask, path, '')));
+    if (!ASK_TRAITS[ask].isNamed) {
+      const byPath = (this.unnamed[ask] ??= new Map<HostPath, Question>());
+      let question = byPath.get(path);
+      if (!question) byPath.set(path, (question = new Question(ask, path, '')));
       return question;
     }
-    let byName = this.named.get(path);
-    if (!byName) this.named.set(path, (byName = new Map()));
-    let byAsk = byName.get(name);
-    if (!byAsk) byName.set(name, (byAsk = [undefined, undefined, undefined, undefined]));
-    return (byAsk[ask - Ask.FindSass] ??= new Question(ask, path, name));
+    const byPath = (this.named[ask] ??= new Map<HostPath, Map<string, Question>>());
+    let byName = byPath.get(path);
+    if (!byName) byPath.set(path, (byName = new Map()));
+    let question = byName.get(name);
+    if (!question) byName.set(name, (question = new Question(ask, path, name)));
+    return question;
   }
 
   fact(question: Question, answer: string): Fact {

@@ -1,25 +1,23 @@
 // Gives the present answer to any question. The same code answers a compile and checks a trace, so the two agree.
 import { candidateNames, type Candidates, type HostPath } from '../engine/host.js';
-import type { Basis, Disk, Listing } from '../files/disk.js';
+import type { Observation, Disk, Listing } from '../files/disk.js';
 import { ABSENT, Ask, FactTable, FAULT, NO_NAMES, VOLATILE, type Fact, type Question, type Trace } from './facts.js';
-import { isPassing } from '../files/file-system.js';
+import { isTransient } from '../files/errors.js';
 import { Anchor } from '../files/paths.js';
 import { findId } from './runs.js';
 
 /** Values besides files that a result may depend on. `env:NAME` is an environment variable. */
 export type Setting = 'root' | 'workingFolder' | `env:${string}`;
 
-const CONSTANT: Basis = { valid: true };
-
-export function candidatesOf(ask: Ask): Candidates {
-  return ask === Ask.FindSass ? 'sass' : ask === Ask.FindCss ? 'css' : 'exact';
-}
+const CONSTANT: Observation = { valid: true };
+/** The answer for any content, in a build that keeps nothing and so compares nothing. */
+const NOT_HASHED = '';
 
 /** The code of the fault that this answer is, if asking again may mend it. */
-export function passingFaultOf(fact: Fact): string | undefined {
+export function transientFaultOf(fact: Fact): string | undefined {
   if (!fact.answer.startsWith(FAULT)) return undefined;
   const code = fact.answer.slice(FAULT.length);
-  return isPassing(code) ? code : undefined;
+  return isTransient(code) ? code : undefined;
 }
 
 export class Observer {
@@ -32,7 +30,7 @@ export class Observer {
   ) {}
 
   present(question: Question): Fact {
-    if (question.basis?.valid) return question.fact as Fact;
+    if (question.observation?.valid) return question.fact as Fact;
     return (question.fact = this.table.fact(question, this.answer(question)));
   }
 
@@ -59,33 +57,37 @@ export class Observer {
     const { disk } = this;
     switch (question.ask) {
       case Ask.Read: {
-        const state = (question.basis = disk.file(question.path));
+        const state = (question.observation = disk.file(question.path));
         if (state.stat?.kind === 'other') return VOLATILE;
-        return disk.hashOf(state) ?? (state.fault ? FAULT + state.fault : ABSENT);
+        return disk.hashOf(state) ?? (state.fault ? FAULT + state.fault : state.bytes ? NOT_HASHED : ABSENT);
       }
       case Ask.IsFolder: {
-        const { stat, fault } = (question.basis = disk.file(question.path));
+        const { stat, fault } = (question.observation = disk.file(question.path));
         return fault && !stat ? FAULT + fault : stat?.kind === 'folder' ? 'folder' : ABSENT;
       }
       case Ask.RealPath: {
-        question.basis = disk.layout;
+        question.observation = disk.layout;
         const report: { fault: string | undefined } = { fault: undefined };
         const real = disk.realPath(question.path, report);
-        return report.fault && isPassing(report.fault) ? FAULT + report.fault : real;
+        return report.fault && isTransient(report.fault) ? FAULT + report.fault : real;
       }
       case Ask.Setting:
-        question.basis = CONSTANT;
+        question.observation = CONSTANT;
         return this.setting(question.name as Setting);
-      default:
-        return this.answerFromListing(question, (question.basis = disk.listing(question.path)));
+      case Ask.List:
+      case Ask.FindSass:
+      case Ask.FindCss:
+      case Ask.FindExact:
+        return this.answerFromListing(question, (question.observation = disk.listing(question.path)));
     }
   }
 
   /** The names follow a `/`, so that none is taken for a fault. */
   private answerFromListing(question: Question, listing: Listing): string {
-    const isList = question.ask === Ask.List;
-    const names = (question.names = isList ? this.list(listing) : this.find(listing, question));
-    if (listing.fault && (isList || isPassing(listing.fault))) return FAULT + listing.fault;
+    const { candidates } = question.traits;
+    const names = (question.names = candidates ? this.find(listing, question.name, candidates) : this.list(listing));
+    // Single names can be looked up in a folder that may not be listed, so a lasting fault does not spoil a `find`.
+    if (listing.fault && (!candidates || isTransient(listing.fault))) return FAULT + listing.fault;
     return names.length === 0 ? ABSENT : `/${names.join('\0')}`;
   }
 
@@ -98,10 +100,10 @@ export class Observer {
     return names;
   }
 
-  private find(listing: Listing, question: Question): readonly string[] {
+  private find(listing: Listing, stem: string, kind: Candidates): readonly string[] {
     if (listing.entries.size === 0 && !listing.fault) return NO_NAMES;
-    if (!this.disk.mayHold(listing, question.name)) return NO_NAMES;
-    const candidates = candidateNames(question.name, candidatesOf(question.ask));
+    if (!this.disk.mayHold(listing, stem)) return NO_NAMES;
+    const candidates = candidateNames(stem, kind);
     const found = candidates.filter((name) => this.disk.kindIn(listing, name) === 'file');
     if (found.length > 0) return found;
     return candidates.filter((name) => this.disk.kindOfOtherSpelling(listing, name) === 'file');
@@ -112,6 +114,6 @@ export class Observer {
     if (name === 'workingFolder') return new Anchor(this.root).shorten(this.workingFolder);
     const value = process.env[name.slice('env:'.length)];
     // Hashed, since a variable may hold a secret and a cache may be shared.
-    return value === undefined ? ABSENT : (this.disk.hash?.(Buffer.from(value)) ?? '');
+    return value === undefined ? ABSENT : (this.disk.hash?.(Buffer.from(value)) ?? NOT_HASHED);
   }
 }

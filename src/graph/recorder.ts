@@ -3,8 +3,8 @@ import type { Candidates, Host, HostPath } from '../engine/host.js';
 import type { LoadEdge } from '../engine/index.js';
 import type { FileState } from '../files/disk.js';
 import { ABSENT, Ask, FAULT, VOLATILE, type Fact, type Question, type Trace } from './facts.js';
-import { causeOf } from '../files/file-system.js';
-import { passingFaultOf, type Observer, type Setting } from './observer.js';
+import { causeOf } from '../files/errors.js';
+import { transientFaultOf, type Observer, type Setting } from './observer.js';
 import { appendId } from './runs.js';
 
 const FAULT_CODE = FAULT.charCodeAt(0);
@@ -15,7 +15,7 @@ const mentionsRoot = new WeakMap<Uint8Array, boolean>();
 
 export class Recorder implements Host {
   /** The first answer that was an error which may pass. The compile was then misinformed. */
-  passingFault: Fact | undefined = undefined;
+  transientFault: Fact | undefined = undefined;
   /** A pipe or a device was read, so the result cannot be had again. */
   volatile = false;
   private readonly serial = ++recordings;
@@ -27,11 +27,11 @@ export class Recorder implements Host {
   read(path: HostPath): Uint8Array | undefined {
     const { disk, table } = this.observer;
     const question = table.question(Ask.Read, path, '');
-    let state = question.basis as FileState | undefined;
+    let state = question.observation as FileState | undefined;
     if (!state?.valid || !state.bytes) {
       // An answer that came from a stamp is replaced by the hash of the bytes that are compiled.
       disk.bytesOf((state = disk.file(path)));
-      question.basis = undefined;
+      question.observation = undefined;
     }
     const isNew = question.notedIn !== this.serial;
     const { answer } = this.note(question);
@@ -88,7 +88,7 @@ export class Recorder implements Host {
     if (question.notedIn !== this.serial) {
       question.notedIn = this.serial;
       appendId(this.facts, fact.id);
-      if (fact.answer.charCodeAt(0) === FAULT_CODE && passingFaultOf(fact)) this.passingFault ??= fact;
+      if (fact.answer.charCodeAt(0) === FAULT_CODE && transientFaultOf(fact)) this.transientFault ??= fact;
     }
     return fact;
   }

@@ -1,6 +1,6 @@
 // Why an output had to be made again. Paths are absolute.
 import { childPath } from '../engine/host.js';
-import { ABSENT, Ask, type Fact } from './facts.js';
+import { ABSENT, type Fact } from './facts.js';
 import { toNativePath } from '../files/paths.js';
 
 export type Staleness =
@@ -23,9 +23,9 @@ function namesIn(answer: string): string[] {
 
 /** What happened between a fact that a trace holds and the present answer to its question. */
 export function stalenessBetween(recorded: Fact, present: Fact): Staleness {
-  const { ask, path, name } = recorded.question;
-  if (ask === Ask.Setting) return { kind: 'options-changed', option: name };
-  if (ask >= Ask.List) {
+  const { traits, path, name } = recorded.question;
+  if (traits.consults === 'nothing') return { kind: 'options-changed', option: name };
+  if (traits.answer === 'names') {
     const before = new Set(namesIn(recorded.answer));
     const after = new Set(namesIn(present.answer));
     const pathOf = (entry: string): string => toNativePath(childPath(path, entry.replace(/\/$/, '')));

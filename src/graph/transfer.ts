@@ -1,11 +1,14 @@
 // Carries traces from one `FactTable` to another: between threads, and through the cache. Each fact and edge travels
 // once, and later traces refer to it by number.
 import type { LoadKind } from '../engine/index.js';
-import { Ask, ASK_COUNT, type FactTable, type Trace } from './facts.js';
+import { type HostPath, isFileUrl, pathToUrl } from '../engine/host.js';
+import { Anchor } from '../files/paths.js';
+import { ASK_TRAITS, decodeAsk } from './asks.js';
+import type { FactTable, Trace } from './facts.js';
 import { RunTranslator } from './runs.js';
 
-/** The places, facts and edges that earlier parcels did not hold. */
-export interface Parcel {
+/** The paths, URLs, facts and edges that the receiver has not been sent before. */
+export interface TableDelta {
   readonly paths: string[];
   readonly urls: string[];
   /** For each fact: what is asked, the number of its path, its name and its answer. */
@@ -14,7 +17,7 @@ export interface Parcel {
   readonly edges: number[];
 }
 
-/** Rewrites places on their way. */
+/** Rewrites each path and URL as it is sent or received. */
 export interface Relocation {
   path(path: string): string;
   url(url: string): string;
@@ -24,12 +27,26 @@ const IN_PLACE: Relocation = { path: (path) => path, url: (url) => url };
 const LOAD_KINDS: readonly LoadKind[] = ['use', 'forward', 'import', 'load-css'];
 const NOWHERE = -1;
 
-function emptyParcel(): Parcel {
+/** For a `TraceSender` that writes to the cache, which holds paths and URLs relative to the project's root. */
+export function relativeTo(root: HostPath): Relocation {
+  const paths = new Anchor<string>(root);
+  const urls = new Anchor<string>(pathToUrl(root));
+  return { path: (path) => paths.shorten(path), url: (url) => (isFileUrl(url) ? urls.shorten(url) : url) };
+}
+
+/** For a `TraceReceiver` that reads from the cache. It undoes `relativeTo`, for wherever the project lies now. */
+export function resolvedFrom(root: HostPath): Relocation {
+  const paths = new Anchor<string>(root);
+  const urls = new Anchor<string>(pathToUrl(root));
+  return { path: (path) => paths.restore(path), url: (url) => urls.restore(url) };
+}
+
+function emptyDelta(): TableDelta {
   return { paths: [], urls: [], facts: [], edges: [] };
 }
 
 export class TraceSender {
-  private parcel = emptyParcel();
+  private delta = emptyDelta();
   private readonly pathIds = new Map<string, number>();
   private readonly urlIds = new Map<string, number>();
   private readonly factIds: number[] = [];
@@ -44,28 +61,28 @@ export class TraceSender {
     private readonly relocation: Relocation = IN_PLACE,
   ) {}
 
-  /** The trace in the receiver's terms. It needs the next parcel. */
+  /** The trace in the receiver's terms. It needs the next delta. */
   pack(trace: Trace): Trace {
     return { facts: this.facts.apply(trace.facts), edges: this.edges.apply(trace.edges) };
   }
 
-  takeParcel(): Parcel {
-    const { parcel } = this;
-    this.parcel = emptyParcel();
-    return parcel;
+  takeDelta(): TableDelta {
+    const { delta } = this;
+    this.delta = emptyDelta();
+    return delta;
   }
 
   private addFact(id: number): number {
     const { question, answer } = this.table.facts[id];
-    const path = question.ask === Ask.Setting ? NOWHERE : this.pathId(question.path);
-    const sent = question.ask === Ask.RealPath ? this.relocation.path(answer) : answer;
-    this.parcel.facts.push(question.ask, path, question.name, sent);
+    const path = question.traits.consults === 'nothing' ? NOWHERE : this.pathId(question.path);
+    const sent = question.traits.answer === 'path' ? this.relocation.path(answer) : answer;
+    this.delta.facts.push(question.ask, path, question.name, sent);
     return this.factCount++;
   }
 
   private addEdge(id: number): number {
     const { from, to, kind } = this.table.edges[id];
-    this.parcel.edges.push(from === undefined ? NOWHERE : this.urlId(from), this.urlId(to), LOAD_KINDS.indexOf(kind));
+    this.delta.edges.push(from === undefined ? NOWHERE : this.urlId(from), this.urlId(to), LOAD_KINDS.indexOf(kind));
     return this.edgeCount++;
   }
 
@@ -73,7 +90,7 @@ export class TraceSender {
     let id = this.pathIds.get(path);
     if (id === undefined) {
       this.pathIds.set(path, (id = this.pathIds.size));
-      this.parcel.paths.push(this.relocation.path(path));
+      this.delta.paths.push(this.relocation.path(path));
     }
     return id;
   }
@@ -82,7 +99,7 @@ export class TraceSender {
     let id = this.urlIds.get(url);
     if (id === undefined) {
       this.urlIds.set(url, (id = this.urlIds.size));
-      this.parcel.urls.push(this.relocation.url(url));
+      this.delta.urls.push(this.relocation.url(url));
     }
     return id;
   }
@@ -108,18 +125,20 @@ export class TraceReceiver {
     private readonly relocation: Relocation = IN_PLACE,
   ) {}
 
-  open({ paths, urls, facts, edges }: Parcel): void {
+  /** Throws if the delta is not well formed. */
+  addDelta({ paths, urls, facts, edges }: TableDelta): void {
     const { table, relocation } = this;
     for (const path of paths) this.paths.push(relocation.path(path));
     for (const url of urls) this.urls.push(relocation.url(url));
     for (let at = 0; at < facts.length; at += 4) {
-      const ask = (facts[at] as number) & (ASK_COUNT - 1);
-      const path = ask === Ask.Setting ? '' : itemAt(this.paths, facts[at + 1]);
+      const ask = decodeAsk(facts[at]);
+      const traits = ASK_TRAITS[ask];
+      const path = traits.consults === 'nothing' ? '' : itemAt(this.paths, facts[at + 1]);
       const answer = String(facts[at + 3]);
       const question = table.question(ask, path, String(facts[at + 2]));
-      this.factIds.push(table.fact(question, ask === Ask.RealPath ? relocation.path(answer) : answer).id);
+      this.factIds.push(table.fact(question, traits.answer === 'path' ? relocation.path(answer) : answer).id);
     }
-    // A parcel holds each edge once.
+    // A delta holds each edge once.
     const areAllNew = table.edges.length === 0;
     for (let at = 0; at < edges.length; at += 3) {
       const from = edges[at] === NOWHERE ? undefined : itemAt(this.urls, edges[at]);

@@ -19,10 +19,10 @@ export class Interest {
     disk: Disk,
     private readonly root: HostPath,
   ) {
-    for (const { ask, path } of questions) {
-      if (ask === Ask.Setting) continue;
-      if (ask === Ask.List) this.listed.add(path);
-      if (ask >= Ask.List) {
+    for (const { ask, path, traits } of questions) {
+      if (traits.consults === 'nothing') continue;
+      if (traits.consults === 'listing') {
+        if (!traits.candidates) this.listed.add(path);
         this.addFolder(path);
         continue;
       }

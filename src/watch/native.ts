@@ -1,7 +1,7 @@
 // Native events, for a set of single folders. They are taken raw from chokidar: its own events cost a scan of the
 // folder and are throttled to one in 50 ms, while here an event is only a hint to look at the facts again.
 import type { HostPath } from '../engine/host.js';
-import { codeOf } from '../files/file-system.js';
+import { codeOf } from '../files/errors.js';
 import { isBelow, toHostPath, toNativePath } from '../files/paths.js';
 
 export interface FolderListener {

@@ -1,5 +1,6 @@
 // The targets of a watcher, as the config and the input folders change. Each of those two has a trace of its own.
 import { displayPath, type HostPath } from '../engine/host.js';
+import type { ContentHash } from '../files/hash.js';
 import { toHostPath, toNativePath } from '../files/paths.js';
 import { Recorder } from '../graph/recorder.js';
 import type { TraceIndex } from '../graph/trace-index.js';
@@ -130,7 +131,7 @@ export class Roster {
     workspace.disk.forget(input);
     const { stat, fault } = workspace.disk.file(input);
     if (fault || stat?.kind === 'file') return !fault;
-    const isOurs = (hash: string): boolean =>
+    const isOurs = (hash: ContentHash): boolean =>
       ledger.recordsOf(name).some(({ digest }) => digest?.css === hash || digest?.map === hash);
     let isDecided = true;
     for (const path of [output, mapPathOf(output)]) {

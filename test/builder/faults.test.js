@@ -3,7 +3,8 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import test from 'ava';
 import { FORMAT_FOLDER } from '#src/cache/layout.js';
-import { Store } from '#src/cache/store.js';
+import { DiskStore } from '#src/cache/disk-store.js';
+import { cacheKey } from '#src/cache/store.js';
 import { hashContent } from '#src/files/hash.js';
 import { Folder, SASSBUILD } from '../helpers/command.js';
 import { fakeFileSystem } from '../helpers/file-systems.js';
@@ -104,8 +105,9 @@ test('each file of the cache may be cut short, altered, or be a folder or a pipe
 
 /** Rewrites the records with a valid checksum, as someone who can write to a shared cache could. */
 function forgeRecords(site, change) {
-  const store = new Store(site.path('.cache'));
-  store.writeDocument('records', change(store.readDocument('records').text, store));
+  const store = new DiskStore(site.path('.cache'));
+  const key = cacheKey('ledger');
+  store.putRecord(key, Buffer.from(change(String(store.getRecord(key)), store)));
 }
 
 test('records that are sealed but make no sense are a miss', async (t) => {
@@ -115,6 +117,7 @@ test('records that are sealed but make no sense are a miss', async (t) => {
     () => 'null',
     () => '{}',
     (text) => text.replaceAll('[0,', '[900,'),
+    (text) => text.replace(/"facts":\[\d/, '"facts":[64'),
     (text) => text.replace(/"paths":\[.*?\]/, '"paths":[1]'),
   ];
   for (const forgery of forgeries) {
@@ -133,7 +136,7 @@ test('a forged cache can neither name a file to write or remove, nor pass verify
   t.is(site.read('precious'), 'mine');
 
   forgeRecords(site, (text, store) => {
-    store.put(hashContent('wrong'), Buffer.from('wrong'));
+    store.putBlob(hashContent('wrong'), Buffer.from('wrong'));
     return text.replace(css, hashContent('wrong'));
   });
   const [{ failure }] = (await site.build({ verify: true })).targets;
@@ -142,10 +145,10 @@ test('a forged cache can neither name a file to write or remove, nor pass verify
 });
 
 test('a link inside a restored cache is not written through', async (t) => {
-  const site = Site.for(t, { ...SMALL_SITE, 'elsewhere/records': 'mine' });
+  const site = Site.for(t, { ...SMALL_SITE, 'elsewhere/ledger.record': 'mine' });
   site.link(DATA, '../elsewhere');
   await site.build();
-  t.deepEqual(site.contents('elsewhere'), { records: 'mine' });
+  t.deepEqual(site.contents('elsewhere'), { 'ledger.record': 'mine' });
 });
 
 test('builds that run at once keep one another’s records', async (t) => {
@@ -172,5 +175,5 @@ test('what has lain unused for a month goes, and so do orphans', async (t) => {
   system.advance(31 * DAY_MS);
   await site.build({ map: 'src/a.scss:out/a.css' }, system);
   t.deepEqual(blobsOf(site), ['out/a.css', 'out/a.css.map'].map((name) => hashContent(site.read(name))).sort());
-  t.notRegex(site.read(`${DATA}/stamps`), /b\.scss/);
+  t.notRegex(site.read(`${DATA}/stamps.record`), /b\.scss/);
 });

@@ -34,7 +34,7 @@ test('traces mean the same in a table that numbers their facts otherwise', (t) =
     const [sender, receiver] = [new TraceSender(here), new TraceReceiver(there)];
     for (const trace of traces.map((each) => traceOf(here, each))) {
       const packed = sender.pack(trace);
-      receiver.open(sender.takeParcel());
+      receiver.addDelta(sender.takeDelta());
       t.deepEqual(spell(there, receiver.unpack(packed)), spell(here, trace));
     }
   });
@@ -45,7 +45,7 @@ test('a second entry over the same library sends only its own facts', (t) => {
   const table = new FactTable();
   const sender = new TraceSender(table);
   sender.pack(traceOf(table, ['a', ...range(0, 600)]));
-  sender.takeParcel();
+  sender.takeDelta();
   t.deepEqual(sender.pack(traceOf(table, ['b', ...range(0, 600)])).facts, [601, 602, 1, 601]);
-  t.deepEqual(sender.takeParcel().paths, ['/b']);
+  t.deepEqual(sender.takeDelta().paths, ['/b']);
 });

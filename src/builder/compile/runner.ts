@@ -11,7 +11,7 @@ import {
 import { displayPath, type HostPath } from '../../engine/host.js';
 import type { Diagnostic } from '../../engine/diagnostics.js';
 import { FAULT } from '../../graph/facts.js';
-import { causeOf } from '../../files/file-system.js';
+import { causeOf } from '../../files/errors.js';
 import { Recorder } from '../../graph/recorder.js';
 import type { Failure } from '../shared/events.js';
 import { finish, type Finished } from '../write/finish.js';
@@ -112,7 +112,7 @@ export class JobRunner {
   private async produce(job: Job, reuse: Reuse, recorder: Recorder, control: JobControl): Promise<Product> {
     try {
       const product = await this.compile(job.targets, reuse, recorder, control);
-      const fault = recorder.passingFault;
+      const fault = recorder.transientFault;
       // The compile was told that something is not there which may well be, so neither its CSS nor its error counts.
       if (fault) return failedProduct(this.unreadable(fault.question.path, causeOf(fault.answer.slice(FAULT.length))));
       return product;

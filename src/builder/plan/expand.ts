@@ -1,7 +1,7 @@
 // Turns mappings into targets, and refuses those that would overwrite a source or one another.
 import { childPath, displayPath, folderOf, type HostPath, nameOf } from '../../engine/host.js';
 import { Ask, FAULT, type Trace } from '../../graph/facts.js';
-import { causeOf } from '../../files/file-system.js';
+import { causeOf } from '../../files/errors.js';
 import type { Observer } from '../../graph/observer.js';
 import { toHostPath } from '../../files/paths.js';
 import { Recorder } from '../../graph/recorder.js';
@@ -131,7 +131,7 @@ export class Expansion {
       this.trace,
       (fact) => fact.question.ask === Ask.List && fact.answer[0] === FAULT,
     );
-    const fact = recorder.passingFault ?? unlisted;
+    const fact = recorder.transientFault ?? unlisted;
     if (!fact) return;
     const cause = causeOf(fact.answer.slice(FAULT.length));
     throw new BuildError('input', `Cannot read ${this.shown(fact.question.path)}: ${cause}.`);

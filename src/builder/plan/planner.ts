@@ -50,8 +50,9 @@ export class Planner {
       files.add(target.output);
       if (latest.digest?.map) files.add(mapPathOf(target.output));
       forEachId(latest.trace.facts, (id) => {
-        const { ask, path } = observer.table.facts[id].question;
-        if (ask !== Ask.Setting && ask !== Ask.RealPath) (ask >= Ask.List ? folders : files).add(path);
+        const { traits, path } = observer.table.facts[id].question;
+        if (traits.consults === 'file') files.add(path);
+        else if (traits.consults === 'listing') folders.add(path);
       });
     }
     await prefetch(disk, files, folders);

@@ -1,12 +1,20 @@
-// The ledger's two documents as text. Every path and URL in them is relative to the root, so that a cache can move.
-import { isContentHash } from '../../files/hash.js';
-import { type HostPath, isFileUrl, pathToUrl } from '../../engine/host.js';
+// The ledger and the stamps as text. Every path and URL in them is relative to the root, so that a cache can move.
+import { type ContentHash, isContentHash } from '../../files/hash.js';
+import type { HostPath } from '../../engine/host.js';
 import type { Diagnostic, Excerpt } from '../../engine/diagnostics.js';
 import type { FactTable } from '../../graph/facts.js';
-import { Anchor } from '../../files/paths.js';
+import { Anchor, type ProjectPath } from '../../files/paths.js';
 import type { Runs } from '../../graph/runs.js';
 import type { Stamp, StoredStamps } from '../../files/stamps.js';
-import { itemAt, TraceReceiver, TraceSender, type Parcel, type Relocation } from '../../graph/transfer.js';
+import {
+  itemAt,
+  relativeTo,
+  resolvedFrom,
+  TraceReceiver,
+  TraceSender,
+  type TableDelta,
+  type Relocation,
+} from '../../graph/transfer.js';
 import type { BuildRecord, Records } from './record.js';
 
 type StoredRecord = [
@@ -15,16 +23,16 @@ type StoredRecord = [
   facts: Runs,
   edges: Runs,
   diagnostics: number[],
-  css: string | 0,
-  map: string | 0,
+  css: ContentHash | 0,
+  map: ContentHash | 0,
   bytes: number,
   repeatable: 0 | 1,
   usedOn: number,
 ];
 
 interface StoredLedger {
-  readonly sweptOn: number;
-  readonly parcel: Parcel;
+  readonly trimmedOn: number;
+  readonly delta: TableDelta;
   readonly signatures: string[];
   readonly diagnostics: Diagnostic[];
   readonly records: StoredRecord[];
@@ -33,7 +41,7 @@ interface StoredLedger {
 export interface LedgerContent {
   readonly records: Records;
   /** The day on which blobs that nothing refers to were last removed. */
-  readonly sweptOn: number;
+  readonly trimmedOn: number;
 }
 
 const STAMP_FIELDS = 7;
@@ -60,17 +68,16 @@ function numberOf(numbers: Map<string, number>, text: string): number {
 
 export class LedgerFormat {
   private readonly paths: Anchor;
-  private readonly leaving: Relocation;
-  private readonly arriving: Relocation;
+  private readonly toCache: Relocation;
+  private readonly fromCache: Relocation;
 
   constructor(
     root: HostPath,
     private readonly table: FactTable,
   ) {
-    const paths = (this.paths = new Anchor(root));
-    const urls = new Anchor(pathToUrl(root));
-    this.leaving = { path: (path) => paths.shorten(path), url: (url) => (isFileUrl(url) ? urls.shorten(url) : url) };
-    this.arriving = { path: (path) => paths.restore(path), url: (url) => urls.restore(url) };
+    this.paths = new Anchor(root);
+    this.toCache = relativeTo(root);
+    this.fromCache = resolvedFrom(root);
   }
 
   targetName(input: HostPath, output: HostPath, syntax: string | undefined): string {
@@ -78,17 +85,17 @@ export class LedgerFormat {
   }
 
   outputOf(targetName: string): HostPath {
-    return this.paths.restore(targetName.split('\0')[1] ?? '');
+    return this.paths.restore((targetName.split('\0')[1] ?? '') as ProjectPath);
   }
 
-  encodeRecords({ records, sweptOn }: LedgerContent): string {
-    const sender = new TraceSender(this.table, this.leaving);
+  encodeRecords({ records, trimmedOn }: LedgerContent): string {
+    const sender = new TraceSender(this.table, this.toCache);
     const signatures = new Map<string, number>();
     const diagnostics = new Map<string, number>();
     const numbered = new Map<Diagnostic, number>();
     const diagnosticNumber = (diagnostic: Diagnostic): number => {
       const known = numbered.get(diagnostic);
-      const number = known ?? numberOf(diagnostics, JSON.stringify(relocate(diagnostic, this.leaving.url)));
+      const number = known ?? numberOf(diagnostics, JSON.stringify(relocate(diagnostic, this.toCache.url)));
       numbered.set(diagnostic, number);
       return number;
     };
@@ -111,7 +118,7 @@ export class LedgerFormat {
         ]);
       }
     }
-    const rest = { sweptOn, parcel: sender.takeParcel(), signatures: [...signatures.keys()], records: stored };
+    const rest = { trimmedOn, delta: sender.takeDelta(), signatures: [...signatures.keys()], records: stored };
     return `{"diagnostics":[${[...diagnostics.keys()].join()}],${JSON.stringify(rest).slice(1)}`;
   }
 
@@ -119,10 +126,10 @@ export class LedgerFormat {
   decodeRecords(text: string): LedgerContent | undefined {
     try {
       const stored = JSON.parse(text) as StoredLedger;
-      const receiver = new TraceReceiver(this.table, this.arriving);
-      receiver.open(stored.parcel);
+      const receiver = new TraceReceiver(this.table, this.fromCache);
+      receiver.addDelta(stored.delta);
       const signatures = stored.signatures.map((signature) => JSON.stringify({ ...JSON.parse(signature) }));
-      const diagnostics = stored.diagnostics.map((diagnostic) => relocate(diagnostic, this.arriving.url));
+      const diagnostics = stored.diagnostics.map((diagnostic) => relocate(diagnostic, this.fromCache.url));
       const records: Records = new Map();
       for (const fields of stored.records) {
         const css = fields[5];
@@ -138,7 +145,7 @@ export class LedgerFormat {
         if (list) list.push(record);
         else records.set(String(fields[0]), [record]);
       }
-      return { records, sweptOn: Number(stored.sweptOn) };
+      return { records, trimmedOn: Number(stored.trimmedOn) };
     } catch {
       return undefined;
     }
@@ -162,11 +169,11 @@ export class LedgerFormat {
 
   /** A field of the wrong type equals no real stat, and so is harmless. */
   decodeStamps(text: string): StoredStamps {
-    const places = new Map<string, number>();
+    const places = new Map<ProjectPath, number>();
     let fields: number[] = [];
     try {
       fields = JSON.parse(text) as number[];
-      for (let at = 0; at < fields.length; at += STAMP_FIELDS) places.set(String(fields[at]), at);
+      for (let at = 0; at < fields.length; at += STAMP_FIELDS) places.set(String(fields[at]) as ProjectPath, at);
     } catch {
       // Without stamps, files are read.
     }
@@ -183,7 +190,7 @@ export class LedgerFormat {
 function stampAt(fields: readonly number[], at: number): Stamp {
   return {
     stat: { kind: 'file', size: fields[at + 2], mtimeMs: fields[at + 3], ctimeMs: fields[at + 4], ino: fields[at + 5] },
-    hash: String(fields[at + 1]),
+    hash: String(fields[at + 1]) as ContentHash,
     seenAt: fields[at + 6],
     settled: fields[at + 6] === SETTLED,
   };

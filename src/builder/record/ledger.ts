@@ -1,7 +1,7 @@
-// The records of every target, and the stamps of their files. They rest in the cache as two documents and not as a
-// file for each target, since entries share most of their facts and a build with nothing to do reads them all.
-import type { ContentHash } from '../../files/hash.js';
-import type { Store } from '../../cache/store.js';
+// The records of every target, and the stamps of their files. The store holds them under two keys and not under one
+// for each target, since entries share most of their facts and a build with nothing to do reads them all.
+import { BLOB_LIMITS, DAY_MS } from '../../cache/limits.js';
+import { cacheKey, type Store } from '../../cache/store.js';
 import type { HostPath } from '../../engine/host.js';
 import { Ask } from '../../graph/facts.js';
 import { forEachId } from '../../graph/runs.js';
@@ -9,29 +9,24 @@ import type { Workspace } from '../shared/workspace.js';
 import { isDevicePath, mapPathOf, type Target } from '../../config/target.js';
 import { LedgerFormat } from './format.js';
 import type { BuildRecord, Records } from './record.js';
-import { blobsOf, LIMITS, trim } from './trim.js';
+import { blobsOf, trim } from './trim.js';
 
 /** Enough to go back and forth between a few branches, or between the options of development and of release. */
 const RECORDS_PER_TARGET = 4;
-/** About a thousand small targets. */
-const LARGE_CHARACTERS = 400_000;
-const DAY_MS = 24 * 60 * 60 * 1000;
+const LEDGER_KEY = cacheKey('ledger');
+const STAMPS_KEY = cacheKey('stamps');
 
 export class Ledger {
   private records: Records = new Map();
-  private sweptOn = 0;
-  /** Of the documents as we last read or wrote them. Another version means that another build has saved since. */
-  private recordsVersion: ContentHash | undefined;
-  private stampsVersion: ContentHash | undefined;
+  private trimmedOn = 0;
+  /** As we last read or wrote them. If the store has other bytes, another build has saved since. */
+  private ledgerBytes: Buffer | undefined;
+  private stampsBytes: Buffer | undefined;
   private readonly changedTargets = new Set<string>();
   private dropped: BuildRecord[] = [];
   private readonly format: LedgerFormat;
 
-  /** `onLarge` is called before a large ledger is decoded. */
-  constructor(
-    private readonly workspace: Workspace,
-    private readonly onLarge: () => void,
-  ) {
+  constructor(private readonly workspace: Workspace) {
     this.format = new LedgerFormat(workspace.settings.root, workspace.observer.table);
     if (!workspace.store) return;
     this.readRecords(workspace.store);
@@ -66,51 +61,49 @@ export class Ledger {
     const { store, disk } = this.workspace;
     const hasFreshStamps = disk.stamps.takeFresh().length > 0;
     if (!store) return;
-    let swept = false;
-    if (this.changedTargets.size > 0) swept = this.saveRecords(store);
-    if (!hasFreshStamps && !swept) return;
+    const isTrimmed = this.changedTargets.size > 0 && this.saveRecords(store);
+    if (!hasFreshStamps && !isTrimmed) return;
     this.readStamps(store);
-    if (swept) this.removeUnusedStamps();
-    this.stampsVersion = store.writeDocument('stamps', this.format.encodeStamps(disk.stamps.all()));
+    if (isTrimmed) this.removeUnusedStamps();
+    this.stampsBytes = Buffer.from(this.format.encodeStamps(disk.stamps.all()));
+    store.putRecord(STAMPS_KEY, this.stampsBytes);
   }
 
-  /** Gives whether this was the day's sweep of a cache that had been in use. */
+  /** The first save of each day also trims the store. Gives whether old stamps may have lost their use by that. */
   private saveRecords(store: Store): boolean {
     this.readRecords(store);
     const today = this.today();
-    const isSweepDue = this.sweptOn !== today;
-    const wasInUse = this.recordsVersion !== undefined;
-    const dropped = [...this.dropped, ...trim(this.records, today, LIMITS)];
-    this.sweptOn = today;
+    const isNewDay = this.trimmedOn !== today;
+    const wasInUse = this.ledgerBytes !== undefined;
+    const dropped = [...this.dropped, ...trim(this.records, today, BLOB_LIMITS)];
+    this.trimmedOn = today;
     this.dropped = [];
     this.changedTargets.clear();
-    this.recordsVersion = store.writeDocument(
-      'records',
-      this.format.encodeRecords({ records: this.records, sweptOn: today }),
-    );
-    if (dropped.length === 0 && !isSweepDue) return false;
+    this.ledgerBytes = Buffer.from(this.format.encodeRecords({ records: this.records, trimmedOn: today }));
+    store.putRecord(LEDGER_KEY, this.ledgerBytes);
+    if (dropped.length === 0 && !isNewDay) return false;
     const wanted = blobsOf([...this.records.values()].flat());
-    for (const hash of blobsOf(dropped)) if (!wanted.has(hash)) store.remove(hash);
-    if (isSweepDue) store.removeOrphans(wanted, this.workspace.disk.system.now());
-    return isSweepDue && wasInUse;
+    store.removeBlobs([...blobsOf(dropped)].filter((hash) => !wanted.has(hash)));
+    if (isNewDay) store.trim(wanted);
+    return isNewDay && wasInUse;
   }
 
   private readRecords(store: Store): void {
-    const document = store.readDocument('records', this.recordsVersion);
-    if (document && document.text.length > LARGE_CHARACTERS) this.onLarge();
-    const content = document && this.format.decodeRecords(document.text);
-    if (!document || !content) return;
+    const bytes = store.getRecord(LEDGER_KEY);
+    if (!bytes || this.ledgerBytes?.equals(bytes)) return;
+    const content = this.format.decodeRecords(bytes.toString());
+    if (!content) return;
     for (const name of this.changedTargets) content.records.set(name, this.records.get(name) ?? []);
     this.records = content.records;
-    this.sweptOn = content.sweptOn;
-    this.recordsVersion = document.version;
+    this.trimmedOn = content.trimmedOn;
+    this.ledgerBytes = bytes;
   }
 
   private readStamps(store: Store): void {
-    const document = store.readDocument('stamps', this.stampsVersion);
-    if (!document) return;
-    this.workspace.disk.stamps.addStored(this.format.decodeStamps(document.text));
-    this.stampsVersion = document.version;
+    const bytes = store.getRecord(STAMPS_KEY);
+    if (!bytes || this.stampsBytes?.equals(bytes)) return;
+    this.workspace.disk.stamps.addStored(this.format.decodeStamps(bytes.toString()));
+    this.stampsBytes = bytes;
   }
 
   private removeUnusedStamps(): void {

@@ -1,14 +1,7 @@
-// Keeps the cache within its limits of age and size.
+// Keeps the ledger, and with it the stored outputs, within limits of age and size.
+import type { Limits } from '../../cache/limits.js';
 import type { ContentHash } from '../../files/hash.js';
 import type { BuildRecord, Records } from './record.js';
-
-export interface Limits {
-  readonly days: number;
-  readonly bytes: number;
-}
-
-/** A month outlasts a holiday or a long-lived branch. The size holds some hundreds of builds of a large framework. */
-export const LIMITS: Limits = { days: 30, bytes: 512 * 1024 * 1024 };
 
 export function blobsOf(records: Iterable<BuildRecord>): Set<ContentHash> {
   const blobs = new Set<ContentHash>();

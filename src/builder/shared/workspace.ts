@@ -1,6 +1,7 @@
 // What one thread knows of the files, and its ways to write them.
 import { hashContent } from '../../files/hash.js';
-import { Store } from '../../cache/store.js';
+import { DiskStore } from '../../cache/disk-store.js';
+import type { Store } from '../../cache/store.js';
 import { Disk } from '../../files/disk.js';
 import { realFileSystem, type FileSystem } from '../../files/file-system.js';
 import { Observer } from '../../graph/observer.js';
@@ -21,7 +22,8 @@ export class Workspace {
     this.disk = new Disk(system, settings.hashing ? hashContent : undefined);
     this.observer = new Observer(this.disk, settings.root, settings.workingFolder);
     this.writer = new OutputWriter(this.observer, settings.workingFolder);
-    this.store = settings.cacheFolder === undefined ? undefined : new Store(settings.cacheFolder);
+    this.store =
+      settings.cacheFolder === undefined ? undefined : new DiskStore(settings.cacheFolder, () => system.now());
   }
 }
 

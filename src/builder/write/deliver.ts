@@ -70,6 +70,6 @@ export class Delivery {
 
   private remember(hash: ContentHash, bytes: Buffer, written: Written | undefined, keep: boolean): void {
     if (written) this.workspace.writer.stamp(written, hash);
-    if (keep) this.workspace.store?.put(hash, bytes);
+    if (keep) this.workspace.store?.putBlob(hash, bytes);
   }
 }

@@ -48,7 +48,7 @@ export function printOptionsOf(target: Target, workingFolder: HostPath): PrintOp
 
 function mapText(map: SourceMapData, { output, options }: Target): string {
   const isRelative = output !== undefined && options.sourceMapUrls !== 'absolute';
-  const anchor = isRelative ? new Anchor(pathToUrl(folderOf(output))) : undefined;
+  const anchor = isRelative ? new Anchor<string>(pathToUrl(folderOf(output))) : undefined;
   const sources = map.sources.map((url, index) => {
     if (url === undefined) return dataUrl(map.sourcesContent[index]);
     const short = anchor && isFileUrl(url) ? anchor.shorten(url) : url;

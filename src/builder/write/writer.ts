@@ -5,7 +5,8 @@ import { removeLitter, writeAtomically } from '../../files/atomic.js';
 import type { ContentHash } from '../../files/hash.js';
 import { displayPath, folderOf, type HostPath } from '../../engine/host.js';
 import { Ask, type Trace } from '../../graph/facts.js';
-import { causeOf, codeOf, isPassing, meansAbsent, toStat, type Stat } from '../../files/file-system.js';
+import { causeOf, codeOf, isTransient, meansAbsent } from '../../files/errors.js';
+import { toStat, type Stat } from '../../files/file-system.js';
 import type { Observer } from '../../graph/observer.js';
 import { toHostPath } from '../../files/paths.js';
 import { hasRoundedTimes } from '../../files/stamps.js';
@@ -36,7 +37,7 @@ const COMPARE_BYTES = 128 * 1024;
 const PERMISSION_BITS = 0o7777;
 /** A file that is mounted by itself, or whose folder is closed to us, can be written but not replaced. */
 const CANNOT_REPLACE = ['EBUSY', 'EACCES', 'EPERM', 'EXDEV'];
-const PASSING_ON_REMOVAL = ['EIO', 'ESTALE'];
+const TRANSIENT_ON_REMOVAL = ['EIO', 'ESTALE'];
 
 function locate(output: HostPath): Place {
   let file = output;
@@ -127,13 +128,13 @@ export class OutputWriter {
     const { disk } = this.observer;
     const state = disk.file(output);
     const hash = disk.hashOfOutput(output);
-    if (state.fault && isPassing(state.fault)) return 'undecided';
+    if (state.fault && isTransient(state.fault)) return 'undecided';
     try {
       if (hash === undefined || !isOurs(hash) || !fs.lstatSync(output).isFile()) return 'left';
       fs.unlinkSync(output);
       return 'removed';
     } catch (error) {
-      return PASSING_ON_REMOVAL.includes(codeOf(error)) ? 'undecided' : 'left';
+      return TRANSIENT_ON_REMOVAL.includes(codeOf(error)) ? 'undecided' : 'left';
     }
   }
 
@@ -145,13 +146,13 @@ export class OutputWriter {
       if (fs.mkdirSync(folder, { recursive: true }) === undefined) removeLitter(folder);
     }
     try {
-      writeAtomically(file, bytes, options);
+      writeAtomically(file, [bytes], options);
     } catch (error) {
       if (stats && CANNOT_REPLACE.includes(codeOf(error))) return fs.writeFileSync(file, bytes);
       if (!meansAbsent(codeOf(error))) throw error;
       // The folder has gone since we made it.
       fs.mkdirSync(folder, { recursive: true });
-      writeAtomically(file, bytes, options);
+      writeAtomically(file, [bytes], options);
     }
   }
 

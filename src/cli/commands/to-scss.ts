@@ -7,7 +7,7 @@ import { BuildError } from '../../builder/shared/events.js';
 import { decodeSource, toScss } from '../../engine/convert.js';
 import { pathToUrl } from '../../engine/host.js';
 import { describe, SassError } from '../../engine/diagnostics.js';
-import { causeOf, codeOf } from '../../files/file-system.js';
+import { causeOf, codeOf } from '../../files/errors.js';
 import { toHostPath } from '../../files/paths.js';
 import { usageError, type CommandLine } from '../arguments.js';
 import { ExitCode } from '../exit-codes.js';

@@ -1,8 +1,11 @@
 // The engine's only way to files. Everything that a compile learns of the outside is one of these answers, so a host
 // that records them knows exactly when the result is stale. Even work that is reused asks its questions again.
 
-/** Absolute and normalised, with `/` between parts: `/a/b`, `C:/a/b`, `//server/share/a`. */
-export type HostPath = string;
+/**
+ * Absolute and normalised, with `/` between parts: `/a/b`, `C:/a/b`, `//server/share/a`. Paths are joined and cut as
+ * text, so the brand is optional: a plain string passes for one, but a hash, a key or a relative path does not.
+ */
+export type HostPath = string & { readonly brand?: 'HostPath' };
 
 /**
  * Which files a `find` of `folder/name` asks about, each with and without a leading `_`:

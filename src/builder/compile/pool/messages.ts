@@ -2,7 +2,7 @@
 import type { HostPath } from '../../../engine/host.js';
 import type { Trace } from '../../../graph/facts.js';
 import type { Stamp } from '../../../files/stamps.js';
-import type { Parcel } from '../../../graph/transfer.js';
+import type { TableDelta } from '../../../graph/transfer.js';
 import type { Job, JobOutcome, JobSettings } from '../../shared/job.js';
 
 /** The exit code of a worker that gives way to a new one, because a plugin that it loaded has changed. */
@@ -33,8 +33,8 @@ export interface JobMessage {
   readonly job: number;
   /** Undefined while the job is still running. */
   readonly outcome: Omit<JobOutcome, 'trace'> | undefined;
-  /** In the terms of this and the earlier parcels. */
+  /** In the terms of this and the earlier deltas. */
   readonly trace: Trace;
-  readonly parcel: Parcel;
+  readonly delta: TableDelta;
   readonly stamps: readonly [HostPath, Stamp][];
 }

@@ -44,9 +44,9 @@ export class Thread {
       execArgv: [],
     });
     const receiver = new TraceReceiver(observer.table);
-    this.worker.on('message', ({ batch, job, outcome, trace, parcel, stamps }: JobMessage) => {
+    this.worker.on('message', ({ batch, job, outcome, trace, delta, stamps }: JobMessage) => {
       if (this.ended) return;
-      receiver.open(parcel);
+      receiver.addDelta(delta);
       for (const [path, stamp] of stamps) disk.stamps.adopt(path, stamp);
       if (!outcome) return listener.progress(this, batch, job, receiver.unpack(trace));
       this.isWarm = true;

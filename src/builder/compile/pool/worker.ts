@@ -35,7 +35,7 @@ function refresh({ changed, lookAgain }: BatchMessage): void {
 function tell(batch: number, job: number, trace: Trace, outcome: JobMessage['outcome']): void {
   const packed = sender.pack(trace);
   const stamps = workspace.disk.stamps.takeFresh();
-  port.postMessage({ batch, job, outcome, trace: packed, parcel: sender.takeParcel(), stamps } satisfies JobMessage);
+  port.postMessage({ batch, job, outcome, trace: packed, delta: sender.takeDelta(), stamps } satisfies JobMessage);
 }
 
 async function work(message: BatchMessage, board: Board, wanted: (warmOn: number) => boolean): Promise<void> {
