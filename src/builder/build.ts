@@ -3,7 +3,7 @@ import { realFileSystem, type FileSystem } from '../files/file-system.js';
 import type { BuildResult } from './shared/events.js';
 import { clock } from './shared/job.js';
 import type { BuildRequest } from '../config/request.js';
-import { Round } from './round.js';
+import { Round } from './pipeline.js';
 import { Session } from './session.js';
 import { Expansion } from './plan/expand.js';
 

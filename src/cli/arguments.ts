@@ -1,6 +1,6 @@
 // From the words of the command line to checked flags, settings and paths.
 import { parseArgs } from 'node:util';
-import { didYouMean, SettingProblem, shown } from '../config/problem.js';
+import { didYouMean, SettingProblem, shown } from '../options/problem.js';
 import { readLayer, type Layer } from '../config/settings.js';
 import { readValue } from '../config/values.js';
 import { BuildError } from '../builder/shared/events.js';

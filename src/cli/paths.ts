@@ -2,7 +2,7 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { isGlob, mappingOf, splitMapping, type Mapping } from '../config/mapping.js';
-import { shown } from '../config/problem.js';
+import { shown } from '../options/problem.js';
 import type { LayerTarget } from '../config/settings.js';
 import { BuildError } from '../builder/shared/events.js';
 import { usageError, type CommandLine } from './arguments.js';

@@ -5,7 +5,7 @@ import { splitGlob } from '../files/glob-start.js';
 import { CONFIG_NAME, discoverConfigs } from './discover.js';
 import { readConfigFile, type ConfigFile } from './file.js';
 import { globOf, isGlob } from './mapping.js';
-import { SettingProblem, shown } from './problem.js';
+import { SettingProblem, shown } from '../options/problem.js';
 
 /** A config, and then each that it inherits from. */
 export type Lineage = readonly ConfigFile[];

@@ -6,7 +6,7 @@ import { BuildError } from '../builder/shared/events.js';
 import type { Reloaded, TargetOptions, TargetSpec, WatchRequest } from './request.js';
 import { CONFIG_NAME, discoverConfigs } from './discover.js';
 import type { BuildSettings, TargetSettings } from '../options/table.js';
-import { SettingProblem } from './problem.js';
+import { SettingProblem } from '../options/problem.js';
 import type { Lineage } from './projects.js';
 import { readLayer, type Layer, type LayerOptions, type LayerTarget } from './settings.js';
 

@@ -3,7 +3,7 @@ import { basename, extname, resolve } from 'node:path';
 import type { Exclusion, TargetOptions } from './request.js';
 import { isGlob, mappingOf, splitMapping, type Mapping } from './mapping.js';
 import { ALIASES, BUILD_OPTIONS, TARGET_OPTIONS, type BuildSettings, type Option } from '../options/table.js';
-import { didYouMean, SettingProblem, shown, type Place } from './problem.js';
+import { didYouMean, SettingProblem, shown, type Place } from '../options/problem.js';
 import { readList, readPathText, readValue } from './values.js';
 
 /** Checked, and with absolute paths. */

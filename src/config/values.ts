@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { type Deprecation, DEPRECATIONS } from '../engine/diagnostics.js';
 import { globOf } from './mapping.js';
 import type { ValueType } from '../options/table.js';
-import { didYouMean, SettingProblem, shown, type Place } from './problem.js';
+import { didYouMean, SettingProblem, shown, type Place } from '../options/problem.js';
 
 /** The release of Dart Sass whose language this is. */
 export const SASS_VERSION = '1.102.0';

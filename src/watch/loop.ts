@@ -7,7 +7,7 @@ import { stalenessBetween } from '../graph/staleness.js';
 import { TraceIndex } from '../graph/trace-index.js';
 import { clock, type Job } from '../builder/shared/job.js';
 import type { WatchRequest } from '../config/request.js';
-import { Round } from '../builder/round.js';
+import { Round } from '../builder/pipeline.js';
 import { Session } from '../builder/session.js';
 import type { Target } from '../config/target.js';
 import { Monitor, type MonitorListener } from './monitor.js';
