@@ -4,14 +4,14 @@ import { isAbsent, wrongType } from '../interop/checks.js';
 import { toHostPath } from '../interop/paths.js';
 import { requestFromOptions } from '../config/resolve.js';
 import type * as internal from '../builder/shared/events.js';
-import type { WatchRequest } from '../config/request.js';
+import type { BuildRequest } from '../builder/shared/request.js';
 import { displayUrl } from '../engine/host.js';
 import { type Diagnostic, renderDiagnostic, type RenderOptions } from '../engine/diagnostics.js';
 import { explainStaleness } from '../graph/staleness.js';
 import type { BuildEvent, BuildMessage, BuildOptions, BuildResult, Dependencies, TargetResult } from './build-types.js';
 import { spanOf } from './job/reporter.js';
 
-export async function prepare(options: BuildOptions): Promise<{ request: WatchRequest; presenter: Presenter }> {
+export async function prepare(options: BuildOptions): Promise<{ request: BuildRequest; presenter: Presenter }> {
   if (typeof options !== 'object' || options === null) throw wrongType('The options', 'an object', options);
   const { force, check, verify, signal, onEvent, ...settings } = options;
   if (!isAbsent(onEvent) && typeof onEvent !== 'function') throw wrongType('onEvent', 'a function', onEvent);

@@ -1,82 +1,51 @@
 // A page in plain JavaScript can pass anything, so what it passes is checked where it enters.
 import { type HostPath, joinPath } from '../engine/host.js';
-import { nearestName } from '../engine/diagnostics.js';
-import type { CompilerOptions, StringOptions } from './types.js';
+import { checkArgument, optionTypesOf } from '../options/check.js';
+import { BOOLEAN, choice, type ValueType } from '../options/option.js';
+import { didYouMean, shown } from '../options/problem.js';
 
+/** Of a value that no option of the table has. */
 interface Rule {
   readonly expected: string;
   readonly accepts: (value: unknown) => boolean;
 }
 
-/** A double holds no more digits than these. */
-const MAX_PRECISION = 20;
-/** As in node-sass. */
-const MAX_INDENT_WIDTH = 10;
+type Rules = ReadonlyMap<string, ValueType | Rule>;
 
-const ofType = (type: string): Rule => ({ expected: `a ${type}`, accepts: (value) => typeof value === type });
-const oneOf = (...choices: unknown[]): Rule => ({
-  expected: `one of ${choices.join(', ')}`,
-  accepts: (value) => choices.includes(value),
-});
-const upTo = (max: number): Rule => ({
-  expected: `a whole number from 0 to ${max}`,
-  accepts: (value) => typeof value === 'number' && Number.isInteger(value) && value >= 0 && value <= max,
-});
-const BOOLEAN = ofType('boolean');
-const STRING = ofType('string');
-const STRINGS: Rule = {
-  expected: 'an array of strings',
-  accepts: (value) => Array.isArray(value) && value.every(STRING.accepts),
-};
+const isString = (value: unknown): value is string => typeof value === 'string';
 
-export const COMPILER_RULES: Readonly<Record<keyof CompilerOptions, Rule>> = {
-  worker: BOOLEAN,
-  baseUrl: { expected: 'a string or a URL', accepts: (value) => STRING.accepts(value) || value instanceof URL },
-  importer: ofType('function'),
-};
+export const COMPILER_RULES: Rules = new Map<string, ValueType | Rule>([
+  ['worker', BOOLEAN],
+  ['baseUrl', { expected: 'a string or a URL', accepts: (value) => isString(value) || value instanceof URL }],
+  ['importer', { expected: 'a function', accepts: (value) => typeof value === 'function' }],
+]);
 
-export const COMPILE_RULES: Readonly<Record<keyof StringOptions, Rule>> = {
-  style: oneOf('expanded', 'compressed', 'nested', 'compact'),
-  precision: upTo(MAX_PRECISION),
-  indentType: oneOf('space', 'tab'),
-  indentWidth: upTo(MAX_INDENT_WIDTH),
-  linefeed: oneOf('lf', 'crlf', 'cr', 'lfcr'),
-  sourceComments: BOOLEAN,
-  charset: BOOLEAN,
-  sourceMap: BOOLEAN,
-  sourceMapIncludeSources: BOOLEAN,
-  sourceMapRoot: STRING,
-  loadPaths: STRINGS,
-  quietDeps: BOOLEAN,
-  silenceDeprecations: STRINGS,
-  timeout: { expected: 'a positive number', accepts: (value) => typeof value === 'number' && value > 0 },
-  syntax: oneOf('scss', 'indented', 'css'),
-};
+export const COMPILE_RULES: Rules = new Map<string, ValueType | Rule>([
+  ...optionTypesOf('browser'),
+  ['syntax', choice('scss', 'indented', 'css')],
+  ['timeout', { expected: 'a positive number', accepts: (value) => typeof value === 'number' && value > 0 }],
+]);
 
-function check(subject: string, value: unknown, { expected, accepts }: Rule): void {
-  if (accepts(value)) return;
-  const isPrimitive = Object(value) !== value;
-  const found =
-    typeof value === 'string' ? JSON.stringify(value) : isPrimitive ? String(value) : `this ${typeof value}`;
-  throw new TypeError(`${subject} must be ${expected}, not ${found}.`);
+function refuse(subject: string, expected: string, value: unknown): never {
+  throw new TypeError(`${subject} must be ${expected}, not ${shown(value)}.`);
 }
 
 /** Gives a copy. */
-export function checkOptions<T extends object>(options: T, rules: Readonly<Record<string, Rule>>): T {
-  check('The options', options, { expected: 'an object', accepts: (value) => typeof value === 'object' && !!value });
+export function checkOptions<T extends object>(options: T, rules: Rules): T {
+  if (typeof options !== 'object' || !options) refuse('The options', 'an object', options);
+  const checked = { ...options } as Record<string, unknown>;
   for (const [name, value] of Object.entries(options)) {
-    if (!Object.hasOwn(rules, name)) {
-      const near = nearestName(name, Object.keys(rules));
-      throw new TypeError(`There is no option "${name}".${near === undefined ? '' : ` Did you mean "${near}"?`}`);
-    }
-    if (value !== undefined) check(`The ${name} option`, value, rules[name]);
+    const rule = rules.get(name);
+    if (!rule) throw new TypeError(`There is no option "${name}".${didYouMean(name, rules.keys())}`);
+    if (value === undefined) continue;
+    if ('kind' in rule) checked[name] = checkArgument(name, rule, value);
+    else if (!rule.accepts(value)) refuse(`The ${name} option`, rule.expected, value);
   }
-  return { ...options };
+  return checked as T;
 }
 
 export function checkString(subject: string, value: unknown): string {
-  check(subject, value, STRING);
-  return value as string;
+  return isString(value) ? value : refuse(subject, 'a string', value);
 }
 
 /** No path leads above the root, and so none above the base URL. */
@@ -85,6 +54,5 @@ export function checkPath(value: unknown): HostPath {
 }
 
 export function checkPaths(value: unknown): HostPath[] {
-  check('The paths', value, STRINGS);
-  return (value as string[]).map(checkPath);
+  return Array.isArray(value) ? value.map(checkPath) : refuse('The paths', 'a list of strings', value);
 }

@@ -1,15 +1,13 @@
 // The engine's side of a compiler: runs each attempt on one long-lived engine, so that a second one repeats little.
 import { type CompileOptions, Compiler, type Entry, type SourceMapData } from '../engine/index.js';
 import { displayUrl, type HostPath, joinPath, pathToUrl } from '../engine/host.js';
-import { type DeprecationId, type Diagnostic, renderDiagnostic, traceOf } from '../engine/diagnostics.js';
+import { type Diagnostic, renderDiagnostic, traceOf } from '../engine/diagnostics.js';
+import { optionsAffecting, printOptionsOf, type CheckedOptions } from '../options/for-engine.js';
+import { BUILD_OPTIONS } from '../options/table.js';
 import { TEXT_PATH, type Attempt, type FileState, type Outcome } from './attempt.js';
 import { MemoryHost } from './memory-host.js';
 import { scout } from './scout.js';
 import type { Message, SourceMap, StringOptions } from './types.js';
-
-const LINEFEEDS = { lf: '\n', crlf: '\r\n', cr: '\r', lfcr: '\n\r' };
-const DEFAULT_INDENT_WIDTH = 2;
-const DEFAULT_TIMEOUT_SECONDS = 300;
 
 export class Kernel {
   private readonly engine = new Compiler();
@@ -46,21 +44,19 @@ function entryOf({ entry, options }: Attempt): Entry {
 }
 
 function engineOptions(options: StringOptions, host: MemoryHost): CompileOptions {
-  const { style, charset, precision, sourceMap, timeout = DEFAULT_TIMEOUT_SECONDS } = options;
-  const indent = (options.indentType === 'tab' ? '\t' : ' ').repeat(options.indentWidth ?? DEFAULT_INDENT_WIDTH);
-  const linefeed = LINEFEEDS[options.linefeed ?? 'lf'];
-  const sourceComments = options.sourceComments ? nameOf : undefined;
+  const { timeout = BUILD_OPTIONS.timeout.default } = options;
+  // An id that names no deprecation silences nothing.
+  const checked = options as CheckedOptions;
   const deadline = performance.now() + timeout * 1000;
   const tooLong = `This took more than ${timeout} s. Look for a loop that never ends, or raise the timeout option.`;
   return {
+    ...optionsAffecting('evaluation', checked),
     host,
     workingFolder: '/',
     loadPaths: options.loadPaths?.map((path) => joinPath('/', path)),
     importers: host.importers(),
-    quietDeps: options.quietDeps,
-    silenceDeprecations: options.silenceDeprecations as readonly DeprecationId[] | undefined,
     interrupt: () => (performance.now() > deadline ? tooLong : undefined),
-    outputs: [{ style, charset, precision, sourceMap, indent, linefeed, sourceComments }],
+    outputs: [printOptionsOf(checked, nameOf)],
   };
 }
 

@@ -1,4 +1,5 @@
 // The public types of `sassbuild/browser`. Paths have `/` between parts, and count from the root of the files in memory.
+import type { FrontEndSettings } from '../options/table.js';
 
 export interface CompilerOptions {
   /** Compile in a Web Worker of this compiler's own, so that the page stays responsive. Default false. */
@@ -21,33 +22,7 @@ export type Importer = (
  */
 export type ImporterResult = { contents: string; path?: string } | { contents?: undefined; path: string };
 
-export interface CompileOptions {
-  /** Default `expanded`. */
-  style?: 'expanded' | 'compressed' | 'nested' | 'compact';
-  /** Digits after the decimal point. Default 10. */
-  precision?: number;
-  /** Default `space`. */
-  indentType?: 'space' | 'tab';
-  /** Spaces or tabs for each level. Default 2. */
-  indentWidth?: number;
-  /** Default `lf`. */
-  linefeed?: 'lf' | 'crlf' | 'cr' | 'lfcr';
-  /** Put a comment with the line and file of each style rule before it. */
-  sourceComments?: boolean;
-  /** Mark CSS that is not ASCII with `@charset` or a byte-order mark. Default true. */
-  charset?: boolean;
-  /** Put a source map in the result. The CSS gets no link to it. */
-  sourceMap?: boolean;
-  /** Put the text of each source in the map. */
-  sourceMapIncludeSources?: boolean;
-  /** The map's `sourceRoot`. */
-  sourceMapRoot?: string;
-  /** Folders in which to look for stylesheets. */
-  loadPaths?: readonly string[];
-  /** Drop the compiler's warnings about stylesheets that came from the importer or a load path. */
-  quietDeps?: boolean;
-  /** The ids of deprecations not to warn of. */
-  silenceDeprecations?: readonly string[];
+export interface CompileOptions extends FrontEndSettings<'browser'> {
   /** The seconds after which evaluation ends with an error. Default 300. */
   timeout?: number;
 }

@@ -2,8 +2,8 @@
 import { realFileSystem, type FileSystem } from '../files/file-system.js';
 import type { BuildResult } from './shared/events.js';
 import { clock } from './shared/job.js';
-import type { BuildRequest } from '../config/request.js';
-import { Round } from './pipeline.js';
+import type { BuildRequest } from './shared/request.js';
+import { Pipeline } from './pipeline.js';
 import { Session } from './session.js';
 import { Expansion } from './plan/expand.js';
 
@@ -16,7 +16,7 @@ export async function runBuild(request: BuildRequest, system: FileSystem = realF
   const { observer, settings } = session.workspace;
   const targets = await new Expansion(observer, settings, false).expand(request.targets);
   signal?.throwIfAborted();
-  const round = new Round(session, targets, { force: !!request.force, lasting: false, startedAt });
+  const round = new Pipeline(session, targets, { force: !!request.force, lasting: false, startedAt });
   const cancel = (): void => round.cancel();
   signal?.addEventListener('abort', cancel);
   try {

@@ -14,7 +14,7 @@ import { Report } from './report.js';
 import type { Session } from './session.js';
 import type { Target } from '../config/target.js';
 
-export interface RoundOptions {
+export interface PipelineOptions {
   readonly force: boolean;
   /** Whether the compilers will be asked for more after this round. */
   readonly lasting: boolean;
@@ -44,7 +44,7 @@ interface Step {
 
 const NONE: readonly never[] = [];
 
-export class Round {
+export class Pipeline {
   private readonly report: Report;
   /** The steps of each job. */
   private readonly groups: Step[][] = [];
@@ -57,7 +57,7 @@ export class Round {
   constructor(
     private readonly session: Session,
     private readonly targets: readonly Target[],
-    private readonly options: RoundOptions,
+    private readonly options: PipelineOptions,
   ) {
     this.report = new Report(targets.length, session.request, options.startedAt);
   }

@@ -2,7 +2,8 @@
 import { displayPath } from '../engine/host.js';
 import { EMPTY_TRACE } from '../graph/facts.js';
 import { toHostPath } from '../files/paths.js';
-import { BuildError, type BuildResult } from './shared/events.js';
+import type { BuildResult } from './shared/events.js';
+import { BuildError } from '../config/build-error.js';
 import { plainWorkspace } from './shared/workspace.js';
 import { OutputError } from './write/writer.js';
 

@@ -4,16 +4,16 @@ import { DependencyReader } from '../graph/dependencies.js';
 import { causeOf } from '../files/errors.js';
 import { realFileSystem, type FileSystem } from '../files/file-system.js';
 import { toHostPath } from '../files/paths.js';
+import { BUILD_OPTIONS } from '../options/table.js';
 import { Workspace } from './shared/workspace.js';
 import { Ledger } from './record/ledger.js';
 import { StaleMaps } from './write/stale-maps.js';
 import { Planner } from './plan/planner.js';
 import type { Pool } from './compile/pool/pool.js';
 import { Tuning } from '../runtime/tuning.js';
-import { runsUserCode, type BuildMode, type BuildRequest, type TargetSpec } from '../config/request.js';
+import { runsUserCode, type TargetSpec } from '../config/request.js';
+import type { BuildMode, BuildRequest } from './shared/request.js';
 import { Signatures } from './plan/signature.js';
-
-const DEFAULT_TIMEOUT_SECONDS = 300;
 
 function mayBeCached({ input, output }: TargetSpec): boolean {
   return input.kind !== 'stdin' && (output !== undefined || input.kind !== 'file');
@@ -40,7 +40,7 @@ export class Session {
     const workingFolder = toHostPath(request.workingFolder);
     const wantsCache = !request.profiler && (watching || request.targets.some(mayBeCached));
     const cacheFolder = wantsCache && request.cacheFolder !== undefined ? toHostPath(request.cacheFolder) : undefined;
-    const timeoutSeconds = request.timeoutSeconds ?? DEFAULT_TIMEOUT_SECONDS;
+    const timeoutSeconds = request.timeout ?? BUILD_OPTIONS.timeout.default;
     const hashing = watching || cacheFolder !== undefined;
     this.mode = request.mode ?? 'write';
     this.workspace = new Workspace({ root, workingFolder, cacheFolder, hashing, timeoutSeconds }, system);

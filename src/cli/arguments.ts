@@ -3,7 +3,7 @@ import { parseArgs } from 'node:util';
 import { didYouMean, SettingProblem, shown } from '../options/problem.js';
 import { readLayer, type Layer } from '../config/settings.js';
 import { readValue } from '../config/values.js';
-import { BuildError } from '../builder/shared/events.js';
+import { BuildError } from '../config/build-error.js';
 import { COMMAND_FLAGS, flagName, FLAGS, type CommandFlags, type Flag, type FlagKey } from './flags.js';
 
 export interface CommandLine {

@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 import { isGlob, mappingOf, splitMapping, type Mapping } from '../config/mapping.js';
 import { shown } from '../options/problem.js';
 import type { LayerTarget } from '../config/settings.js';
-import { BuildError } from '../builder/shared/events.js';
+import { BuildError } from '../config/build-error.js';
 import { usageError, type CommandLine } from './arguments.js';
 
 const STANDARD_INPUT = '-';

@@ -3,8 +3,8 @@ import { runBuild } from '../builder/build.js';
 import { resolveInvocation, type Resolution } from '../config/resolve.js';
 import type { LayerTarget } from '../config/settings.js';
 import { SASS_VERSION } from '../config/values.js';
-import { BuildError } from '../builder/shared/events.js';
-import type { WatchRequest } from '../config/request.js';
+import { BuildError } from '../config/build-error.js';
+import type { BuildRequest } from '../builder/shared/request.js';
 import { idleDeprecationOptions } from '../engine/diagnostics.js';
 import { parseCommandLine, type CommandLine } from './arguments.js';
 import { refuseFlagCombinations, refuseTargetCombinations } from './combinations.js';
@@ -26,7 +26,7 @@ async function withStandardInput(target: LayerTarget): Promise<LayerTarget> {
   return input.kind === 'stdin' ? { ...target, input: { ...input, bytes: await readStandardInput() } } : target;
 }
 
-function noteIdleOptions({ targets }: WatchRequest, onEvent: Listener): void {
+function noteIdleOptions({ targets }: BuildRequest, onEvent: Listener): void {
   const messages = targets.flatMap(({ options }) => (options.quiet ? [] : idleDeprecationOptions(options)));
   for (const message of new Set(messages)) onEvent({ type: 'notice', message });
 }
@@ -42,7 +42,7 @@ async function build(line: CommandLine, terminal: Terminal): Promise<ExitCode> {
   const resolution = await resolveWith(line, targets && (await Promise.all(targets.map(withStandardInput))));
   const onEvent = await reporterFor(line, resolution, terminal);
   const mode = flags.check ? 'check' : 'write';
-  const request: WatchRequest = { ...resolution.request, mode, force: flags.force, verify: flags.verify, onEvent };
+  const request: BuildRequest = { ...resolution.request, mode, force: flags.force, verify: flags.verify, onEvent };
   noteIdleOptions(request, onEvent);
 
   if (flags.watch) return (await import('./commands/watch.js')).watch(request, line);

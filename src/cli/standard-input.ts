@@ -1,6 +1,6 @@
 // Reads all of standard input, without loading Node's streams unless the descriptor demands it.
 import { readSync } from 'node:fs';
-import { BuildError } from '../builder/shared/events.js';
+import { BuildError } from '../config/build-error.js';
 
 const CHUNK_BYTES = 256 * 1024;
 

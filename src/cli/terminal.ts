@@ -1,7 +1,7 @@
 // Standard output and standard error. Touching `process.stdout` loads Node's streams and sockets, which takes longer
 // than a build with nothing to do, so pipes and files are written directly and only a terminal gets a stream.
 import { fstatSync, writeSync } from 'node:fs';
-import { BuildError } from '../builder/shared/events.js';
+import { BuildError } from '../config/build-error.js';
 
 export interface Channel {
   readonly isTerminal: boolean;

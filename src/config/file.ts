@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { dirname, relative } from 'node:path';
 import { findNodeAtLocation, getNodeValue, parseTree, printParseErrorCode } from 'jsonc-parser';
 import type { Node, ParseError } from 'jsonc-parser';
-import { BuildError } from '../builder/shared/events.js';
+import { BuildError } from './build-error.js';
 import { SettingProblem, shown } from '../options/problem.js';
 import { readLayer, type Layer } from './settings.js';
 import { decodeConfig } from './text.js';

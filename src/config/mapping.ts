@@ -2,7 +2,8 @@
 // paths are spelt take a platform's `path` module, so that Windows can be tested anywhere.
 import { existsSync } from 'node:fs';
 import nativePath, { type PlatformPath } from 'node:path';
-import type { Exclusion, TargetInput } from './request.js';
+import type { TargetInput } from './request.js';
+import type { Glob } from '../options/for-engine.js';
 
 export interface Mapping {
   readonly input: TargetInput;
@@ -29,7 +30,7 @@ export function isGlob(text: string, base: string): boolean {
 }
 
 /** A glob as a build takes it: relative, and with `/` between parts. */
-export function globOf(glob: string, base: string, path: PlatformPath = nativePath): Exclusion {
+export function globOf(glob: string, base: string, path: PlatformPath = nativePath): Glob {
   const { root } = path.parse(glob);
   const pattern = glob.slice(root.length).replaceAll(path.sep, '/').replace(/\/+$/, '');
   return { base: path.resolve(base, root), pattern };

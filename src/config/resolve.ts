@@ -1,14 +1,20 @@
 // Lays the caller's settings over the config's, and gives the request for a build. The command and the API both start
 // here. Precedence: the caller, the target, its project, the root, the environment.
-import { delimiter, relative, resolve } from 'node:path';
-import { cacheFolderOf } from '../builder/cache-folder.js';
-import { BuildError } from '../builder/shared/events.js';
-import type { Reloaded, TargetOptions, TargetSpec, WatchRequest } from './request.js';
+import { delimiter, join, relative, resolve } from 'node:path';
+import { BuildError } from './build-error.js';
+import type { ConfiguredBuild, Reloaded, TargetOptions, TargetSpec } from './request.js';
 import { CONFIG_NAME, discoverConfigs } from './discover.js';
-import type { BuildSettings, TargetSettings } from '../options/table.js';
+import type { CheckedOptions } from '../options/for-engine.js';
+import {
+  BUILD_OPTIONS,
+  TARGET_OPTIONS,
+  targetOptionsWhere,
+  type BuildSettings,
+  type TargetSettings,
+} from '../options/table.js';
 import { SettingProblem } from '../options/problem.js';
 import type { Lineage } from './projects.js';
-import { readLayer, type Layer, type LayerOptions, type LayerTarget } from './settings.js';
+import { readLayer, type Layer, type LayerTarget } from './settings.js';
 
 export interface Invocation {
   readonly workingFolder: string;
@@ -20,7 +26,7 @@ export interface Invocation {
 
 export interface Resolution {
   /** All that settings decide. The caller adds the mode, the listener and the like. */
-  readonly request: WatchRequest;
+  readonly request: ConfiguredBuild;
   readonly settings: BuildSettings;
   /** What a target would have that set nothing itself. */
   readonly options: TargetOptions;
@@ -28,23 +34,33 @@ export interface Resolution {
   readonly configsOfTargets: readonly (readonly string[])[];
 }
 
-/** `layers` has the strongest first. Load paths and exclusions add up. */
-function merge(layers: readonly LayerOptions[]): Pick<TargetSpec, 'options' | 'extension' | 'exclude'> {
-  const merged: LayerOptions = Object.assign({}, ...layers.toReversed());
-  const { extension, exclude: _, sourceMapIncludeSources, ...rest } = merged;
+/** `layers` has the strongest first. */
+function merge(layers: readonly CheckedOptions[]): Pick<TargetSpec, 'options' | 'extension' | 'exclude'> {
+  const merged = Object.assign({}, ...layers.toReversed()) as Record<string, unknown>;
+  for (const [key] of targetOptionsWhere(({ addsUp }) => addsUp)) {
+    merged[key] = layers.flatMap((layer): unknown => layer[key] ?? []);
+  }
+  const { extension, exclude, ...rest } = merged as CheckedOptions;
   const fromEnvironment = process.env.SASS_PATH?.split(delimiter).map((path) => resolve(path)) ?? [];
-  const loadPaths = [...new Set([...layers.flatMap((layer) => layer.loadPaths ?? []), ...fromEnvironment])];
+  const loadPaths = [...new Set([...(rest.loadPaths ?? []), ...fromEnvironment])];
   // Asking for an embedded map is asking for a map, whatever a weaker layer says.
   const decider = layers.find((layer) => layer.sourceMap !== undefined || layer.embedSourceMap);
-  const options = { ...rest, loadPaths, sourceMap: decider?.sourceMap, embedSources: sourceMapIncludeSources };
-  return { options, extension, exclude: layers.flatMap((layer) => layer.exclude ?? []) };
+  return { options: { ...rest, loadPaths, sourceMap: decider?.sourceMap }, extension, exclude };
+}
+
+/** A CI job moves the cache with the variable, so that outranks the config. A flag outranks both. */
+function cacheFolderOf({ workingFolder, overrides }: Invocation, root: string, configured: string | undefined): string {
+  const chosen = overrides.build.cacheDir ?? (process.env.SASSBUILD_CACHE_DIR || configured);
+  return chosen ? resolve(workingFolder, chosen) : join(root, BUILD_OPTIONS.cacheDir.default);
 }
 
 function specOf(target: LayerTarget, overrides: Layer, lineage: Lineage): TargetSpec {
   // A target that the caller gave is more particular than the caller's general options.
   const own = overrides.targets ? [target.options, overrides.options] : [overrides.options, target.options];
   const merged = merge([...own, ...lineage.map((config) => config.options)]);
-  const output = target.needsExtension ? target.output + (merged.extension ?? '.css') : target.output;
+  const output = target.needsExtension
+    ? target.output + (merged.extension ?? TARGET_OPTIONS.extension.default)
+    : target.output;
   return { input: target.input, output, ...merged };
 }
 
@@ -83,24 +99,22 @@ async function resolveNoting(invocation: Invocation, paths: Set<string>): Promis
 
   const rootConfig = lineage.at(-1);
   const root = rootConfig?.folder ?? workingFolder;
-  const settings = { ...rootConfig?.build, ...overrides.build };
-  // A CI job moves the cache with the variable, so that outranks the config.
-  const cacheDir = process.env.SASSBUILD_CACHE_DIR ? overrides.build.cacheDir : settings.cacheDir;
-  const request: WatchRequest = {
+  const { cache, cacheDir, ...settings } = { ...rootConfig?.build, ...overrides.build };
+  const request: ConfiguredBuild = {
+    ...settings,
     targets: chosen.map(({ target, lineage }) => specOf(target, overrides, lineage)),
     root,
     workingFolder,
-    cacheFolder: settings.cache === false ? undefined : cacheFolderOf(root, workingFolder, cacheDir),
-    jobs: settings.jobs,
-    timeoutSeconds: settings.timeout,
-    stopOnError: settings.stopOnError,
-    failOnWarning: settings.failOnWarning,
-    poll: settings.poll,
-    pollIntervalMs: settings.pollInterval,
+    cacheFolder: cache === false ? undefined : cacheFolderOf(invocation, root, cacheDir),
     reload: () => reload(invocation),
   };
   const { options } = merge([overrides.options, ...lineage.map((config) => config.options)]);
-  return { request, settings, options, configsOfTargets: chosen.map(({ lineage }) => lineage.map(({ path }) => path)) };
+  return {
+    request,
+    settings: { ...settings, cache, cacheDir },
+    options,
+    configsOfTargets: chosen.map(({ lineage }) => lineage.map(({ path }) => path)),
+  };
 }
 
 async function reload(invocation: Invocation): Promise<Reloaded> {
@@ -132,7 +146,7 @@ export interface ProgramOptions extends TargetSettings, BuildSettings {
 }
 
 /** The request, for `runBuild` or `runWatch`, that a program's options ask for. Rejects with a `BuildError`. */
-export async function requestFromOptions({ cwd = '.', config, ...settings }: ProgramOptions): Promise<WatchRequest> {
+export async function requestFromOptions({ cwd = '.', config, ...settings }: ProgramOptions): Promise<ConfiguredBuild> {
   if (typeof cwd !== 'string') throw new BuildError('usage', '"cwd" must be a path.');
   if (config !== undefined && config !== false && typeof config !== 'string') {
     throw new BuildError('usage', '"config" must be a path, or false for none.');

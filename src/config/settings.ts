@@ -1,26 +1,21 @@
 // Checks one set of settings, whether it is a config file, the flags or a program's options, and makes a layer of it.
 import { basename, extname, resolve } from 'node:path';
-import type { Exclusion, TargetOptions } from './request.js';
+import type { CheckedOptions } from '../options/for-engine.js';
 import { isGlob, mappingOf, splitMapping, type Mapping } from './mapping.js';
-import { ALIASES, BUILD_OPTIONS, TARGET_OPTIONS, type BuildSettings, type Option } from '../options/table.js';
+import { ALIASES, BUILD_OPTIONS, TARGET_OPTIONS, type BuildSettings } from '../options/table.js';
+import type { Option } from '../options/option.js';
 import { didYouMean, SettingProblem, shown, type Place } from '../options/problem.js';
-import { readList, readPathText, readValue } from './values.js';
-
-/** Checked, and with absolute paths. */
-export interface LayerOptions extends Omit<TargetOptions, 'embedSources'> {
-  readonly sourceMapIncludeSources?: boolean;
-  readonly extension?: string;
-  readonly exclude?: readonly Exclusion[];
-}
+import { checkList } from '../options/check.js';
+import { readPathText, readValue } from './values.js';
 
 export interface LayerTarget extends Mapping {
-  readonly options: LayerOptions;
+  readonly options: CheckedOptions;
   /** For one source whose output is a folder: the output still lacks its extension, which any layer may set. */
   readonly needsExtension?: boolean;
 }
 
 export interface Layer {
-  readonly options: LayerOptions;
+  readonly options: CheckedOptions;
   readonly build: BuildSettings;
   readonly targets: readonly LayerTarget[] | undefined;
   readonly projects: readonly string[];
@@ -76,7 +71,7 @@ function readOptions(fields: Fields, place: Place, base: string, tables: Table[]
 }
 
 /** One source may be given a folder, or nothing, for its output, as a folder of sources may. */
-function targetOf(input: string, output: string | undefined, base: string, options: LayerOptions): LayerTarget {
+function targetOf(input: string, output: string | undefined, base: string, options: CheckedOptions): LayerTarget {
   const extension = extname(input);
   const oneSource = (extension === '.scss' || extension === '.sass') && !isGlob(input, base);
   if (!oneSource || (output !== undefined && extname(output) !== '' && !/[\\/]$/.test(output))) {
@@ -116,7 +111,7 @@ export function readLayer(settings: unknown, base: string, isFile = false): Laye
     targets:
       targets === undefined
         ? undefined
-        : readList(targets, ['targets'], (item, place) => readTarget(item, place, base)),
-    projects: readList(projects, ['projects'], readPathText),
+        : checkList(targets, ['targets'], (item, place) => readTarget(item, place, base)),
+    projects: checkList(projects, ['projects'], readPathText),
   };
 }

@@ -1,8 +1,9 @@
-// Checks the value of one option, and gives it in the form that a build takes: paths absolute, versions expanded.
+// Gives the value of one option in the form that a build takes: paths absolute, versions expanded.
 import { resolve } from 'node:path';
 import { type Deprecation, DEPRECATIONS } from '../engine/diagnostics.js';
+import { checkList, checkText, checkValue } from '../options/check.js';
 import { globOf } from './mapping.js';
-import type { ValueType } from '../options/table.js';
+import type { ValueType } from '../options/option.js';
 import { didYouMean, SettingProblem, shown, type Place } from '../options/problem.js';
 
 /** The release of Dart Sass whose language this is. */
@@ -29,58 +30,32 @@ function deprecationsOf(text: string, versions: boolean, place: Place): string[]
     .map(([id]) => id);
 }
 
-export function readText(value: unknown, place: Place): string {
-  if (typeof value === 'string') return value;
-  throw new SettingProblem(place, `must be a string, not ${shown(value)}.`);
-}
-
 export function readPathText(value: unknown, place: Place): string {
-  const text = readText(value, place);
+  const text = checkText(value, place);
   if ([...text].some((character) => character < ' ')) {
     throw new SettingProblem(place, `has a control character in ${shown(text)}. Write / between folders, not \\.`);
   }
   return text;
 }
 
-export function readList<T>(value: unknown, place: Place, read: (item: unknown, place: Place) => T): T[] {
-  if (Array.isArray(value)) return value.map((item, index) => read(item, [...place, index]));
-  const hint = typeof value === 'string' ? ` Write [${shown(value)}].` : '';
-  throw new SettingProblem(place, `must be a list, not ${shown(value)}.${hint}`);
-}
-
-/** Paths are relative to `base`. */
-export function readValue(type: ValueType, value: unknown, place: Place, base: string): unknown {
-  const refuse = (wanted: string, hint = ''): never => {
-    throw new SettingProblem(place, `must be ${wanted}, not ${shown(value)}.${hint}`);
-  };
+/** Paths are relative to `base`. Throws a `SettingProblem`. */
+export function readValue(type: ValueType, written: unknown, place: Place, base: string): unknown {
+  const value = checkValue(type, written, place);
   switch (type.kind) {
-    case 'boolean':
-      return typeof value === 'boolean' ? value : refuse('true or false');
-    case 'choice': {
-      if (typeof value === 'string' && type.choices.includes(value)) return value;
-      const names = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(type.choices.map(shown));
-      return refuse(names, typeof value === 'string' ? didYouMean(value, type.choices) : '');
-    }
-    case 'number': {
-      const fits = typeof value === 'number' && value >= type.min && value <= type.max;
-      if (fits && (!type.whole || Number.isInteger(value))) return value;
-      return refuse(`a ${type.whole ? 'whole ' : ''}number from ${type.min} to ${type.max}`);
-    }
-    case 'text':
-      return readText(value, place);
     case 'extension':
-      return /^[^/\\]*\.[^/\\.]+$/.test(readText(value, place)) ? value : refuse('an ending such as ".min.css"');
+      // `min.css` would run into the name, as in `mainmin.css`. `-min.css` and `Styles.css` are meant to.
+      return /^[a-z]/.test(value as string) ? `.${value as string}` : value;
     case 'path':
-      return value === '' ? refuse('a path') : resolve(base, readPathText(value, place));
+      return resolve(base, readPathText(value, place));
     case 'paths':
-      return readList(value, place, (item, place) => resolve(base, readPathText(item, place)));
+      return checkList(value, place, (item, place) => resolve(base, readPathText(item, place)));
     case 'globs':
-      return readList(value, place, (item, place) => globOf(readPathText(item, place), base));
-    case 'deprecations':
-      return [
-        ...new Set(
-          readList(value, place, (item, place) => deprecationsOf(readText(item, place), type.versions, place)).flat(),
-        ),
-      ];
+      return checkList(value, place, (item, place) => globOf(readPathText(item, place), base));
+    case 'deprecations': {
+      const lists = checkList(value, place, (item, place) => deprecationsOf(item as string, type.versions, place));
+      return [...new Set(lists.flat())];
+    }
+    default:
+      return value;
   }
 }

@@ -31,11 +31,6 @@ export function checkChoice<T extends string>(subject: string, value: unknown, c
   return choice;
 }
 
-export function checkWhole(subject: string, value: unknown, min: number, max: number): number {
-  if (typeof value === 'number' && Number.isInteger(value) && value >= min && value <= max) return value;
-  throw wrongType(subject, `a whole number from ${min} to ${max}`, value);
-}
-
 /** Test runners give each file a realm of its own, where `instanceof URL` fails. */
 export function isUrl(value: unknown): value is URL {
   return value instanceof URL || Object.prototype.toString.call(value) === '[object URL]';

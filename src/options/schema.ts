@@ -1,6 +1,7 @@
 // The JSON Schema of the config, made from the table of options. `npm run schema` writes it to schema.json.
 import { DEPRECATIONS } from '../engine/diagnostics.js';
-import { ALIASES, BUILD_OPTIONS, TARGET_OPTIONS, type Option, type ValueType } from './table.js';
+import { ALIASES, BUILD_OPTIONS, TARGET_OPTIONS } from './table.js';
+import { describeOption, type Option, type ValueType } from './option.js';
 
 type Schema = Readonly<Record<string, unknown>>;
 
@@ -30,9 +31,9 @@ function schemaOfType(type: ValueType): Schema {
 }
 
 function propertiesOf(table: Readonly<Record<string, Option>>): Record<string, Schema> {
-  const entries = Object.entries(table).map(([key, { help, type }]) => [
+  const entries = Object.entries(table).map(([key, option]) => [
     key,
-    { description: help, ...schemaOfType(type) },
+    { description: describeOption(option), ...schemaOfType(option.type) },
   ]);
   return Object.fromEntries(entries);
 }

@@ -1,142 +1,242 @@
-// Every option that the config, the command line and the API have in common. This one table drives their validation,
-// the flags, the help and the JSON Schema.
-import type { OutputStyle } from '../engine/index.js';
-
-/** The options that may differ between targets, as a user writes them. */
-export interface TargetSettings {
-  readonly loadPaths?: readonly string[];
-  readonly pkgImporter?: 'node';
-  readonly resolveNodeModules?: boolean;
-  readonly globImports?: boolean;
-  readonly prelude?: string;
-  readonly plugins?: readonly string[];
-  readonly exclude?: readonly string[];
-  readonly extension?: string;
-  readonly style?: OutputStyle;
-  readonly charset?: boolean;
-  readonly errorCss?: boolean;
-  readonly precision?: number;
-  readonly indentType?: 'space' | 'tab';
-  readonly indentWidth?: number;
-  readonly linefeed?: 'lf' | 'crlf' | 'cr' | 'lfcr';
-  readonly sourceComments?: boolean;
-  readonly postcss?: boolean;
-  readonly sourceMap?: boolean;
-  readonly sourceMapUrls?: 'relative' | 'absolute';
-  readonly sourceMapIncludeSources?: boolean;
-  readonly embedSourceMap?: boolean;
-  readonly sourceMapRoot?: string;
-  readonly omitSourceMapUrl?: boolean;
-  readonly quiet?: boolean;
-  readonly quietDeps?: boolean;
-  readonly verbose?: boolean;
-  readonly fatalDeprecations?: readonly string[];
-  readonly silenceDeprecations?: readonly string[];
-  readonly futureDeprecations?: readonly string[];
-}
-
-/** The options of a build as a whole. */
-export interface BuildSettings {
-  readonly failOnWarning?: boolean;
-  readonly stopOnError?: boolean;
-  readonly cache?: boolean;
-  readonly cacheDir?: string;
-  readonly jobs?: number;
-  readonly timeout?: number;
-  readonly poll?: boolean;
-  readonly pollInterval?: number;
-  readonly alertColor?: boolean;
-  readonly alertAscii?: boolean;
-}
-
-export type OptionKey = keyof TargetSettings | keyof BuildSettings;
-
-export type ValueType =
-  | { readonly kind: 'boolean' }
-  | { readonly kind: 'choice'; readonly choices: readonly string[] }
-  | { readonly kind: 'number'; readonly whole: boolean; readonly min: number; readonly max: number }
-  | { readonly kind: 'text' | 'path' | 'extension' }
-  | { readonly kind: 'paths' | 'globs' }
-  | { readonly kind: 'deprecations'; readonly versions: boolean };
-
-export type HelpSection =
-  'Input' | 'Output' | 'Source maps' | 'Warnings' | 'Building' | 'Watching' | 'Reports' | 'Other';
-
-export interface Option {
-  readonly type: ValueType;
-  /** As the help shows it: a short form, the name, and what its value is called. */
-  readonly flag: string;
-  readonly section: HelpSection;
-  readonly help: string;
-  /** The flag means the opposite of the key. */
-  readonly inverted?: boolean;
-}
+// The one table of options. The flags, the help, the config's keys and its JSON Schema, the checks of the API and of
+// the browser build, the public types and the cache's key all follow from it. A row's doc comment is what an editor
+// shows to someone who calls `compile()`.
+import { LANGUAGES } from '../engine/diagnostics.js';
+import { BOOLEAN, choice, GLOBS, PATH, PATHS, TEXT, whole } from './option.js';
+import type { FrontEnd, Option, SettingsOf, TargetOption, ValueOf, WrittenValues } from './option.js';
 
 /** Node's timers take no longer delay than 2^31 ms. */
 const MAX_SECONDS = 2_000_000;
 const MAX_JOBS = 1024;
+/** A double holds no more digits than these. */
+const MAX_PRECISION = 20;
+/** As in node-sass. */
+const MAX_INDENT_WIDTH = 10;
 
-const BOOLEAN: ValueType = { kind: 'boolean' };
-const TEXT: ValueType = { kind: 'text' };
-const PATHS: ValueType = { kind: 'paths' };
-const IDS: ValueType = { kind: 'deprecations', versions: false };
+const EVERYWHERE = ['api', 'browser'] as const;
+const API = ['api'] as const;
 
-export const choice = (...choices: string[]): ValueType => ({ kind: 'choice', choices });
-const whole = (min: number, max: number): ValueType => ({ kind: 'number', whole: true, min, max });
-
-export function option(section: HelpSection, flag: string, type: ValueType, help: string): Option {
-  return { section, flag, type, help };
-}
-
+/** The options that may differ between targets. */
 // prettier-ignore
-export const TARGET_OPTIONS: Readonly<Record<keyof TargetSettings, Option>> = {
-  loadPaths: option('Input', '-I --load-path PATH', PATHS, 'A folder in which to look for what a stylesheet loads.'),
-  pkgImporter: option('Input', '-p --pkg-importer TYPE', choice('node'), 'Resolve pkg: URLs as Node resolves packages.'),
-  resolveNodeModules: option('Input', '--resolve-node-modules', BOOLEAN, 'Resolve ~name and bare names from node_modules.'),
-  globImports: option('Input', '--glob-imports', BOOLEAN, 'Let @import "parts/*" load each match, in name order.'),
-  prelude: option('Input', '--prelude TEXT', TEXT, 'SCSS that runs before each entry.'),
-  plugins: option('Input', '--plugin FILE', PATHS, 'A module that adds functions, importers or a prelude.'),
-  exclude: option('Input', '--exclude GLOB', { kind: 'globs' }, 'Sources of a folder or a glob to leave out.'),
+export const TARGET_OPTIONS = {
+  /** The Dart Sass to match: `1.102` (the default) to `1.109`, or `2`. */
+  language: {
+    type: choice(...LANGUAGES), default: '1.102', affects: 'evaluation', alsoIn: EVERYWHERE,
+    section: 'Input', flag: '--language V', help: 'The Dart Sass to match.',
+  },
+  /** The same for files inside `node_modules`. By default `language`, but at most the newest Sass 1. */
+  dependencyLanguage: {
+    type: choice(...LANGUAGES), affects: 'evaluation', alsoIn: EVERYWHERE,
+    section: 'Input', flag: '--dependency-language V', help: 'The same for node_modules. Default: --language, but at most the newest Sass 1.',
+  },
+  /** Folders in which to look for stylesheets. On Node, those in `SASS_PATH` follow them. */
+  loadPaths: {
+    type: PATHS, affects: 'evaluation', alsoIn: EVERYWHERE, addsUp: true,
+    section: 'Input', flag: '-I --load-path PATH', help: 'A folder in which to look for what a stylesheet loads.',
+  },
+  pkgImporter: {
+    type: choice('node'), affects: 'evaluation',
+    section: 'Input', flag: '-p --pkg-importer TYPE', help: 'Resolve pkg: URLs as Node resolves packages.',
+  },
+  resolveNodeModules: {
+    type: BOOLEAN, affects: 'evaluation',
+    section: 'Input', flag: '--resolve-node-modules', help: 'Resolve ~name and bare names from node_modules.',
+  },
+  globImports: {
+    type: BOOLEAN, affects: 'evaluation',
+    section: 'Input', flag: '--glob-imports', help: 'Let @import "parts/*" load each match, in name order.',
+  },
+  prelude: {
+    type: TEXT, affects: 'evaluation',
+    section: 'Input', flag: '--prelude TEXT', help: 'SCSS that runs before each entry.',
+  },
+  plugins: {
+    type: PATHS, affects: 'evaluation',
+    section: 'Input', flag: '--plugin FILE', help: 'A module that adds functions, importers or a prelude.',
+  },
+  exclude: {
+    type: GLOBS, affects: 'planning', addsUp: true,
+    section: 'Input', flag: '--exclude GLOB', help: 'Sources of a folder or a glob to leave out.',
+  },
 
-  extension: option('Output', '--extension EXT', { kind: 'extension' }, 'The ending of the outputs of a folder or a glob. Default: .css.'),
-  style: option('Output', '-s --style NAME', choice('expanded', 'compressed', 'nested', 'compact'), 'The layout of the CSS. Default: expanded.'),
-  charset: option('Output', '--[no-]charset', BOOLEAN, 'Mark CSS that is not ASCII as UTF-8. Default: on.'),
-  errorCss: option('Output', '--[no-]error-css', BOOLEAN, 'On an error, write CSS that shows it. Default: on for files.'),
-  precision: option('Output', '--precision DIGITS', whole(0, 20), 'Digits after the decimal point. Default: 10.'),
-  indentType: option('Output', '--indent-type TYPE', choice('space', 'tab'), 'What to indent with. Default: space.'),
-  indentWidth: option('Output', '--indent-width N', whole(0, 10), 'Spaces or tabs for each level. Default: 2.'),
-  linefeed: option('Output', '--linefeed NAME', choice('lf', 'crlf', 'cr', 'lfcr'), 'The line end. Default: lf.'),
-  sourceComments: option('Output', '--source-comments', BOOLEAN, 'Put the line and file of each rule in a comment above it.'),
-  postcss: option('Output', '--postcss', BOOLEAN, "Run the project's PostCSS config on the CSS."),
+  extension: {
+    type: { kind: 'extension' }, default: '.css', affects: 'planning',
+    section: 'Output', flag: '--extension EXT', help: 'The ending of the outputs of a folder or a glob.',
+  },
+  /** Default `expanded`. `nested` and `compact` are the layouts of LibSass. */
+  style: {
+    type: choice('expanded', 'compressed', 'nested', 'compact'), default: 'expanded', affects: 'printing', alsoIn: EVERYWHERE,
+    section: 'Output', flag: '-s --style NAME', help: 'The layout of the CSS.',
+  },
+  /** Mark CSS that is not ASCII with `@charset` or a byte-order mark. Default true. */
+  charset: {
+    type: BOOLEAN, default: true, affects: 'printing', alsoIn: EVERYWHERE,
+    section: 'Output', flag: '--[no-]charset', help: 'Mark CSS that is not ASCII as UTF-8.',
+  },
+  errorCss: {
+    type: BOOLEAN, affects: 'failure',
+    section: 'Output', flag: '--[no-]error-css', help: 'On an error, write CSS that shows it. Default: on for files.',
+  },
+  /** Digits after the decimal point. Default 10. */
+  precision: {
+    type: whole(0, MAX_PRECISION), default: 10, affects: 'printing', alsoIn: EVERYWHERE,
+    section: 'Output', flag: '--precision DIGITS', help: 'Digits after the decimal point.',
+  },
+  /** Default `space`. */
+  indentType: {
+    type: choice('space', 'tab'), default: 'space', affects: 'printing', alsoIn: EVERYWHERE,
+    section: 'Output', flag: '--indent-type TYPE', help: 'What to indent with.',
+  },
+  /** Spaces or tabs for each level. Default 2. */
+  indentWidth: {
+    type: whole(0, MAX_INDENT_WIDTH), default: 2, affects: 'printing', alsoIn: EVERYWHERE,
+    section: 'Output', flag: '--indent-width N', help: 'Spaces or tabs for each level.',
+  },
+  /** Default `lf`. */
+  linefeed: {
+    type: choice('lf', 'crlf', 'cr', 'lfcr'), default: 'lf', affects: 'printing', alsoIn: EVERYWHERE,
+    section: 'Output', flag: '--linefeed NAME', help: 'The line end.',
+  },
+  /** Put a comment with the line and file of each style rule before it. */
+  sourceComments: {
+    type: BOOLEAN, affects: 'printing', alsoIn: EVERYWHERE,
+    section: 'Output', flag: '--source-comments', help: 'Put the line and file of each rule in a comment above it.',
+  },
+  postcss: {
+    type: BOOLEAN, affects: 'finishing',
+    section: 'Output', flag: '--postcss', help: "Run the project's PostCSS config on the CSS.",
+  },
 
-  sourceMap: option('Source maps', '--[no-]source-map', BOOLEAN, 'Write source maps. Default: on for files.'),
-  sourceMapUrls: option('Source maps', '--source-map-urls KIND', choice('relative', 'absolute'), 'How a map names its sources. Default: relative.'),
-  sourceMapIncludeSources: option('Source maps', '--embed-sources', BOOLEAN, 'Put the text of the sources in the map.'),
-  embedSourceMap: option('Source maps', '--embed-source-map', BOOLEAN, 'Put the map in the CSS.'),
-  sourceMapRoot: option('Source maps', '--source-map-root URL', TEXT, "The map's sourceRoot."),
-  omitSourceMapUrl: option('Source maps', '--omit-source-map-url', BOOLEAN, 'Write the map, but no link to it.'),
+  /** Make a source map. `compile()` does so only if asked, and gives the CSS no link to it. */
+  sourceMap: {
+    type: BOOLEAN, default: true, affects: 'printing', alsoIn: EVERYWHERE,
+    section: 'Source maps', flag: '--[no-]source-map', help: 'Write a source map beside each file.',
+  },
+  sourceMapUrls: {
+    type: choice('relative', 'absolute'), default: 'relative', affects: 'finishing',
+    section: 'Source maps', flag: '--source-map-urls KIND', help: 'How a map names its sources.',
+  },
+  /** Put the text of each source in the map. */
+  sourceMapIncludeSources: {
+    type: BOOLEAN, affects: 'finishing', alsoIn: EVERYWHERE,
+    section: 'Source maps', flag: '--embed-sources', help: 'Put the text of the sources in the map.',
+  },
+  embedSourceMap: {
+    type: BOOLEAN, affects: 'finishing',
+    section: 'Source maps', flag: '--embed-source-map', help: 'Put the map in the CSS.',
+  },
+  /** The map's `sourceRoot`. */
+  sourceMapRoot: {
+    type: TEXT, affects: 'finishing', alsoIn: EVERYWHERE,
+    section: 'Source maps', flag: '--source-map-root URL', help: "The map's sourceRoot.",
+  },
+  omitSourceMapUrl: {
+    type: BOOLEAN, affects: 'finishing',
+    section: 'Source maps', flag: '--omit-source-map-url', help: 'Write the map, but no link to it.',
+  },
 
-  quiet: option('Warnings', '-q --quiet', BOOLEAN, 'Print no warnings and no status lines.'),
-  quietDeps: option('Warnings', '--quiet-deps', BOOLEAN, 'Print no compiler warnings from files found through load paths.'),
-  verbose: option('Warnings', '--verbose', BOOLEAN, 'Print every warning, however often it repeats.'),
-  fatalDeprecations: option('Warnings', '--fatal-deprecation ID', { kind: 'deprecations', versions: true }, 'Deprecations to fail on. A Dart Sass version means all up to it.'),
-  silenceDeprecations: option('Warnings', '--silence-deprecation ID', IDS, 'Deprecations not to warn of.'),
-  futureDeprecations: option('Warnings', '--future-deprecation ID', IDS, 'Deprecations to warn of before their time.'),
-};
+  quiet: {
+    type: BOOLEAN, affects: 'evaluation',
+    section: 'Warnings', flag: '-q --quiet', help: 'Print no warnings and no status lines.',
+  },
+  /** Drop the compiler's warnings about stylesheets that came from an importer or a load path. */
+  quietDeps: {
+    type: BOOLEAN, affects: 'evaluation', alsoIn: EVERYWHERE,
+    section: 'Warnings', flag: '--quiet-deps', help: 'Print no compiler warnings from files found through load paths.',
+  },
+  /** Report every deprecation warning, not only the first five of each kind. */
+  verbose: {
+    type: BOOLEAN, affects: 'evaluation', alsoIn: API,
+    section: 'Warnings', flag: '--verbose', help: 'Print every warning, however often it repeats.',
+  },
+  /** Deprecations that are errors. A version stands for all that were deprecated by then. */
+  fatalDeprecations: {
+    type: { kind: 'deprecations', versions: true }, affects: 'evaluation', alsoIn: API,
+    section: 'Warnings', flag: '--fatal-deprecation ID', help: 'Deprecations to fail on. A Dart Sass version means all up to it.',
+  },
+  /** Deprecations not to warn of. */
+  silenceDeprecations: {
+    type: { kind: 'deprecations', versions: false }, affects: 'evaluation', alsoIn: EVERYWHERE,
+    section: 'Warnings', flag: '--silence-deprecation ID', help: 'Deprecations not to warn of.',
+  },
+  /** Deprecations to warn of before they are active. */
+  futureDeprecations: {
+    type: { kind: 'deprecations', versions: false }, affects: 'evaluation', alsoIn: API,
+    section: 'Warnings', flag: '--future-deprecation ID', help: 'Deprecations to warn of before their time.',
+  },
+} as const satisfies Record<string, TargetOption>;
 
+/** The options of a build as a whole. None changes a result. */
 // prettier-ignore
-export const BUILD_OPTIONS: Readonly<Record<keyof BuildSettings, Option>> = {
-  failOnWarning: option('Warnings', '--fail-on-warning', BOOLEAN, 'Fail if any warning is shown, a cached one too.'),
-  stopOnError: option('Building', '--stop-on-error', BOOLEAN, 'Start no more entries once one has failed.'),
-  cache: option('Building', '--[no-]cache', BOOLEAN, 'Keep results between builds. Default: on.'),
-  cacheDir: option('Building', '--cache-dir DIR', { kind: 'path' }, 'Where the cache is. Default: .sassbuild-cache.'),
-  jobs: option('Building', '-j --jobs N', whole(1, MAX_JOBS), 'Threads that compile. Default: the number of cores.'),
-  timeout: option('Building', '--timeout SECONDS', { kind: 'number', whole: false, min: 0.001, max: MAX_SECONDS }, 'The time that one entry may take. Default: 300.'),
-  poll: option('Watching', '--poll', BOOLEAN, 'Look for changes in rounds, where the system sends no events.'),
-  pollInterval: option('Watching', '--poll-interval MS', whole(1, MAX_SECONDS * 1000), 'The pause between rounds of polling.'),
-  alertColor: option('Other', '-c --[no-]color', BOOLEAN, 'Colour the messages. Default: on a terminal, unless NO_COLOR is set.'),
-  alertAscii: { ...option('Other', '--[no-]unicode', BOOLEAN, 'Whether messages draw with Unicode or with ASCII. Default: Unicode.'), inverted: true },
-};
+export const BUILD_OPTIONS = {
+  failOnWarning: {
+    type: BOOLEAN,
+    section: 'Warnings', flag: '--fail-on-warning', help: 'Fail if any warning is shown, a cached one too.',
+  },
+  stopOnError: {
+    type: BOOLEAN,
+    section: 'Building', flag: '--stop-on-error', help: 'Start no more entries once one has failed.',
+  },
+  cache: {
+    type: BOOLEAN, default: true,
+    section: 'Building', flag: '--[no-]cache', help: 'Keep results between builds.',
+  },
+  cacheDir: {
+    type: PATH, default: '.sassbuild-cache',
+    section: 'Building', flag: '--cache-dir DIR', help: 'Where the cache is.',
+  },
+  jobs: {
+    type: whole(1, MAX_JOBS),
+    section: 'Building', flag: '-j --jobs N', help: 'Threads that compile. Default: the number of cores.',
+  },
+  timeout: {
+    type: { kind: 'number', whole: false, min: 0.001, max: MAX_SECONDS }, default: 300,
+    section: 'Building', flag: '--timeout SECONDS', help: 'The time that one entry may take.',
+  },
+  poll: {
+    type: BOOLEAN,
+    section: 'Watching', flag: '--poll', help: 'Look for changes in rounds, where the system sends no events.',
+  },
+  pollInterval: {
+    type: whole(1, MAX_SECONDS * 1000),
+    section: 'Watching', flag: '--poll-interval MS', help: 'The pause between rounds of polling.',
+  },
+  alertColor: {
+    type: BOOLEAN,
+    section: 'Other', flag: '-c --[no-]color', help: 'Colour the messages. Default: on a terminal, unless NO_COLOR is set.',
+  },
+  alertAscii: {
+    type: BOOLEAN, inverted: true,
+    section: 'Other', flag: '--[no-]unicode', help: 'Whether messages draw with Unicode or with ASCII. Default: Unicode.',
+  },
+} as const satisfies Record<string, Option>;
+
+export type TargetTable = typeof TARGET_OPTIONS;
+export type TargetKey = keyof TargetTable;
+export type OptionKey = TargetKey | keyof typeof BUILD_OPTIONS;
 
 /** Keys that are also known by their flag's name. */
 export const ALIASES: Readonly<Record<string, OptionKey>> = { embedSources: 'sourceMapIncludeSources' };
+
+/** The options that may differ between targets, as a user writes them. */
+export type TargetSettings = SettingsOf<TargetTable>;
+/** The options of a build as a whole, as a user writes them. */
+export type BuildSettings = SettingsOf<typeof BUILD_OPTIONS>;
+
+type IfTakenBy<Who extends FrontEnd, Key extends TargetKey> = TargetTable[Key] extends {
+  alsoIn: readonly (infer Taker)[];
+}
+  ? Who extends Taker
+    ? Key
+    : never
+  : never;
+
+/** The options that a front end takes. */
+export type FrontEndSettings<Who extends FrontEnd, Values = WrittenValues> = {
+  -readonly [Key in keyof TargetTable as IfTakenBy<Who, Key>]?: ValueOf<TargetTable[Key]['type'], Values>;
+};
+
+/** The rows that pass `test`, each with its key. */
+export function targetOptionsWhere(test: (option: TargetOption) => unknown): [TargetKey, TargetOption][] {
+  return (Object.entries(TARGET_OPTIONS) as [TargetKey, TargetOption][]).filter(([, option]) => test(option));
+}

@@ -6,8 +6,8 @@ import { Recorder } from '../graph/recorder.js';
 import { stalenessBetween } from '../graph/staleness.js';
 import { TraceIndex } from '../graph/trace-index.js';
 import { clock, type Job } from '../builder/shared/job.js';
-import type { WatchRequest } from '../config/request.js';
-import { Round } from '../builder/pipeline.js';
+import type { BuildRequest } from '../builder/shared/request.js';
+import { Pipeline } from '../builder/pipeline.js';
 import { Session } from '../builder/session.js';
 import type { Target } from '../config/target.js';
 import { Monitor, type MonitorListener } from './monitor.js';
@@ -32,7 +32,7 @@ export class WatchLoop implements MonitorListener {
   /** The targets that still need a result. */
   private readonly dirty = new Set<Watched>(['config', 'inputs']);
   private attendedVersion = -1;
-  private round: Round | undefined;
+  private round: Pipeline | undefined;
   private isWarmingUp = false;
   private hasCompiled = false;
   private isReady = false;
@@ -43,7 +43,7 @@ export class WatchLoop implements MonitorListener {
   private ending: { readonly error?: unknown } | undefined;
 
   constructor(
-    private readonly request: WatchRequest,
+    private readonly request: BuildRequest,
     system: FileSystem,
     watchFolder: WatchFolder,
   ) {
@@ -167,7 +167,7 @@ export class WatchLoop implements MonitorListener {
     // Until its compile gives a trace, a target is superseded by a change to what it read last, or to its entry.
     for (const target of targets) if (!index.renew(target)) this.traceEntry(target);
     if (isFirst) void this.cover();
-    this.round = new Round(session, targets, {
+    this.round = new Pipeline(session, targets, {
       force: !!this.request.force && !this.isReady,
       lasting: true,
       startedAt,

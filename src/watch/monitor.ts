@@ -5,7 +5,7 @@ import { childPath, type HostPath, nameOf } from '../engine/host.js';
 import type { Question } from '../graph/facts.js';
 import { Sweeper } from '../files/sweeper.js';
 import { clock } from '../builder/shared/job.js';
-import type { WatchRequest } from '../config/request.js';
+import type { BuildRequest } from '../builder/shared/request.js';
 import type { Session } from '../builder/session.js';
 import { isStylesheet } from '../config/target.js';
 import { Interest } from './interest.js';
@@ -55,7 +55,7 @@ export class Monitor {
 
   constructor(
     private readonly session: Session,
-    private readonly request: WatchRequest,
+    private readonly request: BuildRequest,
     watchFolder: WatchFolder,
     private readonly listener: MonitorListener,
   ) {
@@ -176,7 +176,7 @@ export class Monitor {
     if (this.closed) return;
     const { factor, least, most } = this.native ? BEHIND_EVENTS : POLLING;
     const pause = Math.min(most, Math.max(least, (clock() - start) * factor));
-    this.sweepIn(this.burst.size > 0 ? FOLLOW_UP_MS : this.native ? pause : (this.request.pollIntervalMs ?? pause));
+    this.sweepIn(this.burst.size > 0 ? FOLLOW_UP_MS : this.native ? pause : (this.request.pollInterval ?? pause));
     this.listener.look();
   }
 

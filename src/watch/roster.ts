@@ -4,8 +4,9 @@ import type { ContentHash } from '../files/hash.js';
 import { toHostPath, toNativePath } from '../files/paths.js';
 import { Recorder } from '../graph/recorder.js';
 import type { TraceIndex } from '../graph/trace-index.js';
-import { BuildError } from '../builder/shared/events.js';
-import type { TargetSpec, WatchRequest } from '../config/request.js';
+import { BuildError } from '../config/build-error.js';
+import type { TargetSpec } from '../config/request.js';
+import type { BuildRequest } from '../builder/shared/request.js';
 import type { Session } from '../builder/session.js';
 import { Expansion } from '../builder/plan/expand.js';
 import { mapPathOf, type Target } from '../config/target.js';
@@ -31,7 +32,7 @@ export class Roster {
 
   constructor(
     private readonly session: Session,
-    private readonly request: WatchRequest,
+    private readonly request: BuildRequest,
     private readonly index: TraceIndex<Watched>,
   ) {
     this.specs = request.targets;

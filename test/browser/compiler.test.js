@@ -73,7 +73,7 @@ test('the output options apply', async (t) => {
 
 test('a wrong option is named', async (t) => {
   await t.throwsAsync(new Compiler().compileString('', { precison: 1 }), { message: /Did you mean "precision"/ });
-  await t.throwsAsync(new Compiler().compileString('', { style: 'tiny' }), { message: /one of expanded.*"tiny"/ });
+  await t.throwsAsync(new Compiler().compileString('', { style: 'tiny' }), { message: /must be "expanded".*"tiny"/ });
   t.throws(() => new Compiler({ importer: 1 }), { instanceOf: TypeError });
 });
 

@@ -21,7 +21,7 @@ export const OPTION_SETS = [
   { loadPaths: ['lib', 'vendor'] },
   { loadPaths: ['vendor', 'lib'] },
   { loadPaths: ['lib', 'vendor'], style: 'compressed' },
-  { loadPaths: ['lib', 'vendor'], quietDeps: true, embedSources: true },
+  { loadPaths: ['lib', 'vendor'], quietDeps: true, sourceMapIncludeSources: true },
   { loadPaths: ['lib', 'vendor'], fatalDeprecations: ['import'] },
   { loadPaths: ['lib', 'vendor'], sourceMap: false, errorCss: false },
 ];

@@ -51,12 +51,12 @@ async function followsTheModel(t, request, makeSeams) {
 
 test('with native events', followsTheModel, {}, () => ({}));
 
-test('with polling', followsTheModel, { poll: true, pollIntervalMs: 20 }, () => ({}));
+test('with polling', followsTheModel, { poll: true, pollInterval: 20 }, () => ({}));
 
 test(
   'with polling, where times are rounded and hours off and calls fail',
   followsTheModel,
-  { poll: true, pollIntervalMs: 20 },
+  { poll: true, pollInterval: 20 },
   () => {
     let calls = 0;
     // Now and then several calls in a row fail, which outlasts the retries.

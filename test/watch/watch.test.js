@@ -7,7 +7,7 @@ import { A_WHILE_MS, fakeFileSystem } from '../helpers/file-systems.js';
 import { ENDLESS_LOOP, Site, SMALL_SITE } from '../helpers/site.js';
 import { watchWorkers } from '../helpers/workers.js';
 
-const POLL = { poll: true, pollIntervalMs: 10 };
+const POLL = { poll: true, pollInterval: 10 };
 const A = 'out/a.css';
 
 /** Another file system keeps compiles on this thread, which spares most tests the start of a worker. */
@@ -171,7 +171,7 @@ for (const code of ['ENOSPC', 'EMFILE']) {
   test(`after ${code} it polls, and says so once`, async (t) => {
     const site = Site.for(t, SMALL_SITE);
     const watchFolder = () => Promise.reject(Object.assign(new Error(code), { code }));
-    await site.watch({ pollIntervalMs: 10 }, { ...onThisThread(), watchFolder });
+    await site.watch({ pollInterval: 10 }, { ...onThisThread(), watchFolder });
     setGap(site, '22px');
     await site.gets(A, '22px');
     t.deepEqual(
@@ -220,7 +220,7 @@ test('polling a slow share with rounded times and a wrong clock sees each save, 
     running.add(path);
     return statAsync(path).finally(() => running.delete(path));
   };
-  await site.watch({ poll: true, pollIntervalMs: 1 }, { system });
+  await site.watch({ poll: true, pollInterval: 1 }, { system });
   for (const gap of ['22px', '33px', '44px']) {
     setGap(site, gap);
     await site.gets(A, gap);

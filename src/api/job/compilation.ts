@@ -1,7 +1,6 @@
 // The program's side of one compile, from its options to its result.
 import fs from 'node:fs';
 import { Callbacks } from '../../interop/calls/callbacks.js';
-import { checkString } from '../../interop/checks.js';
 import type { Question, Reply } from '../../interop/calls/questions.js';
 import type { SourceMapData } from '../../engine/index.js';
 import { dataUrl } from '../../engine/host.js';
@@ -16,7 +15,6 @@ export class Compilation implements Line {
   readonly job: Job;
   private readonly callbacks = new Callbacks();
   private readonly reporter: Reporter;
-  private readonly sourceRoot: string;
   /** What the logger threw. It is no fault of the stylesheet, so it reaches the caller as it is. */
   private loggerFailure: { readonly thrown: unknown } | undefined = undefined;
 
@@ -24,7 +22,6 @@ export class Compilation implements Line {
     const options = given ?? {};
     this.reporter = new Reporter(options);
     this.job = readJob(input, options, this.callbacks, this.reporter);
-    this.sourceRoot = checkString('The sourceMapRoot option', options.sourceMapRoot ?? '');
   }
 
   ask(question: Question): Reply {
@@ -63,11 +60,11 @@ export class Compilation implements Line {
   private sourceMapOf({ sources, sourcesContent, mappings }: SourceMapData): RawSourceMap {
     return {
       version: 3 as unknown as string,
-      sourceRoot: this.sourceRoot,
+      sourceRoot: this.job.output.sourceMapRoot ?? '',
       sources: sources.map((url, i) => url ?? dataUrl(sourcesContent[i])),
       names: [],
       mappings,
-      ...(this.job.includeSources && { sourcesContent: [...sourcesContent] }),
+      ...(this.job.output.sourceMapIncludeSources && { sourcesContent: [...sourcesContent] }),
     };
   }
 }

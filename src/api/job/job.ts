@@ -1,9 +1,10 @@
 // One compile as plain data. The synchronous API reaches the program by a call and the asynchronous API by a message,
 // and nothing else differs between the two.
 import type { Asker, JobImporter, Question, Reply } from '../../interop/calls/questions.js';
-import type { Printed, PrintOptions } from '../../engine/index.js';
+import type { Printed } from '../../engine/index.js';
 import type { HostPath, Syntax } from '../../engine/host.js';
-import type { DeprecationId, Diagnostic, LanguageOptions } from '../../engine/diagnostics.js';
+import type { DeprecationId, Diagnostic } from '../../engine/diagnostics.js';
+import type { OptionsAffecting } from '../../options/for-engine.js';
 
 export type JobEntry =
   | { readonly kind: 'file'; readonly path: HostPath }
@@ -22,13 +23,10 @@ export interface DeprecationLists {
 }
 
 /** The options that the engine takes as they are. */
-export interface JobSettings extends DeprecationLists, LanguageOptions {
+export interface JobSettings extends OptionsAffecting<'evaluation'> {
   readonly workingFolder: HostPath;
   readonly loadPaths: readonly HostPath[];
   readonly fileUrlsNeedLoadPath: true;
-  readonly quiet: boolean;
-  readonly quietDeps: boolean;
-  readonly verbose: boolean;
 }
 
 export interface Job {
@@ -37,9 +35,7 @@ export interface Job {
   readonly importers: readonly JobImporter[];
   /** A function's place here is its id. */
   readonly signatures: readonly string[];
-  readonly print: Omit<PrintOptions, 'sourceComments'>;
-  readonly sourceComments: boolean;
-  readonly includeSources: boolean;
+  readonly output: OptionsAffecting<'printing' | 'finishing'>;
   /** The importers keep state between calls, so they are asked one question at a time, in the order of evaluation. */
   readonly asksInOrder?: boolean;
 }

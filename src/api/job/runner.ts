@@ -4,6 +4,7 @@ import { connectImporter } from '../../interop/calls/engine-importers.js';
 import type { JobImporter } from '../../interop/calls/questions.js';
 import { Compiler, type Entry, type Loader } from '../../engine/index.js';
 import { displayUrl, type Importer } from '../../engine/host.js';
+import { printOptionsOf } from '../../options/for-engine.js';
 import { Disk } from './disk.js';
 import type { Job, Line, Outcome } from './job.js';
 
@@ -34,7 +35,7 @@ export class Runner {
       importers,
       functions: job.signatures.map((signature, id) => functions.connect(signature, id)),
       onDiagnostic: (diagnostic) => line.tell(diagnostic),
-      outputs: [{ ...job.print, sourceComments: job.sourceComments ? nameInComment : undefined }],
+      outputs: [printOptionsOf(job.output, nameInComment)],
     });
     const { loadedUrls } = result;
     if (!result.ok) return { ok: false, error: result.error, loadedUrls };

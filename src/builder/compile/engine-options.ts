@@ -1,8 +1,9 @@
 // Says a job in the engine's terms.
-import { type Host, type HostPath, pathToUrl } from '../../engine/host.js';
+import { displayUrl, type Host, type HostPath, pathToUrl } from '../../engine/host.js';
 import type { CompileOptions, Entry } from '../../engine/index.js';
 import { toHostPath } from '../../files/paths.js';
-import { printOptionsOf } from '../write/finish.js';
+import { optionsAffecting, printOptionsOf } from '../../options/for-engine.js';
+import { hasMap } from '../write/finish.js';
 import type { Target } from '../../config/target.js';
 
 /** `bytes` are the entry's. */
@@ -13,21 +14,21 @@ export function entryOf({ input, syntax }: Target, bytes: Uint8Array, workingFol
 }
 
 export function compileOptionsOf(targets: readonly Target[], host: Host, workingFolder: HostPath): CompileOptions {
-  const { options } = targets[0];
+  const {
+    loadPaths,
+    pkgImporter,
+    prelude,
+    plugins: _,
+    ...asTheyAre
+  } = optionsAffecting('evaluation', targets[0].options);
+  const nameOf = (url: string | undefined): string => displayUrl(url, workingFolder);
   return {
+    ...asTheyAre,
     host,
     workingFolder,
-    loadPaths: options.loadPaths?.map(toHostPath),
-    importers: options.pkgImporter ? [{ kind: 'package', entryFolder: workingFolder }] : undefined,
-    resolveNodeModules: options.resolveNodeModules,
-    globImports: options.globImports,
-    preludes: options.prelude ? [options.prelude] : undefined,
-    quiet: options.quiet,
-    quietDeps: options.quietDeps,
-    verbose: options.verbose,
-    fatalDeprecations: options.fatalDeprecations,
-    silenceDeprecations: options.silenceDeprecations,
-    futureDeprecations: options.futureDeprecations,
-    outputs: targets.map((target) => printOptionsOf(target, workingFolder)),
+    loadPaths: loadPaths?.map(toHostPath),
+    importers: pkgImporter ? [{ kind: 'package', entryFolder: workingFolder }] : undefined,
+    preludes: prelude ? [prelude] : undefined,
+    outputs: targets.map((target) => ({ ...printOptionsOf(target.options, nameOf), sourceMap: hasMap(target) })),
   };
 }

@@ -5,7 +5,7 @@ import { causeOf } from '../../files/errors.js';
 import type { Observer } from '../../graph/observer.js';
 import { toHostPath } from '../../files/paths.js';
 import { Recorder } from '../../graph/recorder.js';
-import { BuildError } from '../shared/events.js';
+import { BuildError } from '../../config/build-error.js';
 import type { TargetSpec } from '../../config/request.js';
 import { splitGlob } from '../../files/glob-start.js';
 import { isDevicePath, isSassFile, mapPathOf, type Target } from '../../config/target.js';

@@ -3,12 +3,12 @@ import path from 'node:path';
 import fastGlob from 'fast-glob';
 import { childPath, type HostPath } from '../../engine/host.js';
 import { toHostPath } from '../../files/paths.js';
-import type { Exclusion } from '../../config/request.js';
+import type { Glob } from '../../options/for-engine.js';
 import { splitGlob } from '../../files/glob-start.js';
 import type { Walker } from './walk.js';
 
 /** As a pattern relative to `folder` where that can be had, since only then is an excluded folder never entered. */
-function ignorePattern({ base, pattern }: Exclusion, folder: HostPath): string {
+function ignorePattern({ base, pattern }: Glob, folder: HostPath): string {
   if (pattern.startsWith('**/') && !pattern.slice(3).includes('/')) return pattern;
   const split = splitGlob(base, pattern.replace(/\/+$/, ''));
   const absolute = childPath(fastGlob.posix.escapePath(split.folder), split.pattern);
@@ -42,7 +42,7 @@ export function matchEntries(
   walker: Walker,
   folder: HostPath,
   pattern: string | undefined,
-  exclusions: readonly Exclusion[],
+  exclusions: readonly Glob[],
 ): string[] {
   const ignore = exclusions.flatMap((exclusion) => {
     const ignored = ignorePattern(exclusion, folder);

@@ -2,40 +2,9 @@
 import type { HostPath } from '../../engine/host.js';
 import { Anchor, toHostPath } from '../../files/paths.js';
 import type { TargetOptions } from '../../config/request.js';
-
-/** What each option changes. Error stylesheets are never cached, so `errorCss` changes nothing that is. */
-const STAGES: Readonly<Record<keyof TargetOptions, 'evaluation' | 'output' | 'failure'>> = {
-  loadPaths: 'evaluation',
-  pkgImporter: 'evaluation',
-  resolveNodeModules: 'evaluation',
-  globImports: 'evaluation',
-  prelude: 'evaluation',
-  plugins: 'evaluation',
-  quiet: 'evaluation',
-  quietDeps: 'evaluation',
-  verbose: 'evaluation',
-  fatalDeprecations: 'evaluation',
-  silenceDeprecations: 'evaluation',
-  futureDeprecations: 'evaluation',
-  style: 'output',
-  charset: 'output',
-  precision: 'output',
-  indentType: 'output',
-  indentWidth: 'output',
-  linefeed: 'output',
-  sourceComments: 'output',
-  sourceMap: 'output',
-  sourceMapUrls: 'output',
-  embedSources: 'output',
-  embedSourceMap: 'output',
-  sourceMapRoot: 'output',
-  omitSourceMapUrl: 'output',
-  postcss: 'output',
-  errorCss: 'failure',
-};
-
-/** Those that are not `false` or an empty list. Stating a default is the same as leaving it out. */
-const DEFAULTS: TargetOptions = { style: 'expanded', charset: true, sourceMap: true, sourceMapUrls: 'relative' };
+import type { Glob } from '../../options/for-engine.js';
+import type { TargetOption } from '../../options/option.js';
+import { targetOptionsWhere } from '../../options/table.js';
 
 export interface Signature {
   /** Targets of one entry that agree in this are evaluated once. */
@@ -62,23 +31,31 @@ export class Signatures {
   }
 
   private spell(options: TargetOptions): Signature {
-    const stated: Record<string, Record<string, unknown>> = { evaluation: {}, output: {}, failure: {} };
-    for (const name of Object.keys(STAGES) as (keyof TargetOptions)[]) {
-      const value = options[name];
-      if (value === undefined || value === (DEFAULTS[name] ?? false)) continue;
+    const evaluation: Record<string, unknown> = {};
+    const output: Record<string, unknown> = {};
+    for (const [key, option] of targetOptionsWhere(({ affects }) => affects !== 'failure' && affects !== 'planning')) {
+      const value = options[key as keyof TargetOptions];
+      // Stating a default is the same as leaving it out.
+      if (value === undefined || value === (option.default ?? false)) continue;
       if (Array.isArray(value) && value.length === 0) continue;
-      const isPaths = name === 'loadPaths' || name === 'plugins';
-      stated[STAGES[name]][name] = isPaths
-        ? options[name]?.map((path) => this.anchor.shorten(toHostPath(path)))
-        : value;
+      (option.affects === 'evaluation' ? evaluation : output)[key] = this.portable(option, value);
     }
     // These two write into the output where the project lies, and where the command ran.
-    if (options.sourceMapUrls === 'absolute') stated.output.sourceMapUrls = this.root;
-    if (options.sourceComments) stated.output.sourceComments = this.anchor.shorten(this.workingFolder);
+    if (options.sourceMapUrls === 'absolute') output.sourceMapUrls = this.root;
+    if (options.sourceComments) output.sourceComments = this.anchor.shorten(this.workingFolder);
     return {
-      evaluation: JSON.stringify(stated.evaluation),
-      result: JSON.stringify({ tool: TOOL_HASH, ...stated.evaluation, ...stated.output }),
+      evaluation: JSON.stringify(evaluation),
+      result: JSON.stringify({ tool: TOOL_HASH, ...evaluation, ...output }),
     };
+  }
+
+  /** With paths relative to the root, so that a cache can move with its project. */
+  private portable({ type }: TargetOption, value: unknown): unknown {
+    const shorten = (path: string): string => this.anchor.shorten(toHostPath(path));
+    if (type.kind === 'path') return shorten(value as string);
+    if (type.kind === 'paths') return (value as string[]).map(shorten);
+    if (type.kind === 'globs') return (value as Glob[]).map(({ base, pattern }) => [shorten(base), pattern]);
+    return value;
   }
 }
 

@@ -68,15 +68,3 @@ export type BuildEvent =
   | { readonly type: 'removed'; readonly path: string }
   /** Under watch: the config or the targets are wrong. The last good ones stay in force. */
   | { readonly type: 'problem'; readonly message: string };
-
-/** The targets were refused before anything was written. `usage` is exit code 64, and `input` is 66. */
-export class BuildError extends Error {
-  override readonly name = 'BuildError';
-
-  constructor(
-    readonly kind: 'usage' | 'input',
-    message: string,
-  ) {
-    super(message);
-  }
-}

@@ -5,7 +5,7 @@ import type { Reuse } from '../../engine/index.js';
 import type { Diagnostic } from '../../engine/diagnostics.js';
 import { EMPTY_TRACE, type Trace } from '../../graph/facts.js';
 import type { Failure } from './events.js';
-import type { BuildMode } from '../../config/request.js';
+import type { BuildMode } from './request.js';
 import type { Target } from '../../config/target.js';
 
 /** The same for every job of a build or a watcher. */

@@ -6,7 +6,7 @@ import type { Trace } from '../../graph/facts.js';
 import type { Failure } from '../shared/events.js';
 import type { Finished } from './finish.js';
 import { OutputError, type Written } from './writer.js';
-import type { BuildMode } from '../../config/request.js';
+import type { BuildMode } from '../shared/request.js';
 import { mapPathOf, type Target } from '../../config/target.js';
 import { failedTarget, type Digest, type TargetOutcome } from '../shared/job.js';
 import type { Workspace } from '../shared/workspace.js';

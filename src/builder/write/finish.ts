@@ -1,17 +1,8 @@
 // From the engine's CSS and mappings to the bytes of an output and its map, laid out as Dart Sass lays them out.
-import type { Printed, PrintOptions, SourceMapData } from '../../engine/index.js';
-import {
-  dataUrl,
-  displayUrl,
-  encodePath,
-  folderOf,
-  type HostPath,
-  isFileUrl,
-  nameOf,
-  pathToUrl,
-} from '../../engine/host.js';
+import type { Printed, SourceMapData } from '../../engine/index.js';
+import { dataUrl, encodePath, folderOf, type HostPath, isFileUrl, nameOf, pathToUrl } from '../../engine/host.js';
 import { Anchor } from '../../files/paths.js';
-import type { TargetOptions } from '../../config/request.js';
+import { LINEFEEDS } from '../../options/for-engine.js';
 import { isDevicePath, type Target } from '../../config/target.js';
 
 export interface Finished {
@@ -20,30 +11,10 @@ export interface Finished {
   readonly map: (() => Buffer) | undefined;
 }
 
-const LINEFEEDS = { lf: '\n', crlf: '\r\n', cr: '\r', lfcr: '\n\r' };
-const DEFAULT_INDENT_WIDTH = 2;
 const MAX_CHARACTER_BYTES = 4;
 
-function linefeedOf(options: TargetOptions): string {
-  return LINEFEEDS[options.linefeed ?? 'lf'];
-}
-
-function hasMap({ output, options }: Target): boolean {
+export function hasMap({ output, options }: Target): boolean {
   return options.sourceMap !== false && (!!options.embedSourceMap || (output !== undefined && !isDevicePath(output)));
-}
-
-export function printOptionsOf(target: Target, workingFolder: HostPath): PrintOptions {
-  const { style, charset, precision, indentType, indentWidth, linefeed, sourceComments } = target.options;
-  const isIndentGiven = indentType !== undefined || indentWidth !== undefined;
-  return {
-    style,
-    charset,
-    sourceMap: hasMap(target),
-    precision,
-    indent: isIndentGiven ? (indentType === 'tab' ? '\t' : ' ').repeat(indentWidth ?? DEFAULT_INDENT_WIDTH) : undefined,
-    linefeed: linefeed && LINEFEEDS[linefeed],
-    sourceComments: sourceComments ? (url) => displayUrl(url, workingFolder) : undefined,
-  };
 }
 
 function mapText(map: SourceMapData, { output, options }: Target): string {
@@ -56,7 +27,7 @@ function mapText(map: SourceMapData, { output, options }: Target): string {
   });
   const head = JSON.stringify({ version: 3, sourceRoot: options.sourceMapRoot ?? '', sources, names: [] });
   const file = output === undefined ? '' : `,"file":${JSON.stringify(encodePath(nameOf(output)))}`;
-  const contents = options.embedSources ? `,"sourcesContent":${JSON.stringify(map.sourcesContent)}` : '';
+  const contents = options.sourceMapIncludeSources ? `,"sourcesContent":${JSON.stringify(map.sourcesContent)}` : '';
   // Mappings are long and never need an escape.
   return `${head.slice(0, -1)},"mappings":"${map.mappings}"${file}${contents}}`;
 }
@@ -78,7 +49,7 @@ function encode(pieces: readonly string[]): Buffer {
 export function finish(printed: Printed, target: Target): Finished {
   const { map, pieces = [printed.css] } = printed;
   const { output, options } = target;
-  const linefeed = linefeedOf(options);
+  const linefeed = LINEFEEDS[options.linefeed ?? 'lf'];
   if (!map || !hasMap(target)) {
     const isBlank = output === undefined && pieces.every((piece) => piece === '');
     return { css: encode([...pieces, isBlank ? '' : linefeed]), map: undefined };

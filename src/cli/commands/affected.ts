@@ -2,7 +2,7 @@
 // `git diff --name-only` gives can be passed as it is.
 import { runBuild } from '../../builder/build.js';
 import type { Resolution } from '../../config/resolve.js';
-import type { BuildRequest } from '../../config/request.js';
+import type { BuildRequest } from '../../builder/shared/request.js';
 import { ExitCode } from '../exit-codes.js';
 import { Style } from '../report/style.js';
 import type { Terminal } from '../terminal.js';

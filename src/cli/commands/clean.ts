@@ -1,5 +1,5 @@
 // --clean: removes the cache, and no output.
-import { cleanCache } from '../../builder/cache-folder.js';
+import { cleanCache } from '../../cache/clean.js';
 import type { Resolution } from '../../config/resolve.js';
 import { usageError, type CommandLine } from '../arguments.js';
 import { Style } from '../report/style.js';

@@ -1,6 +1,7 @@
 // --depfile: what each output was made from, in the syntax that make and ninja both read.
 import type { Resolution } from '../../config/resolve.js';
-import { BuildError, type BuildResult } from '../../builder/shared/events.js';
+import type { BuildResult } from '../../builder/shared/events.js';
+import { BuildError } from '../../config/build-error.js';
 import { writeReport } from '../../builder/report-file.js';
 import { portablePath } from '../report/style.js';
 

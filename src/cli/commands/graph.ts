@@ -1,7 +1,7 @@
 // --graph: the files of a build and the loads between them, for programs and for drawing.
 import { runBuild } from '../../builder/build.js';
 import type { TargetResult } from '../../builder/shared/events.js';
-import type { BuildRequest } from '../../config/request.js';
+import type { BuildRequest } from '../../builder/shared/request.js';
 import { harmless } from '../../engine/diagnostics.js';
 import type { DependencyEdge } from '../../graph/dependencies.js';
 import { exitCodeOf, type ExitCode } from '../exit-codes.js';

@@ -1,5 +1,5 @@
 // The text of --help, made from the table of flags.
-import type { HelpSection } from '../../options/table.js';
+import { describeOption, type HelpSection } from '../../options/option.js';
 import { FLAGS, type Flag } from '../flags.js';
 
 const SECTIONS: readonly HelpSection[] = [
@@ -26,10 +26,11 @@ function wrap(text: string, width: number): string[] {
   return text.match(new RegExp(`\\S.{0,${width - 1}}(?= |$)`, 'g')) ?? [];
 }
 
-function describe({ flag, short, type, help }: Flag): string {
+function describe(option: Flag): string {
+  const { flag, short, type } = option;
   const usage = short ? flag.replace(' ', ', ') : `    ${flag}`;
   const choices = type.kind === 'choice' ? ` [${type.choices.join(', ')}]` : '';
-  const lines = wrap(help + choices, WIDTH - FLAG_COLUMNS);
+  const lines = wrap(describeOption(option) + choices, WIDTH - FLAG_COLUMNS);
   return `  ${usage}`.padEnd(FLAG_COLUMNS) + lines.join(`\n${' '.repeat(FLAG_COLUMNS)}`);
 }
 

@@ -3,7 +3,7 @@ import { runBuild } from '../../builder/build.js';
 import type { BuildEvent, BuildResult } from '../../builder/shared/events.js';
 import { SassProfiler, type Cost } from '../../builder/profile.js';
 import { writeReport } from '../../builder/report-file.js';
-import type { BuildRequest } from '../../config/request.js';
+import type { BuildRequest } from '../../builder/shared/request.js';
 import { harmless } from '../../engine/diagnostics.js';
 import { Style } from '../report/style.js';
 import type { Terminal } from '../terminal.js';

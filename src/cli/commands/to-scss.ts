@@ -3,7 +3,7 @@
 import { lstatSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { Mapping } from '../../config/mapping.js';
-import { BuildError } from '../../builder/shared/events.js';
+import { BuildError } from '../../config/build-error.js';
 import { decodeSource, toScss } from '../../engine/convert.js';
 import { pathToUrl } from '../../engine/host.js';
 import { describe, SassError } from '../../engine/diagnostics.js';

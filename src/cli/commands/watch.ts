@@ -1,10 +1,10 @@
 // --watch: keeps a watcher until the process is asked to end.
-import type { WatchRequest } from '../../config/request.js';
+import type { BuildRequest } from '../../builder/shared/request.js';
 import { runWatch } from '../../watch/watch.js';
 import type { CommandLine } from '../arguments.js';
 import { ExitCode, exitCodeOf } from '../exit-codes.js';
 
-export async function watch(request: WatchRequest, { flags }: CommandLine): Promise<ExitCode> {
+export async function watch(request: BuildRequest, { flags }: CommandLine): Promise<ExitCode> {
   let code = ExitCode.Ok;
   const watcher = runWatch({
     ...request,

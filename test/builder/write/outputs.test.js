@@ -51,7 +51,7 @@ test('a long output that differs only in its first byte is written', async (t) =
 
 test('an embedded map cannot end its comment', async (t) => {
   const site = Site.for(t, { 'src/a.scss': '// */ #\na{b:c}' });
-  await site.build({ options: { embedSourceMap: true, embedSources: true } });
+  await site.build({ options: { embedSourceMap: true, sourceMapIncludeSources: true } });
   const [, encoded] = /=data:application\/json;charset=utf-8,(.*?) \*\/\n$/.exec(site.read('out/a.css'));
   t.notRegex(encoded, /\*\/|#/);
   t.deepEqual(JSON.parse(decodeURIComponent(encoded)).sourcesContent, ['// */ #\na{b:c}']);

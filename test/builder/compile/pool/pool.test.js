@@ -7,14 +7,14 @@ const statusesOf = ({ targets }) => targets.map(({ status }) => status);
 
 test.serial('a lone entry starts no worker', async (t) => {
   const workers = watchWorkers(t);
-  await Site.for(t, { 'src/a.scss': ENDLESS_LOOP }).build({ jobs: 4, timeoutSeconds: 0.3 });
+  await Site.for(t, { 'src/a.scss': ENDLESS_LOOP }).build({ jobs: 4, timeout: 0.3 });
   t.is(workers.length, 0);
 });
 
 test.serial('an endless entry ends at its timeout, and brings workers for the others', async (t) => {
   const workers = watchWorkers(t);
   const site = Site.for(t, { ...SMALL_SITE, 'src/0.scss': ENDLESS_LOOP });
-  const result = await site.build({ jobs: 2, timeoutSeconds: 1 });
+  const result = await site.build({ jobs: 2, timeout: 1 });
   t.deepEqual(statusesOf(result), ['failed', 'compiled', 'compiled']);
   t.regex(result.targets[0].failure.error.message, /more than 1 s/);
   t.is(workers.length, 1);

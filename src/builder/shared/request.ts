@@ -1,0 +1,26 @@
+// What a build is asked to do: what the settings decide, and what its caller adds.
+import type { ConfiguredBuild } from '../../config/request.js';
+import type { Profiler } from '../../engine/index.js';
+import type { BuildEvent } from './events.js';
+
+/**
+ * `write` builds. `check` writes no output, and reports those that are stale.
+ * `inspect` writes no output either: it learns what each entry loads, for the graph.
+ */
+export type BuildMode = 'write' | 'check' | 'inspect';
+
+export interface BuildRequest extends ConfiguredBuild {
+  /** Default `write`. */
+  readonly mode?: BuildMode;
+  readonly force?: boolean;
+  readonly verify?: boolean;
+  /** Compile every entry on this thread, without the cache or reuse, and tell this of each call. */
+  readonly profiler?: Profiler;
+  /** Never compile on the calling thread, whose event loop must stay free or whose stack is small. */
+  readonly workersOnly?: boolean;
+  /** The process ends with this build, so the JavaScript engine may be set for a short run. */
+  readonly ownsProcess?: boolean;
+  /** Aborting rejects `runBuild` with the signal's reason, and closes a watcher. */
+  readonly signal?: AbortSignal;
+  readonly onEvent?: (event: BuildEvent) => void;
+}
