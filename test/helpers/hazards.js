@@ -1,5 +1,6 @@
 // Generates small projects that are full of what could make reused work show: global writes, configuration, load
-// order, `&`, redefinition, existence tests, warnings, extends, and values that are equal yet print differently.
+// order, `&`, redefinition, reflection, glob imports, assignments between `@use` rules, warnings, extends, and values
+// that are equal yet print differently.
 
 /** A small seeded generator, so that one number names a whole history of edits. */
 export function randomSource(seed) {
@@ -14,9 +15,18 @@ export function randomSource(seed) {
   return { below, chance: (odds) => next() < odds, pick: (items) => items[below(items.length)] };
 }
 
+/** The seeds of `count` histories. `SEED=7 RUNS=5000 npx ava FILE` starts elsewhere and goes on longer. */
+export function seeds(count) {
+  const first = Number(process.env.SEED ?? 1);
+  return Array.from({ length: Number(process.env.RUNS ?? count) }, (_, at) => first + at);
+}
+
 export const MODULES = ['m0', 'm1', 'm2', 'm3'];
 export const PARTS = ['p0', 'p1', 'p2'];
 export const ENTRIES = ['e0', 'e1', 'e2'];
+
+/** The first is always there, so that the glob has a match. Edits add and remove the others. */
+const GLOBBED = ['/glob/_b.scss', '/glob/_a.scss', '/glob/_c.scss'];
 
 const LITERALS = [
   '1px',
@@ -40,6 +50,15 @@ function statements(random, own, scopes, loadable) {
   const { pick, chance, below } = random;
   const member = (form) => pick(scopes).replace('?', form);
   const variable = () => member(`$${pick(['a', 'b'])}`);
+  const namespaces = scopes.filter((scope) => scope.includes('.')).map((scope) => scope.split('.')[0]);
+  const reflection = (namespace) =>
+    pick([
+      `meta.inspect(meta.module-variables(${namespace}))`,
+      `meta.inspect(meta.module-functions(${namespace}))`,
+      `meta.inspect(meta.module-mixins(${namespace}))`,
+      `meta.global-variable-exists(early, ${namespace}) meta.function-exists(late, ${namespace})`,
+      `meta.call(meta.get-function(f-${namespace}, $module: ${namespace}), ${pick(LITERALS)})`,
+    ]);
   const expression = (depth, locals) =>
     pick([
       () => pick(LITERALS),
@@ -47,6 +66,8 @@ function statements(random, own, scopes, loadable) {
       () => pick([...locals, variable()]),
       () => `meta.variable-exists(late) meta.function-exists(late) meta.mixin-exists(late)`,
       () => `meta.global-variable-exists(late)`,
+      () => `if(meta.global-variable-exists(early), $early, none)`,
+      () => (namespaces.length > 0 ? reflection(pick(namespaces)) : 'f'),
       () => (depth > 0 ? `${member(pick(['pure', 'f', 'f']))}(${expression(depth - 1, locals)})` : 'b'),
       () => (depth > 0 ? `${member('f')}(${pick(LITERALS)})` : 'c'),
       () => (depth > 0 ? `"<#{${expression(depth - 1, locals)}}>"` : 'd'),
@@ -81,6 +102,12 @@ function statements(random, own, scopes, loadable) {
       rule,
       () => `${variable()}: ${expression(1, [])};`,
       () => `$late: 1;`,
+      () => `$early: ${pick(LITERALS)}${pick(['', ' !default'])};`,
+      () => `@include meta.apply(meta.get-mixin(rules${own}), ${pick(LITERALS)});`,
+      // A local function, held as a value, reads a variable that changes between two calls.
+      () =>
+        `l { $k: 1; @function k() { @return $k; } $f: meta.get-function(k); v: run${own}($f); $k: 2; w: run${own}($f); }`,
+      () => (loadable.glob ? `@import "glob/*";` : ''),
       () => `@function late() { @return 1; }`,
       () => `@mixin late { v: w; }`,
       () => `@function f${own}($x) { ${functionBody()} }`,
@@ -103,6 +130,7 @@ function statements(random, own, scopes, loadable) {
     `$n${own}: 0 !default;`,
     `@function pure${own}($x) { @return $x ${chance(0.5) ? `$b${own}` : 'p'}; }`,
     `@function f${own}($x) { ${functionBody()} }`,
+    `@function run${own}($f) { @return meta.call($f); }`,
     `@mixin m${own}($x) { ${inRule(['$x'])} @content; }`,
     `@mixin rules${own}($x) { ${pick(['', '/* own */', '@at-root (without: media) { u { v: $x; } }'])} .y { ${inRule(['$x'])} } }`,
     ...Array.from({ length: 1 + below(5) }, topLevel),
@@ -110,7 +138,7 @@ function statements(random, own, scopes, loadable) {
 }
 
 /** A file loads only modules and parts that come before it in their lists, so there are no loops. */
-export function hazardFile(random, name) {
+function hazardFile(random, name, globs) {
   const { chance, pick } = random;
   const isPart = PARTS.includes(name);
   const modules = MODULES.includes(name) ? MODULES.slice(0, MODULES.indexOf(name)) : MODULES;
@@ -129,25 +157,40 @@ export function hazardFile(random, name) {
       const isStarred = chance(0.3);
       header.push(`@use "${module}"${isStarred ? ' as *' : ''}${configured};`);
       if (chance(0.3)) header.push(`@forward "${module}";`);
+      // This sets the variable of a module that is used `as *`, if one has it, and else makes one here.
+      if (chance(0.2)) header.push(`$early: ${pick(LITERALS)};`);
+      if (chance(0.1)) header.push(`${isStarred ? '' : `${module}.`}$b-${module}: ${pick(LITERALS)};`);
       scopes.push(`${isStarred ? '' : `${module}.`}?-${module}`);
     });
   }
-  return [...header, ...statements(random, own, scopes, { modules, parts })].join('\n');
+  return [...header, ...statements(random, own, scopes, { modules, parts, glob: globs && chance(0.7) })].join('\n');
 }
 
-export function hazardProject(random) {
-  return Object.fromEntries(
-    [...MODULES, ...PARTS, ...ENTRIES].map((name) => [`/${name}.scss`, hazardFile(random, name)]),
-  );
+/** With `globs`, which Dart Sass lacks, the project must be compiled with `globImports`. */
+export function hazardProject(random, { globs = false } = {}) {
+  const files = [...MODULES, ...PARTS, ...ENTRIES].map((name) => [`/${name}.scss`, hazardFile(random, name, globs)]);
+  return Object.fromEntries(globs ? [...files, [GLOBBED[0], globbedFile(random)]] : files);
 }
 
-/** Rewrites a file, or changes one line of it and leaves the rest where it is. */
+function globbedFile({ pick }) {
+  return pick([`.x { globbed: ${pick(LITERALS)}; }`, `$late: ${pick(LITERALS)};`, '']);
+}
+
+/** Rewrites a file, changes one line of it and leaves the rest where it is, or adds or deletes a match of the glob. */
 export function editProject(random, files) {
+  const globs = GLOBBED[0] in files;
+  if (globs && random.chance(0.15)) {
+    const path = random.pick(GLOBBED);
+    if (path !== GLOBBED[0] && path in files) delete files[path];
+    else files[path] = globbedFile(random);
+    return;
+  }
   const name = random.pick([...MODULES, ...PARTS, ...ENTRIES]);
   const path = `/${name}.scss`;
   files[path] = random.pick([
-    () => hazardFile(random, name),
+    () => hazardFile(random, name, globs),
     () => `\n${files[path]}`,
+    () => (/^\$early:/m.test(files[path]) ? files[path].replace(/^\$early:.*/gm, '') : `${files[path]}\n$early: 0;`),
     () => `${files[path]}\n.x { added: ${random.below(9)}; }`,
     () => files[path].replace(/(\$[ab]-\w+): [^!;)]+ !default/, `$1: ${random.pick(LITERALS)} !default`),
   ])();

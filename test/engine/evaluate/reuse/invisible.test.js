@@ -1,10 +1,9 @@
 import test from 'ava';
-import fc from 'fast-check';
 import { Compiler } from '#src/engine/index.js';
 import { askingHost } from '../../../helpers/asking-host.js';
-import { editProject, ENTRIES, hazardProject, randomSource } from '../../../helpers/hazards.js';
+import { editProject, ENTRIES, hazardProject, randomSource, seeds } from '../../../helpers/hazards.js';
 
-const RUNS = Number(process.env.REUSE_RUNS ?? 40);
+const SEEDS = seeds(40);
 const STEPS = 14;
 const OUTPUTS = [{ sourceMap: true }, { style: 'compressed' }];
 
@@ -13,7 +12,7 @@ function observe(compiler, files, entry, options) {
   const host = askingHost(files);
   const { ok, outputs, error, diagnostics, loadedUrls, edges } = compiler.compile(
     { kind: 'file', path: `/${entry}.scss` },
-    { host, outputs: OUTPUTS, ...options },
+    { host, globImports: true, outputs: OUTPUTS, ...options },
   );
   return { ok, outputs, error, diagnostics, loadedUrls, edges, asked: [...new Set(host.asked)].sort() };
 }
@@ -21,9 +20,9 @@ function observe(compiler, files, entry, options) {
 for (const reuse of ['eager', 'all', 'files']) {
   test(`with reuse "${reuse}", any history of builds and edits gives what a first build gives`, (t) => {
     let built = 0;
-    const history = fc.property(fc.noShrink(fc.nat()), (seed) => {
+    for (const seed of SEEDS) {
       const random = randomSource(seed);
-      const files = hazardProject(random);
+      const files = hazardProject(random, { globs: true });
       const compiler = new Compiler();
       const options = random.pick([{}, { verbose: true }, { silenceDeprecations: ['import'] }]);
       for (let step = 0; step < STEPS; step++) {
@@ -33,8 +32,7 @@ for (const reuse of ['eager', 'all', 'files']) {
         t.deepEqual(observe(compiler, files, entry, { ...options, reuse }), expected, `seed ${seed}, step ${step}`);
         if (expected.ok) built++;
       }
-    });
-    fc.assert(history, { seed: reuse.length, numRuns: RUNS });
-    t.true(built > (RUNS * STEPS) / 2, `only ${built} of the generated entries compile`);
+    }
+    t.true(built > (SEEDS.length * STEPS) / 2, `only ${built} of the generated entries compile`);
   });
 }
