@@ -54,6 +54,12 @@ export default defineConfig(
     },
   },
   {
+    // Brackets would reach the private value of a cell, which only the journal may read.
+    files: ['src/engine/**/*.ts'],
+    ignores: ['src/engine/evaluate/reuse/journal.ts'],
+    rules: { 'dot-notation': 'error' },
+  },
+  {
     files: ['src/{engine,browser}/**/*.ts'],
     rules: {
       'no-restricted-globals': ['error', ...NODE_GLOBALS.map((name) => ({ name, message: IN_BROWSERS }))],

@@ -2,10 +2,10 @@
 import { BUILT_IN_MODULES } from './builtins/index.js';
 import { PrintedPieces, Printer } from './css/print.js';
 import { Library } from './evaluate/calls/library.js';
-import { describeFailure, DISPATCH, evaluateEntry } from './evaluate/entry.js';
+import { describeFailure, DISPATCH, evaluateEntry, preludeUrl } from './evaluate/entry.js';
 import { Machine } from './evaluate/machine.js';
+import { machineKey } from './evaluate/reuse/machine-key.js';
 import { Shell } from './evaluate/shell.js';
-import { languageKey } from './load/file-levels.js';
 import { type LoadedSheet, Loader, type LoadOptions, SheetCache } from './load/loader.js';
 import { pathToUrl } from './load/urls.js';
 import type { Printed } from './css/options.js';
@@ -69,7 +69,7 @@ export class Compiler {
       this.seenEntries.add(url);
       const { nodes, extended } = evaluateEntry(vm, loaded);
       const outputs = options.outputs.map((print, at) =>
-        withPresentSources(this.printer.print(`${at} ${url}`, nodes, extended, print, vm.expectsEdits), loaded, loader),
+        withPresentSources(this.printer.print(`${at} ${url}`, nodes, extended, print, vm.expectsEdits), loaded, vm),
       );
       return { ok: true, outputs, ...outcome() };
     } catch (thrown) {
@@ -84,21 +84,15 @@ function newMachine(options: CompileOptions, loader: Loader): Machine {
   return new Machine(DISPATCH, new Library(BUILT_IN_MODULES, options.functions ?? []), options, loader);
 }
 
-function machineKey(options: CompileOptions): string {
-  const { quiet, quietDeps, fatalDeprecations, silenceDeprecations, futureDeprecations, functions } = options;
-  const signatures = functions?.map(({ signature }) => signature);
-  const warnings = [quiet, quietDeps, fatalDeprecations, silenceDeprecations, futureDeprecations];
-  return JSON.stringify([languageKey(options), warnings, signatures]);
-}
-
 /** Replayed work may hold spans of an earlier version of a file, where the two read the same. A map wants the present. */
-function withPresentSources({ pieces, map }: PrintedPieces, entry: LoadedSheet, loader: Loader): Printed {
+function withPresentSources({ pieces, map }: PrintedPieces, entry: LoadedSheet, { loader, options }: Machine): Printed {
   if (map === undefined) return new PrintedPieces(pieces, map);
-  const sheetAt = (url: string | undefined): LoadedSheet | undefined =>
-    url === entry.url ? entry : loader.loaded(url ?? '');
+  const textAt = (url: string | undefined): string | undefined =>
+    (url === entry.url ? entry : loader.loaded(url ?? ''))?.sheet.file.text ??
+    options.preludes?.find((_, at) => preludeUrl(at) === url);
   return new PrintedPieces(pieces, {
     sources: map.sources.map((url) => url && (loader.sourceMapUrl(url) ?? url)),
-    sourcesContent: map.sources.map((url, at) => sheetAt(url)?.sheet.file.text ?? map.sourcesContent[at]),
+    sourcesContent: map.sources.map((url, at) => textAt(url) ?? map.sourcesContent[at]),
     mappings: map.mappings,
   });
 }

@@ -31,7 +31,15 @@ function historyKey(key: string, options: PrintOptions): string | undefined {
   const { style, sourceMap, precision, indent, linefeed, sourceComments } = options;
   // How a function names files cannot be compared, and the nested style's indentation depends on earlier nodes.
   if (sourceComments !== undefined || style === 'nested') return undefined;
-  return JSON.stringify([key, style, sourceMap, precision, indent, linefeed]);
+  // A new option is a type error here until it is in the key. `charset` is applied after the pieces are made.
+  const fields: Record<Exclude<keyof PrintOptions, 'charset' | 'sourceComments'>, unknown> = {
+    style,
+    sourceMap,
+    precision,
+    indent,
+    linefeed,
+  };
+  return JSON.stringify([key, fields]);
 }
 
 export class PrintedPieces implements Printed {

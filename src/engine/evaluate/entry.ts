@@ -19,7 +19,9 @@ import { compileStatement } from './statements/statement.js';
 export const DISPATCH: Dispatch = { expression: compileExpression, statement: compileStatement };
 
 /** What traces and source maps call the text of a prelude. */
-const PRELUDE_URL = 'sassbuild:prelude';
+export function preludeUrl(index: number): string {
+  return index === 0 ? 'sassbuild:prelude' : `sassbuild:prelude-${index + 1}`;
+}
 
 export function evaluateEntry(vm: Machine, loaded: LoadedSheet): Combined {
   const source = vm.sources.of(loaded);
@@ -28,8 +30,7 @@ export function evaluateEntry(vm: Machine, loaded: LoadedSheet): Combined {
   if (loaded.url !== undefined) vm.loading.set(loaded.url, undefined);
   vm.profiler?.enter(ROOT_MEMBER, loaded.url, 0, 0);
   vm.options.preludes?.forEach((text, at) => {
-    const url = at === 0 ? PRELUDE_URL : `${PRELUDE_URL}-${at + 1}`;
-    const sheet = parseStylesheet(new SourceFile(url, text, vm.loader.levels.main), 'scss');
+    const sheet = parseStylesheet(new SourceFile(preludeUrl(at), text, vm.loader.levels.main), 'scss');
     // Its loads are resolved as the entry's are.
     const prelude = new Source({ ...loaded, sheet });
     runAsEntry(vm, prelude);

@@ -69,7 +69,10 @@ export class Machine {
   /** Counts calls and turns of loops. It measures work, and paces `interrupt`. */
   steps = 0;
   nextPoll = 0;
+  /** Counts CSS nodes and diagnostics, towards `MAX_OUTPUT_NODES`. */
   outputSize = 0;
+  /** The part of `outputSize` that was replayed. */
+  replayedSize = 0;
   /** Calculations are left unsimplified here. */
   inSupportsDeclaration = false;
   usedRandom = false;
@@ -110,7 +113,7 @@ export class Machine {
     this.memoDepth = this.reuse === 'none' ? 0 : MAX_MEMO_DEPTH;
     this.at = undefined;
     this.header = new ModuleHeader();
-    this.depth = this.steps = this.outputSize = 0;
+    this.depth = this.steps = this.outputSize = this.replayedSize = 0;
     this.nextPoll = POLL_EVERY_STEPS;
     this.inSupportsDeclaration = this.usedRandom = false;
     this.out = new Output(this, this.sources.entryState);

@@ -49,6 +49,11 @@ export class Reporter {
     this.omitted = 0;
   }
 
+  /** What the diagnostics have added to the machine's `outputSize`. */
+  get size(): number {
+    return this.diagnostics.length * DIAGNOSTIC_SIZE;
+  }
+
   /** Whether code in `source` has any reason to raise this warning. The answer never changes for one machine. */
   wants(source: Source, id: DeprecationId | undefined): boolean {
     const { policy } = this;

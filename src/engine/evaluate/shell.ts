@@ -62,10 +62,7 @@ export class Shell {
       return inspect(new Scope(env, new Unit('file', 2), undefined, true, false).compile(node as Expression)([]));
     }
     const { namespace, name } = node as Assignment;
-    const cell =
-      namespace === undefined
-        ? globalVariable(env, name).find(node)
-        : moduleNamed(env, namespace, node).exports.variables.get(name);
-    return inspect(cell!.value!);
+    if (namespace === undefined) return inspect(globalVariable(env, name).read(node)!);
+    return inspect(vm.journal.read(moduleNamed(env, namespace, node).exports.variables.get(name)!)!);
   }
 }

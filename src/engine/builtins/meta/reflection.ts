@@ -68,12 +68,12 @@ export const existenceTests = [
   reflective('global-variable-exists', '$name, $module: null', (args, site) => {
     const name = nameOf(args[0]);
     if (args[1] !== NULL) return sassBoolean(exportsOf(args[1], site).variables.has(name));
-    return sassBoolean(globalVariable(site.scope.env, name).find(site.span) !== undefined);
+    return sassBoolean(globalVariable(site.scope.env, name).read(site.span) !== undefined);
   }),
   reflective('variable-exists', '$name', (args, { scope, span }, frame) => {
     const name = nameOf(args[0]);
     const local = readLocal(scope, scope.placesOf(name, span.start), name, frame);
-    return sassBoolean((local ?? globalVariable(scope.env, name).find(span)) !== undefined);
+    return sassBoolean((local ?? globalVariable(scope.env, name).read(span)) !== undefined);
   }),
   reflective('function-exists', '$name, $module: null', (args, site, frame) => {
     const found = find('functions', nameOf(args[0]), namespaceOf(args[1]), site, frame);

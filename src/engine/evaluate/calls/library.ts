@@ -49,7 +49,7 @@ export class Library {
     let module = this.modules.get(name);
     if (module === undefined && Object.hasOwn(this.definitions, name)) {
       const { functions, mixins, variables = {} } = this.definitions[name];
-      const cells = new Map(Object.entries(variables).map(([key, value]) => [key, constant(key, value)]));
+      const cells = new Map(Object.entries(variables).map(([key, value]) => [key, new Cell(key, undefined, value)]));
       module = builtInModule({
         variables: cells,
         functions: byName(functions),
@@ -60,10 +60,4 @@ export class Library {
     }
     return module;
   }
-}
-
-function constant(name: string, value: Value): Cell<Value> {
-  const cell = new Cell<Value>(name, undefined);
-  cell.value = value;
-  return cell;
 }

@@ -123,8 +123,7 @@ function loadsFiles({ children }: Stylesheet): boolean {
 /** The importer's variables configure the modules that an imported file forwards. */
 function visibleVariables(from: Scope, frame: Frame | undefined): Configuration {
   const { vm, env } = from;
-  // No recording can list the variables that were absent. The modules themselves are still replayed.
-  vm.journal.markVolatile();
+  const { journal } = vm;
   const values = new Map<string, Configured>();
   const add = (name: string, value: unknown, origin: unknown): void => {
     if (value !== undefined && !values.has(name)) values.set(name, { value, origin, span: origin } as Configured);
@@ -133,10 +132,12 @@ function visibleVariables(from: Scope, frame: Frame | undefined): Configuration 
     const holder = frameAbove(frame!, from.hopsTo(scope.unit));
     scope.locals?.forEach(({ slot }, name) => add(name, holder[slot], holder[slot + 1]));
     if (scope.members === undefined) continue;
-    membersAt(from, scope, frame!).variables.forEach((cell, name) => add(name, cell.value, cell.origin));
+    journal.readUnlogged(membersAt(from, scope, frame!).variables, add);
   }
-  for (const cell of env.members.variables.written) add(cell.name, cell.value, cell.origin);
-  env.members.imported.value?.merged().variables.forEach((cell, name) => add(name, cell.value, cell.origin));
+  // Recording every variable for each such import would cost more than it saves. Its modules are still replayed.
+  journal.readUnlogged(env.members.variables, add);
+  const imported = journal.read(env.members.imported)?.merged().variables;
+  imported?.forEach((cell, name) => add(name, journal.read(cell), journal.readOrigin(cell)));
   return new Configuration(values, undefined);
 }
 
@@ -158,7 +159,7 @@ function bringForwarded(scope: Scope, exports: Exports, frame: Frame | undefined
   const { members } = scope.env;
   journal.write(members.imported, (journal.read(members.imported) ?? NO_MODULES).plus(exports), undefined);
   for (const kind of ['variables', 'functions', 'mixins'] as const) {
-    for (const cell of members[kind].written)
+    for (const cell of journal.list<unknown>(members[kind]))
       if (exports[kind].has(cell.name)) journal.write<unknown>(cell, undefined, undefined);
   }
 }

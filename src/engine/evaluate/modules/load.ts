@@ -10,7 +10,7 @@ import type { MemoKey } from '../reuse/statement-memo.js';
 import type { Configuration, Configured } from './configuration.js';
 import { exportsOf, isConfigurable, type Module, ModuleHeader, moduleOf } from './module.js';
 import { type Program, programFor } from './program.js';
-import type { ModuleState, LoadSite } from './sources.js';
+import type { FirstLoad, LoadSite, ModuleState } from './sources.js';
 
 export interface Loaded {
   readonly module: Module;
@@ -26,7 +26,8 @@ export function loadModule(vm: Machine, site: LoadSite, configuration: Configura
   let module = vm.journal.read(state.module);
   if (module !== undefined) {
     vm.leave();
-    if (configuration.span !== undefined) refuseLateConfiguration(site, state, module, configuration);
+    if (configuration.span !== undefined)
+      refuseLateConfiguration(site, vm.journal.read(state.firstLoad), module, configuration);
     return { module, state, isFirst: false };
   }
 
@@ -44,7 +45,7 @@ export function loadModule(vm: Machine, site: LoadSite, configuration: Configura
   vm.out = out;
   vm.header = header;
   vm.configuration = outerConfiguration;
-  if (vm.commentGroup.value !== commentGroup) vm.journal.write(vm.commentGroup, commentGroup, undefined);
+  if (vm.journal.read(vm.commentGroup) !== commentGroup) vm.journal.write(vm.commentGroup, commentGroup, undefined);
   vm.loading.delete(edge.to);
   vm.journal.write(state.module, module, undefined);
   vm.leave();
@@ -67,9 +68,12 @@ function builtIn(vm: Machine, { url, span }: LoadSite, configuration: Configurat
   return module;
 }
 
-function refuseLateConfiguration(site: LoadSite, state: ModuleState, module: Module, given: Configuration): void {
-  // No recording outlives the configuration or the error that this decides, so the journal need not see the read.
-  const first = state.firstLoad.value;
+function refuseLateConfiguration(
+  site: LoadSite,
+  first: FirstLoad | undefined,
+  module: Module,
+  given: Configuration,
+): void {
   if (first?.configuration.values === given.values) return;
   if (!given.names().some((name) => isConfigurable(module, name))) return;
   const message =
@@ -114,15 +118,17 @@ class BodyKey implements MemoKey {
 
   matches({ header: b, nodes, given }: this): boolean {
     const a = this.header;
-    return (
-      a.forwarded === b.forwarded &&
-      sameItems(a.upstream, b.upstream, Object.is) &&
-      sameItems(a.forwards, b.forwards, sameModule) &&
-      sameItems(this.nodes, nodes, Object.is) &&
-      sameItems(this.given, given, sameConfigured) &&
-      (a.comments === b.comments ||
-        sameItems([...(a.comments ?? [])].flat(2), [...(b.comments ?? [])].flat(2), Object.is))
-    );
+    // A field that is added to the header is a type error here until it is compared.
+    const same: Record<keyof ModuleHeader, boolean> = {
+      forwarded: a.forwarded === b.forwarded,
+      upstream: sameItems(a.upstream, b.upstream, Object.is),
+      forwards: sameItems(a.forwards, b.forwards, sameModule),
+      comments:
+        a.comments === b.comments ||
+        sameItems([...(a.comments ?? [])].flat(2), [...(b.comments ?? [])].flat(2), Object.is),
+    };
+    if (Object.values(same).includes(false)) return false;
+    return sameItems(this.nodes, nodes, Object.is) && sameItems(this.given, given, sameConfigured);
   }
 }
 

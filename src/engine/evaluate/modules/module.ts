@@ -57,23 +57,23 @@ function isPublic(name: string): boolean {
 
 export function exportsOf(journal: Journal, members: Members, header: ModuleHeader): Exports {
   const imported = journal.read(members.imported);
-  const { variables, functions, mixins } = members;
-  const hasOwn = variables.written.length + functions.written.length + mixins.written.length > 0;
+  const variables = journal.list(members.variables);
+  const functions = journal.list(members.functions);
+  const mixins = journal.list(members.mixins);
+  const hasOwn = variables.length + functions.length + mixins.length > 0;
   if (!hasOwn && imported === undefined) return header.forwarded.merged();
 
   const draft = addAll(emptyDraft(), header.forwarded.merged());
   if (imported !== undefined) addAll(draft, imported.merged());
   const forwards = draft.variables.size > 0;
-  for (const cell of variables.written) {
-    if (cell.value === undefined || !isPublic(cell.name)) continue;
+  for (const cell of variables) {
+    if (!isPublic(cell.name)) continue;
     const hidden = forwards ? draft.variables.get(cell.name) : undefined;
     if (hidden !== undefined && !draft.shadowed?.has(cell.name)) (draft.shadowed ??= new Map()).set(cell.name, hidden);
     draft.variables.set(cell.name, cell);
   }
-  for (const { name, value } of functions.written)
-    if (value !== undefined && isPublic(name)) draft.functions.set(name, value);
-  for (const { name, value } of mixins.written)
-    if (value !== undefined && isPublic(name)) draft.mixins.set(name, value);
+  for (const cell of functions) if (isPublic(cell.name)) draft.functions.set(cell.name, journal.read(cell)!);
+  for (const cell of mixins) if (isPublic(cell.name)) draft.mixins.set(cell.name, journal.read(cell)!);
   return draft;
 }
 

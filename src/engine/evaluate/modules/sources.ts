@@ -23,7 +23,7 @@ export class Source {
   loaded: LoadedSheet;
   /** Its code, for each module that it has run in. */
   readonly programs: Program[] = [];
-  /** Its latest load of each kind and URL. */
+  /** Its loads, by all that tells two apart except the version of the target, of which only the latest is kept. */
   readonly loads = new Map<string, Load>();
   readonly work: Reusable[] = [];
 
@@ -41,16 +41,19 @@ export class Source {
   }
 }
 
+/** The rule that first loaded a module in a compile, and what it configured. */
+export interface FirstLoad {
+  readonly configuration: Configuration;
+  readonly span: Span;
+}
+
 /** The cells of one module. They outlast edits of its file. */
 export class ModuleState {
   readonly members = new Members();
   readonly uses = new Uses();
   /** Set once the module is loaded. */
   readonly module = new Cell<Module>('module', undefined);
-  readonly firstLoad = new Cell<{ readonly configuration: Configuration; readonly span: Span }>(
-    'first load',
-    undefined,
-  );
+  readonly firstLoad = new Cell<FirstLoad>('first load', undefined);
   readonly comments = new Cell<LeadingComments>('comments', undefined);
 }
 
@@ -142,10 +145,10 @@ export class LoadSite implements Activation {
 
     let load = this.last;
     if (load?.target !== target || load.deprecation?.id !== deprecation?.id) {
-      const key = `${kind} ${url}`;
+      const key = `${kind} ${url} ${resolved.url} ${target.isDependency} ${deprecation?.id}`;
       load = from.loads.get(key);
-      if (load?.target !== target || load.deprecation?.id !== deprecation?.id) {
-        const edge = load?.edge.to === resolved.url ? load.edge : { from: from.url, to: resolved.url, kind };
+      if (load?.target !== target) {
+        const edge = load?.edge ?? { from: from.url, to: resolved.url, kind };
         load = {
           kind: 'load',
           from,

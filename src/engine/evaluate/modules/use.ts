@@ -42,7 +42,7 @@ export function compileUse(scope: Scope, node: UseRule): Step {
       refuseOwnVariables(scope, module.exports, node);
       journal.write(env.uses.starred, (journal.read(env.uses.starred) ?? NO_MODULES).plus(module.exports), undefined);
     } else {
-      if (namespace.value !== undefined) refuseSecondUse(scope, node);
+      if (journal.read(namespace) !== undefined) refuseSecondUse(scope, node);
       journal.write(namespace, module, undefined);
     }
     checkAllTaken(configuration, module.exports.variables);
@@ -51,12 +51,12 @@ export function compileUse(scope: Scope, node: UseRule): Step {
 }
 
 function refuseOwnVariables({ env, vm }: Scope, { variables }: Exports, node: UseRule): void {
+  const { journal } = vm;
   const own = env.members.variables;
-  // An imported file has its importer's variables, which a recording must know the absence of.
-  if (vm.journal.start > 0 && env.uses !== vm.sources.stateOf(env.source.url ?? '').uses) {
-    for (const name of variables.keys()) vm.journal.read(own.cell(name));
-  }
-  const clash = own.written.find((cell) => cell.value !== undefined && variables.has(cell.name));
+  // An imported file has its importer's variables. Asking by name keeps its recording from depending on all of them.
+  const isRecordedImport = journal.start > 0 && env.uses !== vm.out.owner.uses;
+  if (isRecordedImport && [...variables.keys()].every((name) => journal.read(own.cell(name)) === undefined)) return;
+  const clash = journal.list(own).find((cell) => variables.has(cell.name));
   if (clash !== undefined) {
     throw new SassError(`Both this file and the module define $${clash.name}. Give the module a namespace.`, node);
   }

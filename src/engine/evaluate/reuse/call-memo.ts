@@ -71,7 +71,7 @@ export class CallMemo {
       hash = (Math.imul(hash, 31) + (value === undefined ? 1 : fingerprint(value))) & 0x3fffffff;
     }
     for (let known = this.results.get(hash); known !== undefined; known = known.next) {
-      if (!sameArguments(known.args, frame) || !vm.journal.isUnchanged(known.recording.reads, false)) continue;
+      if (!sameArguments(known.args, frame) || !vm.journal.isUnchanged(known.recording, false)) continue;
       const { recording } = known;
       vm.journal.replay(recording);
       // A function cannot load or extend, so its effects are all reports.

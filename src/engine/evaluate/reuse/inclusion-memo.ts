@@ -6,7 +6,7 @@ import { fingerprint, identical } from '../../values/identical.js';
 import type { Value } from '../../values/value.js';
 import type { Routine } from '../calls/routine.js';
 import type { Output } from '../css/output.js';
-import type { ModuleState, Source } from '../modules/sources.js';
+import type { Source } from '../modules/sources.js';
 import { FIRST_SLOT, type Frame } from '../scope/frame.js';
 import { sameOrigin } from './journal.js';
 import { StatementMemo, type MemoKey } from './statement-memo.js';
@@ -51,23 +51,31 @@ export class InclusionMemo {
   }
 }
 
+/** The fields of `Output` that `isOutsideRules()` requires to be unset. Without `enclosingRule` there is no `rule`. */
+type Unset = 'enclosingRule' | 'rule' | 'property' | 'inKeyframes' | 'inUnknownRule' | 'hasLeftBlocks';
+/** What a mixin only adds to or calls. */
+type Unread = 'vm' | 'root' | 'sites' | 'extendCount' | 'addLeaf' | 'addAbove' | 'append' | 'finish';
+/** The rest, each as something to compare with `===`. A new field of `Output` is a type error until it is placed. */
+type Surroundings = Record<Exclude<keyof Output, Unset | Unread>, unknown>;
+
 class InclusionKey implements MemoKey {
   /** Each argument, and then its origin. */
   private readonly slots: Frame;
-  private readonly media: string | undefined;
-  private readonly atRoot: boolean;
-  /** Replaying a module does not check whether its rules are in the output already, so two modules may not share any. */
-  private readonly owner: ModuleState;
+  private readonly surroundings: Surroundings;
 
   constructor(slots: Frame, out: Output) {
     this.slots = slots;
-    this.media = out.media?.text;
-    this.atRoot = out.parent === out.root;
-    this.owner = out.owner;
+    this.surroundings = {
+      media: out.media?.text,
+      parent: out.parent.kind,
+      // Replaying a module does not check whether its rules are in the output already, so two may not share any.
+      owner: out.owner,
+    };
   }
 
-  matches({ slots, media, atRoot, owner }: this): boolean {
-    if (media !== this.media || atRoot !== this.atRoot || owner !== this.owner) return false;
+  matches({ slots, surroundings }: this): boolean {
+    let field: keyof Surroundings;
+    for (field in surroundings) if (surroundings[field] !== this.surroundings[field]) return false;
     for (let at = 0; at < slots.length; at += 2) {
       const a = slots[at] as Value | undefined;
       const b = this.slots[at] as Value | undefined;

@@ -7,7 +7,7 @@ import type { Value } from '../../values/value.js';
 import type { ExtendOrigin } from '../css/extend-origins.js';
 import type { Load } from '../modules/sources.js';
 import type { Report } from '../reporter.js';
-import type { Cell } from './cell.js';
+import type { Cell, Table } from './cell.js';
 
 type AnyCell = Cell<unknown>;
 
@@ -18,10 +18,17 @@ export interface Snapshot {
   readonly origins: readonly (Span | undefined)[];
 }
 
+/** A table whose names were listed, with the cells that had been written in it before the recording began. */
+interface Listing {
+  readonly table: Table<unknown>;
+  readonly cells: readonly AnyCell[];
+}
+
 export type Effect = Report | Load | ExtendOrigin;
 
 export interface Recording {
   readonly reads: Snapshot;
+  readonly listings: readonly Listing[];
   readonly writes: Snapshot;
   readonly effects: readonly Effect[];
 }
@@ -30,12 +37,13 @@ export interface Recording {
 export interface Mark {
   readonly outerStart: number;
   readonly reads: number;
+  readonly listings: number;
   readonly writes: number;
   readonly effects: number;
 }
 
 const NOTHING: Snapshot = { cells: [], values: [], origins: [] };
-const NO_EFFECTS: readonly Effect[] = [];
+const NONE: readonly never[] = [];
 
 export class Journal {
   /** The clock at which the innermost recording opened, or 0 if none is open. */
@@ -54,6 +62,8 @@ export class Journal {
   /** For each read, its cell's stamp before it: an outer recording that began before then has the cell already. */
   private readonly readStamps: number[] = [];
 
+  private readonly listed: Table<unknown>[] = [];
+
   private writeCount = 0;
   private readonly writeCells: AnyCell[] = [];
   private readonly writeStamps: number[] = [];
@@ -64,31 +74,54 @@ export class Journal {
   /** Empties every cell for a new compile. Recordings that an error left open are dropped. */
   reset(): void {
     for (const cell of this.writtenInCompile) {
-      cell.value = cell.origin = undefined;
-      if (cell.table !== undefined && cell.table.written.length > 0) cell.table.written = [];
+      cell['value'] = cell['origin'] = undefined;
+      if (cell.table !== undefined && cell.table['written'].length > 0) cell.table['written'] = [];
     }
     this.writtenInCompile = [];
-    this.start = this.readCount = this.writeCount = this.effects.length = this.effectStamps.length = 0;
+    this.start = this.readCount = this.writeCount = 0;
+    this.listed.length = this.effects.length = this.effectStamps.length = 0;
     this.compileStart = ++this.clock;
   }
 
   read<T>(cell: Cell<T>): T | undefined {
-    if (cell.seen < this.start) this.logRead(cell);
-    return cell.value;
+    if (cell['seen'] < this.start) this.logRead(cell);
+    return cell['value'];
+  }
+
+  /** The expression that the cell's value came from. */
+  readOrigin(cell: AnyCell): Span | undefined {
+    if (cell['seen'] < this.start) this.logRead(cell);
+    return cell['origin'];
+  }
+
+  /** The cells of a table that hold something, in order of definition. Open recordings then depend on all of them. */
+  list<T>(table: Table<T>): readonly Cell<T>[] {
+    if (this.start > 0) this.listed.push(table);
+    const cells = table['written'];
+    return cells.length === 0 ? NONE : cells.filter((cell) => this.read(cell) !== undefined);
+  }
+
+  /** Visits what a table holds, aliases included, without logging. It therefore discards every open recording. */
+  readUnlogged<T>(table: Table<T>, visit: (name: string, value: T, origin: Span | undefined) => void): void {
+    this.markVolatile();
+    table['cells']?.forEach((cell, name) => {
+      if (cell['value'] !== undefined) visit(name, cell['value'], cell['origin']);
+    });
   }
 
   write<T>(cell: Cell<T>, value: T | undefined, origin: Span | undefined): void {
-    if (cell.written < this.compileStart) {
+    if (cell['lastWritten'] < this.compileStart) {
       this.writtenInCompile.push(cell);
-      cell.table?.written.push(cell);
+      cell.table?.['written'].push(cell);
+      cell['firstWritten'] = this.clock;
     }
-    if (cell.written < this.start) {
+    if (cell['lastWritten'] < this.start) {
       this.writeCells[this.writeCount] = cell;
-      this.writeStamps[this.writeCount++] = cell.written;
+      this.writeStamps[this.writeCount++] = cell['lastWritten'];
     }
-    cell.written = cell.seen = this.clock;
-    cell.value = value;
-    cell.origin = origin;
+    cell['lastWritten'] = cell['seen'] = this.clock;
+    cell['value'] = value;
+    cell['origin'] = origin;
   }
 
   /** `stamp` is the clock when the same effect was last logged, if a repeat of it does nothing; else 0. */
@@ -112,6 +145,7 @@ export class Journal {
     const mark = {
       outerStart: this.start,
       reads: this.readCount,
+      listings: this.listed.length,
       writes: this.writeCount,
       effects: this.effects.length,
     };
@@ -138,10 +172,11 @@ export class Journal {
     }
     if (this.writeCount > mark.writes) {
       const cells = this.writeCells.slice(mark.writes, this.writeCount);
-      writes = { cells, values: cells.map((cell) => cell.value), origins: cells.map((cell) => cell.origin) };
+      writes = { cells, values: cells.map((cell) => cell['value']), origins: cells.map((cell) => cell['origin']) };
     }
-    const effects = this.effects.length > mark.effects ? this.effects.slice(mark.effects) : NO_EFFECTS;
-    return { reads, writes, effects };
+    const effects = this.effects.length > mark.effects ? this.effects.slice(mark.effects) : NONE;
+    const listings = this.listed.length > mark.listings ? this.listingsFrom(mark.listings) : NONE;
+    return { reads, listings, writes, effects };
   }
 
   /** Ends the innermost recording, and hands the enclosing one the entries that it does not have yet. */
@@ -156,6 +191,7 @@ export class Journal {
       this.readStamps[kept++] = this.readStamps[at];
     }
     this.readCount = kept;
+    if (start === 0 && this.listed.length > 0) this.listed.length = 0;
     if (this.writeCount > mark.writes) {
       this.writeCount = keepOlder(this.writeCells, this.writeStamps, mark.writes, this.writeCount, start);
     }
@@ -165,31 +201,49 @@ export class Journal {
     }
   }
 
-  /** Whether the cells hold what the snapshot says. A function's result does not depend on `origins`. */
-  isUnchanged({ cells, values, origins }: Snapshot, withOrigins: boolean): boolean {
+  /** Whether all that a recording read is as it was. A function's result does not depend on origins. */
+  isUnchanged({ reads, listings }: Recording, withOrigins: boolean): boolean {
+    const { cells, values, origins } = reads;
     for (let at = 0; at < cells.length; at++) {
       const cell = cells[at];
-      if (cell.value !== values[at] && !sameVariable(cell, values[at])) return false;
-      if (withOrigins && cell.origin !== origins[at] && !sameOrigin(cell.origin, origins[at])) return false;
+      if (cell['value'] !== values[at] && !sameVariable(cell, values[at])) return false;
+      if (withOrigins && cell['origin'] !== origins[at] && !sameOrigin(cell['origin'], origins[at])) return false;
     }
-    return true;
+    return listings.length === 0 || listings.every(hasSameCells);
   }
 
   /** Repeats a recording's reads, for the sake of those that are open, and its writes. */
-  replay({ reads, writes }: Recording): void {
-    if (this.start > 0) for (let at = 0; at < reads.cells.length; at++) this.read(reads.cells[at]);
+  replay({ reads, listings, writes }: Recording): void {
+    if (this.start > 0) {
+      for (let at = 0; at < reads.cells.length; at++) this.read(reads.cells[at]);
+      for (let at = 0; at < listings.length; at++) this.listed.push(listings[at].table);
+    }
     for (let at = 0; at < writes.cells.length; at++)
       this.write(writes.cells[at], writes.values[at], writes.origins[at]);
+  }
+
+  private listingsFrom(from: number): Listing[] {
+    return this.listed.slice(from).map((table) => {
+      const written = table['written'];
+      let count = 0;
+      while (count < written.length && written[count]['firstWritten'] < this.start) count++;
+      return { table, cells: count === 0 ? NONE : written.slice(0, count) };
+    });
   }
 
   private logRead(cell: AnyCell): void {
     const at = this.readCount++;
     this.readCells[at] = cell;
-    this.readValues[at] = cell.value;
-    this.readOrigins[at] = cell.origin;
-    this.readStamps[at] = cell.seen;
-    cell.seen = this.clock;
+    this.readValues[at] = cell['value'];
+    this.readOrigins[at] = cell['origin'];
+    this.readStamps[at] = cell['seen'];
+    cell['seen'] = this.clock;
   }
+}
+
+function hasSameCells({ table, cells }: Listing): boolean {
+  const written = table['written'];
+  return written.length === cells.length && cells.every((cell, at) => cell === written[at]);
 }
 
 function keepOlder<T>(items: T[], stamps: number[], from: number, to: number, start: number): number {
@@ -204,7 +258,7 @@ function keepOlder<T>(items: T[], stamps: number[], from: number, to: number, st
 
 /** Only a variable's cell has an origin. What other cells hold is compared by identity. */
 function sameVariable(cell: AnyCell, recorded: unknown): boolean {
-  return cell.origin !== undefined && recorded !== undefined && identical(cell.value as Value, recorded as Value);
+  return cell['origin'] !== undefined && recorded !== undefined && identical(cell['value'] as Value, recorded as Value);
 }
 
 /** Whether two spans read the same in a map or a message, as they do in two versions of a file that differ later on. */

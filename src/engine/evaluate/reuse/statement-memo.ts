@@ -3,6 +3,7 @@
 // docs/reuse.md lists the conditions that make a replay equal to a fresh run.
 import type { CssNode } from '../../css/nodes.js';
 import type { Site } from '../../selectors/sites.js';
+import { MAX_OUTPUT_NODES } from '../../source/limits.js';
 import { noteExtendOrigin } from '../css/extend-origins.js';
 import type { Machine } from '../machine.js';
 import { noteLoad, stillLoads } from '../modules/sources.js';
@@ -29,6 +30,8 @@ interface Run<T> {
   readonly nodes: readonly CssNode[];
   readonly sites: readonly Site[];
   readonly extendCount: number;
+  /** What it added to the machine's `outputSize`, apart from diagnostics, which count themselves when replayed. */
+  readonly size: number;
   readonly weight: number;
   readonly result: T;
 }
@@ -51,7 +54,9 @@ export class StatementMemo<T> {
     for (let at = 0; at < runs.length; at++) {
       const run = runs[at];
       if (key !== undefined && !key.matches(run.key!)) continue;
-      if (!vm.journal.isUnchanged(run.recording.reads, true) || isInOutputAlready(run.sites, vm.compileCount)) continue;
+      if (!vm.journal.isUnchanged(run.recording, true) || isInOutputAlready(run.sites, vm.compileCount)) continue;
+      // Evaluation reports the place at which the output passes its limit.
+      if (vm.outputSize + run.size > MAX_OUTPUT_NODES) continue;
       cellsMatched = true;
       // Loads are checked last, and in order, so that the host is asked nothing that evaluation would not ask.
       if (!run.recording.effects.every((effect) => effect.kind !== 'load' || stillLoads(vm, effect))) continue;
@@ -80,7 +85,8 @@ export class StatementMemo<T> {
     const rootCount = out.root.children.length;
     const siteCount = out.sites.length;
     const { extendCount } = out;
-    const { outputSize } = vm;
+    const { outputSize, replayedSize } = vm;
+    const diagnosticsSize = vm.reporter.size;
     const mark = journal.open();
     const result = evaluate();
     const recording = journal.capture(mark, true);
@@ -89,7 +95,10 @@ export class StatementMemo<T> {
     if (recording === undefined || hasBubbled) return result;
 
     const { reads, writes, effects } = recording;
-    const weight = 1 + reads.cells.length + writes.cells.length + effects.length + vm.outputSize - outputSize;
+    const added = vm.outputSize - outputSize;
+    // Replayed nodes are weighed in the memo that recorded them.
+    const weight =
+      1 + reads.cells.length + writes.cells.length + effects.length + added - (vm.replayedSize - replayedSize);
     const nodes = parent.children.slice(nodeCount);
     // The nodes are complete, and their parent would keep all the CSS of this compile alive.
     for (const node of nodes) if ('parent' in node) node.parent = undefined;
@@ -100,6 +109,7 @@ export class StatementMemo<T> {
       nodes,
       sites: out.sites.slice(siteCount),
       extendCount: out.extendCount - extendCount,
+      size: added - (vm.reporter.size - diagnosticsSize),
       weight,
       result,
     });
@@ -132,5 +142,7 @@ function replay<T>(vm: Machine, run: Run<T>): T {
     out.sites.push(site);
   }
   out.extendCount += run.extendCount;
+  vm.outputSize += run.size;
+  vm.replayedSize += run.size;
   return run.result;
 }

@@ -1,6 +1,5 @@
 // Finds a global name: among the module's own members, else in the modules that it imported or uses `as *`.
-// The second search is redone only when those modules change. Every call comes through here, so the journal is called
-// only when it has something to log.
+// The second search is redone only when those modules change.
 import { SassError } from '../../source/errors.js';
 import type { Span } from '../../source/file.js';
 import { nearestName } from '../../source/suggest.js';
@@ -37,10 +36,8 @@ class ExternalLookup<K extends MemberKind> {
   }
 
   find(span: Span): MemberOf<K> | undefined {
-    const { journal, importedCell, starredCell } = this;
-    const { start } = journal;
-    const imported = importedCell.seen < start ? journal.read(importedCell) : importedCell.value;
-    const starred = starredCell.seen < start ? journal.read(starredCell) : starredCell.value;
+    const imported = this.journal.read(this.importedCell);
+    const starred = this.journal.read(this.starredCell);
     if (imported !== this.imported || starred !== this.starred) this.search(imported, starred, span);
     return this.found;
   }
@@ -78,13 +75,20 @@ export class GlobalVariable {
     this.own = env.members.variables.cell(name);
   }
 
-  /** The cell that holds the variable, already read, if it is defined. */
-  find(span: Span): Cell<Value> | undefined {
+  /** The variable's value, if it is defined. */
+  read(span: Span): Value | undefined {
     const { journal } = this.env.vm;
-    if (journal.read(this.own) !== undefined) return this.own;
+    const own = journal.read(this.own);
+    if (own !== undefined) return own;
     const cell = (this.external ??= new ExternalLookup(this.env, 'variables', this.own.name)).find(span);
-    if (cell !== undefined) journal.read(cell);
-    return cell;
+    return cell && journal.read(cell);
+  }
+
+  readOrigin(span: Span): Span | undefined {
+    const { journal } = this.env.vm;
+    if (journal.read(this.own) !== undefined) return journal.readOrigin(this.own);
+    const cell = (this.external ??= new ExternalLookup(this.env, 'variables', this.own.name)).find(span);
+    return cell && journal.readOrigin(cell);
   }
 
   assign(value: Value, origin: Span, span: Span): void {
@@ -121,9 +125,7 @@ export class GlobalCallable {
   }
 
   find(span: Span): Callable | undefined {
-    const { journal, own } = this;
-    const found = own.seen < journal.start ? journal.read(own) : own.value;
-    return found ?? this.external.find(span);
+    return this.journal.read(this.own) ?? this.external.find(span);
   }
 }
 
@@ -136,7 +138,7 @@ export function globalVariable(env: Environment, name: string): GlobalVariable {
 export function moduleNamed(env: Environment, namespace: string, span: Span): Module {
   const module = env.vm.journal.read(env.uses.namespaces.cell(namespace));
   if (module !== undefined) return module;
-  const known = env.uses.namespaces.defined().map((cell) => cell.name);
+  const known = env.vm.journal.list(env.uses.namespaces).map((cell) => cell.name);
   const near = nearestName(namespace, known);
   const builtIn = env.vm.library.module(namespace) === undefined ? namespace : `sass:${namespace}`;
   const mend = near === undefined ? `Load it first, as in @use "${builtIn}".` : `Did you mean "${near}"?`;
@@ -145,8 +147,9 @@ export function moduleNamed(env: Environment, namespace: string, span: Span): Mo
 
 /** Every global name of one kind, for suggestions. */
 export function globalNames(env: Environment, kind: MemberKind): string[] {
-  const names = env.members[kind].defined().map((cell) => cell.name);
-  for (const chain of [env.members.imported.value, env.uses.starred.value]) {
+  const { journal } = env.vm;
+  const names = journal.list<unknown>(env.members[kind]).map((cell) => cell.name);
+  for (const chain of [journal.read(env.members.imported), journal.read(env.uses.starred)]) {
     for (const name of chain?.merged()[kind].keys() ?? []) names.push(name);
   }
   return names;

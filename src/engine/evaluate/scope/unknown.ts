@@ -20,7 +20,8 @@ export function unknownMember(
   const message = `Undefined ${NOUNS[kind]} ${show(name)}.`;
 
   if (namespace === undefined) {
-    const holder = scope.env.uses.namespaces.defined().find((cell) => cell.value!.exports[kind].has(name));
+    const { journal } = scope.vm;
+    const holder = journal.list(scope.env.uses.namespaces).find((cell) => journal.read(cell)!.exports[kind].has(name));
     if (holder !== undefined) return new SassError(`${message} Did you mean ${show(name, holder.name)}?`, span);
   }
   const known =

@@ -24,9 +24,9 @@ export function compileVariable(scope: Scope, node: VariableReference): Code {
   const global = globalVariable(scope.env, name);
   if (places.length === 0) {
     const { own } = global;
-    return () => journal.read(own) ?? (global.find(node) ?? fail(scope, node)).value!;
+    return () => journal.read(own) ?? global.read(node) ?? fail(scope, node);
   }
-  return (frame) => readLocal(scope, places, name, frame) ?? (global.find(node) ?? fail(scope, node)).value!;
+  return (frame) => readLocal(scope, places, name, frame) ?? global.read(node) ?? fail(scope, node);
 }
 
 const slotReaders: Code[] = [];
@@ -66,10 +66,10 @@ export function cellAt(place: Place, name: string, frame: Frame): Cell<Value> {
 }
 
 /** As in Dart Sass, a variable that a nested `@import` forwarded has no origin. */
-function originAt(place: Place, name: string, frame: Frame): Span | undefined {
+function originAt(scope: Scope, place: Place, name: string, frame: Frame): Span | undefined {
   const { variables } = frameAbove(frame, place.hops)[place.slot] as Members;
   const cell = variables.cell(name);
-  return cell.table === variables ? cell.origin : undefined;
+  return cell.table === variables ? scope.vm.journal.readOrigin(cell) : undefined;
 }
 
 export function valueAt(scope: Scope, place: Place, name: string, frame: Frame): Value | undefined {
@@ -91,20 +91,23 @@ export function compileOrigin(scope: Scope, node: Expression): OriginCode {
   const { name, namespace } = node;
   if (namespace !== undefined) {
     const member = moduleVariable(scope, namespace, name, node);
-    return () => member()?.origin ?? node;
+    return () => {
+      const cell = member();
+      return (cell && scope.vm.journal.readOrigin(cell)) ?? node;
+    };
   }
 
   const slot = scope.certainSlot(name, node.start);
   if (slot >= 0) return scope.unit.stride === 2 ? (frame) => frame[slot + 1] as Span : () => node;
   const places = scope.placesOf(name, node.start);
   const global = globalVariable(scope.env, name);
-  if (places.length === 0) return () => global.find(node)?.origin ?? node;
+  if (places.length === 0) return () => global.readOrigin(node) ?? node;
   return (frame) => {
     for (const place of places) {
       if (valueAt(scope, place, name, frame) === undefined) continue;
-      if (place.kind === 'members') return originAt(place, name, frame) ?? node;
+      if (place.kind === 'members') return originAt(scope, place, name, frame) ?? node;
       return place.hasOrigin ? (frameAbove(frame, place.hops)[place.slot + 1] as Span) : node;
     }
-    return global.find(node)?.origin ?? node;
+    return global.readOrigin(node) ?? node;
   };
 }

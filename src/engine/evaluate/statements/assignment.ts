@@ -24,7 +24,7 @@ export function compileAssignment(scope: Scope, node: Assignment): Step {
   const global = globalVariable(scope.env, name);
   return (frame) => {
     if (scope.isRoot && configure(scope, node)) return undefined;
-    const present = readLocal(scope, places, name, frame) ?? global.find(node)?.value;
+    const present = readLocal(scope, places, name, frame) ?? global.read(node);
     return present === undefined || present === NULL ? assign(frame) : undefined;
   };
 }
@@ -44,7 +44,7 @@ function assignAtRoot(scope: Scope, node: Assignment, value: Code): Step {
   return (frame) => {
     if (node.isDefault) {
       if (configure(scope, node)) return undefined;
-      const present = global.find(node)?.value;
+      const present = global.read(node);
       if (present !== undefined && present !== NULL) return undefined;
     }
     global.assign(value(frame), origin === undefined ? place : origin(frame), node);
@@ -58,7 +58,7 @@ function assignGlobal(scope: Scope, node: Assignment, value: Code, origin: Origi
   const global = globalVariable(scope.env, node.name);
   const warns = reporter.wants(source, 'new-global');
   return (frame) => {
-    if (warns && global.find(node) === undefined) {
+    if (warns && global.read(node) === undefined) {
       const mend = scope.isRoot
         ? 'At the top level the flag changes nothing, so remove it.'
         : `Declare it first, with "$${node.name}: null" at the top level.`;
