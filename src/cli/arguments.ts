@@ -1,10 +1,11 @@
 // From the words of the command line to checked flags, settings and paths.
 import { parseArgs } from 'node:util';
-import { didYouMean, SettingProblem, shown } from '../options/problem.js';
+import { SettingProblem, shown } from '../options/problem.js';
 import { readLayer, type Layer } from '../config/settings.js';
 import { readValue } from '../config/values.js';
 import { BuildError } from '../config/build-error.js';
 import { COMMAND_FLAGS, flagName, FLAGS, type CommandFlags, type Flag, type FlagKey } from './flags.js';
+import { hintForSwitchValue, hintForUnknownFlag } from './hints.js';
 
 export interface CommandLine {
   readonly workingFolder: string;
@@ -16,30 +17,11 @@ export interface CommandLine {
   readonly paths: readonly string[];
 }
 
-/** Flags of node-sass whose names are too far from ours for a guess. */
-const KNOWN_ELSEWHERE: Readonly<Record<string, string>> = {
-  '--include-path': 'Did you mean "--load-path"?',
-  '--output-style': 'Did you mean "--style"?',
-  '--source-map-embed': 'Did you mean "--embed-source-map"?',
-  '--source-map-contents': 'Did you mean "--embed-sources"?',
-  '--output': 'Name the output in a mapping, as in src:dist.',
-  '-o': 'Name the output in a mapping, as in src:dist.',
-  '--embedded': 'sassbuild does not speak the embedded protocol. Use its JavaScript API.',
-};
-
 /** Dart Sass takes this to test its own asynchronous evaluator. It changes no result. */
 const IGNORED = ['async', 'no-async'];
 
 export function usageError(message: string): BuildError {
   return new BuildError('usage', message);
-}
-
-function unknownFlag(written: string): BuildError {
-  const names = FLAGS.flatMap(({ name, negatable }) => (negatable ? [name, `no-${name}`] : [name]));
-  const hint = Object.hasOwn(KNOWN_ELSEWHERE, written)
-    ? ` ${KNOWN_ELSEWHERE[written]}`
-    : didYouMean(written.replace(/^-+/, ''), names).replace('"', '"--');
-  return usageError(`There is no flag ${shown(written)}.${hint || ' See --help.'}`);
 }
 
 function valueOf({ type }: Flag, text: string, earlier: unknown): unknown {
@@ -66,10 +48,11 @@ function readWords(words: readonly string[]): Pick<CommandLine, 'given' | 'paths
     const { name, rawName } = token;
     const value = token.inlineValue === false ? words[token.index + 1] : token.value;
     const flag = FLAGS.find((flag) => flag.name === name || (flag.negatable && `no-${flag.name}` === name));
-    if (!flag) throw unknownFlag(rawName);
+    if (!flag) throw usageError(`There is no flag ${shown(rawName)}. ${hintForUnknownFlag(rawName)}`);
     const negated = flag.name !== name;
     if (negated || flag.type.kind === 'boolean') {
-      if (value !== undefined) throw usageError(`${rawName} takes no value. Remove "=${value}".`);
+      if (value !== undefined)
+        throw usageError(`${rawName} takes no value. ${hintForSwitchValue(flag, negated, value)}`);
       given[flag.key] = flag.inverted ? negated : !negated;
     } else {
       if (value === undefined) throw usageError(`${rawName} needs a value: ${flag.flag.replace(/^-\w /, '')}.`);

@@ -4,7 +4,7 @@ import { basename, join, resolve } from 'node:path';
 import { splitGlob } from '../files/glob-start.js';
 import { CONFIG_NAME, discoverConfigs } from './discover.js';
 import { readConfigFile, type ConfigFile } from './file.js';
-import { globOf, isGlob } from './mapping.js';
+import { globOf, isGlob, withSlashes } from './glob.js';
 import { SettingProblem, shown } from '../options/problem.js';
 
 /** A config, and then each that it inherits from. */
@@ -54,7 +54,7 @@ export class ConfigReader {
     const projects = new Set<string>();
     for (const [index, written] of config.projects.entries()) {
       const negated = written.startsWith('!');
-      const pattern = negated ? written.slice(1) : written;
+      const pattern = withSlashes(negated ? written.slice(1) : written, config.folder);
       const glob = isGlob(pattern, config.folder);
       for (const folder of glob ? await this.expand(pattern, config.folder) : [resolve(config.folder, pattern)]) {
         const path = join(folder, CONFIG_NAME);

@@ -1,7 +1,17 @@
 // Checks one set of settings, whether it is a config file, the flags or a program's options, and makes a layer of it.
-import { basename, extname, resolve } from 'node:path';
+import { dirname, extname, resolve, sep } from 'node:path';
 import type { CheckedOptions } from '../options/for-engine.js';
-import { isGlob, mappingOf, splitMapping, type Mapping } from './mapping.js';
+import {
+  adviceOnPattern,
+  intoFolder,
+  isFolder,
+  mappingOf,
+  namesFolder,
+  splitMapping,
+  withoutBlanks,
+  type Mapping,
+} from './mapping.js';
+import { isGlob, withSlashes } from './glob.js';
 import { ALIASES, BUILD_OPTIONS, TARGET_OPTIONS, type BuildSettings } from '../options/table.js';
 import type { Option } from '../options/option.js';
 import { didYouMean, SettingProblem, shown, type Place } from '../options/problem.js';
@@ -10,8 +20,6 @@ import { readPathText, readValue } from './values.js';
 
 export interface LayerTarget extends Mapping {
   readonly options: CheckedOptions;
-  /** For one source whose output is a folder: the output still lacks its extension, which any layer may set. */
-  readonly needsExtension?: boolean;
 }
 
 export interface Layer {
@@ -50,6 +58,7 @@ function fieldsOf(value: unknown, place: Place, wanted: string): Fields {
 function unknownKey(key: string, place: Place, known: readonly string[]): SettingProblem {
   const refuse = (message: string): SettingProblem => new SettingProblem([...place, key], message, 'key');
   if (Object.hasOwn(BUILD_OPTIONS, key)) return refuse(`"${key}" is for the whole build. Move it to the top level.`);
+  if (key === 'watch' || key === 'update') return refuse(`"${key}" is no setting. Give the command --${key}.`);
   if (key === 'in' || key === 'out') return refuse(`"${key}" belongs to a target. Move it into "targets": [{ ... }].`);
   const camelCase = key.replace(/^-+/, '').replace(/[-_](.)/g, (_, letter: string) => letter.toUpperCase());
   const meant = Object.hasOwn(KNOWN_ELSEWHERE, camelCase) ? KNOWN_ELSEWHERE[camelCase] : camelCase;
@@ -71,15 +80,23 @@ function readOptions(fields: Fields, place: Place, base: string, tables: Table[]
 }
 
 /** One source may be given a folder, or nothing, for its output, as a folder of sources may. */
-function targetOf(input: string, output: string | undefined, base: string, options: CheckedOptions): LayerTarget {
-  const extension = extname(input);
-  const oneSource = (extension === '.scss' || extension === '.sass') && !isGlob(input, base);
-  if (!oneSource || (output !== undefined && extname(output) !== '' && !/[\\/]$/.test(output))) {
-    return { ...mappingOf(input, output, base), options };
+function mappingIn(place: Place, writtenInput: string, writtenOutput: string | undefined, base: string): Mapping {
+  const input = withSlashes(withoutBlanks(writtenInput, base), base);
+  if (sep === '/' && /^[a-z]:\\/i.test(writtenOutput ?? '')) {
+    throw new SettingProblem(
+      place,
+      `has the output ${shown(writtenOutput)}, on a drive of Windows. Write a relative path.`,
+    );
   }
+  const output = writtenOutput?.replaceAll('\\', sep);
+  const advice = adviceOnPattern(input, output, base);
+  if (advice) throw new SettingProblem(place, `has a pattern as an output. ${advice}`);
   const path = resolve(base, input);
-  const stem = resolve(output === undefined ? resolve(path, '..') : resolve(base, output), basename(path, extension));
-  return { input: { kind: 'file', path }, output: stem, needsExtension: true, options };
+  const isOneSource = /\.s[ac]ss$/.test(input) && !isGlob(input, base) && !isFolder(path);
+  if (!isOneSource || (output !== undefined && extname(output) !== '' && !namesFolder(output))) {
+    return mappingOf(input, output, base);
+  }
+  return intoFolder({ kind: 'file', path }, output === undefined ? dirname(path) : resolve(base, output));
 }
 
 function readTarget(value: unknown, place: Place, base: string): LayerTarget {
@@ -88,7 +105,7 @@ function readTarget(value: unknown, place: Place, base: string): LayerTarget {
     if (parts.length > 2 || parts.includes('')) {
       throw new SettingProblem(place, `must hold mappings such as "src:dist", not ${shown(value)}.`);
     }
-    return targetOf(parts[0], parts[1], base, {});
+    return { ...mappingIn(place, parts[0], parts[1], base), options: {} };
   }
   const fields = fieldsOf(value, place, 'hold mappings such as "src:dist" or { "in": "src", "out": "dist" }');
   const [options] = readOptions(fields, place, base, [TARGET_OPTIONS], ['in', 'out']);
@@ -96,7 +113,7 @@ function readTarget(value: unknown, place: Place, base: string): LayerTarget {
     throw new SettingProblem(place, 'has a target without "in", which names its file, folder or glob.');
   }
   const output = fields.out === undefined ? undefined : readPathText(fields.out, [...place, 'out']);
-  return targetOf(readPathText(fields.in, [...place, 'in']), output, base, options);
+  return { ...mappingIn(place, readPathText(fields.in, [...place, 'in']), output, base), options };
 }
 
 /** Throws a `SettingProblem`. Paths are relative to `base`. Only a config file may have `projects`. */

@@ -2,7 +2,7 @@
 import { resolve } from 'node:path';
 import { type Deprecation, DEPRECATIONS } from '../engine/diagnostics.js';
 import { checkList, checkText, checkValue } from '../options/check.js';
-import { globOf } from './mapping.js';
+import { globOf, withSlashes } from './glob.js';
 import type { ValueType } from '../options/option.js';
 import { didYouMean, SettingProblem, shown, type Place } from '../options/problem.js';
 
@@ -46,9 +46,9 @@ export function readValue(type: ValueType, written: unknown, place: Place, base:
       // `min.css` would run into the name, as in `mainmin.css`. `-min.css` and `Styles.css` are meant to.
       return /^[a-z]/.test(value as string) ? `.${value as string}` : value;
     case 'path':
-      return resolve(base, readPathText(value, place));
+      return resolve(base, withSlashes(readPathText(value, place), base));
     case 'paths':
-      return checkList(value, place, (item, place) => resolve(base, readPathText(item, place)));
+      return checkList(value, place, (item, place) => resolve(base, withSlashes(readPathText(item, place), base)));
     case 'globs':
       return checkList(value, place, (item, place) => globOf(readPathText(item, place), base));
     case 'deprecations': {

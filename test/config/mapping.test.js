@@ -1,6 +1,7 @@
 import { posix, win32 } from 'node:path';
 import test from 'ava';
-import { globOf, splitMapping } from '#src/config/mapping.js';
+import { splitMapping } from '#src/config/mapping.js';
+import { globOf } from '#src/config/glob.js';
 
 const splits = (t, text, path, parts) => t.deepEqual(splitMapping(text, path), parts);
 

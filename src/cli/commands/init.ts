@@ -7,7 +7,8 @@ import { splitMapping } from '../../config/mapping.js';
 import { usageError, type CommandLine } from '../arguments.js';
 import { ExitCode } from '../exit-codes.js';
 import { COMMAND_FLAGS } from '../flags.js';
-import { isFolder, targetsOf } from '../paths.js';
+import { targetsOf } from '../paths.js';
+import { isFolder } from '../../config/mapping.js';
 import { Style } from '../report/style.js';
 import type { Terminal } from '../terminal.js';
 
