@@ -7,7 +7,8 @@ import type { CompileResult, Options, StringOptions } from './types.js';
 /** All compilers share one, so that a process never has more workers than cores. */
 let sharedPool: Promise<Pool> | undefined;
 
-function pool(): Promise<Pool> {
+/** @internal */
+export function pool(): Promise<Pool> {
   return (sharedPool ??= import('./async-pool/pool.js').then(({ Pool }) => new Pool()));
 }
 

@@ -12,14 +12,19 @@ function run(runner: Runner, input: Input, options: StringOptions<'sync'> | unde
   return compilation.finish(runner.run(compilation.job, compilation));
 }
 
+/** @internal */
+export function sharedRunner(): Runner {
+  return (shared ??= new Runner());
+}
+
 /** Compiles the file at `path`. An error in a stylesheet is thrown as an `Exception`. */
 export function compile(path: string, options?: Options<'sync'>): CompileResult {
-  return run((shared ??= new Runner()), { path }, options);
+  return run(sharedRunner(), { path }, options);
 }
 
 /** Compiles `source`. An error in a stylesheet is thrown as an `Exception`. */
 export function compileString(source: string, options?: StringOptions<'sync'>): CompileResult {
-  return run((shared ??= new Runner()), { source }, options);
+  return run(sharedRunner(), { source }, options);
 }
 
 /** Reuses work between its compiles, and frees that memory when disposed of. Made by {@link initCompiler}. */

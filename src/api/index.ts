@@ -16,8 +16,10 @@ export type {
   Syntax,
 } from '../interop/importers.js';
 export { info } from './info.js';
+export type * from './legacy/types.js';
 export { Logger } from './logger.js';
 export type { LoggerWarnOptions, SourceLocation, SourceSpan } from './logger.js';
+export { FALSE, NULL, render, renderSync, TRUE, types } from './render.js';
 export { toScss } from './to-scss.js';
 export type * from './types.js';
 export { SassBoolean, sassFalse, sassNull, sassTrue } from '../interop/values/boolean.js';

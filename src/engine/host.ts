@@ -7,6 +7,7 @@ export type {
   ImportContext,
   ImportedText,
   Importer,
+  LegacyImport,
   PackageImporter,
 } from './load/importer.js';
 export {

@@ -1,5 +1,5 @@
 // Programs in plain JavaScript can pass anything, so what they pass is checked where it enters.
-import { inspect } from 'node:util';
+import { inspect, types } from 'node:util';
 
 /** Enough of a value to recognise it in a message. */
 export function sketch(value: unknown): string {
@@ -19,6 +19,16 @@ export function checkString(subject: string, value: unknown): string {
   return value;
 }
 
+export function checkNumber(subject: string, value: unknown): number {
+  if (typeof value !== 'number') throw wrongType(subject, 'a number', value);
+  return value;
+}
+
+export function checkFunction(subject: string, value: unknown): (...args: unknown[]) => unknown {
+  if (typeof value !== 'function') throw wrongType(subject, 'a function', value);
+  return value as (...args: unknown[]) => unknown;
+}
+
 export function checkArray<T>(subject: string, value: readonly T[] | undefined): readonly T[] {
   const given: unknown = value;
   if (!isAbsent(given) && !Array.isArray(given)) throw wrongType(subject, 'an array', given);
@@ -34,6 +44,11 @@ export function checkChoice<T extends string>(subject: string, value: unknown, c
 /** Test runners give each file a realm of its own, where `instanceof URL` fails. */
 export function isUrl(value: unknown): value is URL {
   return value instanceof URL || Object.prototype.toString.call(value) === '[object URL]';
+}
+
+/** As with URLs, an error may come from another realm. */
+export function isError(value: unknown): value is Error {
+  return value instanceof Error || types.isNativeError(value);
 }
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {

@@ -47,7 +47,8 @@ export class Scout implements Line {
   ask(question: Question): Reply {
     // A custom function might change what an importer answers, so with those the order is kept.
     const keepsOrder = this.job.asksInOrder || this.job.signatures.length > 0;
-    if (question.kind === 'call' || keepsOrder) return this.line.askAll([question])[0];
+    if (question.kind === 'call' || question.kind === 'legacyImport' || keepsOrder)
+      return this.line.askAll([question])[0];
     if (++this.questions === QUESTIONS_BEFORE_SCOUTING) this.scout();
     return this.replyTo(question) ?? this.askAll([question])[0];
   }

@@ -31,7 +31,7 @@ export class Runner {
     const result = this.engine.compile(entry, {
       ...job.settings,
       host: this.disk,
-      reuse: REUSE,
+      reuse: importers.some(({ kind }) => kind === 'legacy') ? 'calls' : REUSE,
       importers,
       functions: job.signatures.map((signature, id) => functions.connect(signature, id)),
       onDiagnostic: (diagnostic) => line.tell(diagnostic),

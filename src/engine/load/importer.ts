@@ -42,4 +42,15 @@ export interface FolderImporter {
   readonly path: string;
 }
 
-export type Importer = CustomImporter | FileImporter | PackageImporter | FolderImporter;
+/** Text, by default under the URL that was asked for; or a path with forward slashes, to be completed and read. */
+export type LegacyImport =
+  | { readonly contents: string; readonly url: string | undefined }
+  | { readonly path: string; readonly isAbsolute: boolean };
+
+/** See `legacy-importer.ts`. Checking a reused file would ask it twice, so compile with `reuse: 'calls'` at most. */
+export interface LegacyImporter {
+  readonly kind: 'legacy';
+  resolve(url: string, containingUrl: string | undefined, fromImport: boolean): LegacyImport | undefined;
+}
+
+export type Importer = CustomImporter | FileImporter | PackageImporter | FolderImporter | LegacyImporter;

@@ -42,7 +42,7 @@ export class ImporterCalls {
       file = this.redirect(importer, question);
     } else if (importer.kind === 'folder') {
       file = this.finder.findIn(importer.path, question.request.url, question.forImport);
-    } else if (question.request.scheme === 'pkg') {
+    } else if (importer.kind === 'package' && question.request.scheme === 'pkg') {
       file = this.findInPackage(importer.entryFolder, question);
     }
     return isDependency ? file?.asDependency : file?.asOwn;

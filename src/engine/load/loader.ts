@@ -12,10 +12,11 @@ import { matchGlob } from './glob.js';
 import type { Host, HostPath } from './host.js';
 import type { CustomImporter, ImportedText, Importer } from './importer.js';
 import { ImporterCalls } from './importers.js';
+import { resolveLegacy } from './legacy-importer.js';
 import { FileFinder, type Folder, type Locations, type SheetFile, type Stem } from './locations.js';
 import { notFound } from './not-found.js';
 import { resolveNodeModule } from './packages.js';
-import type { FileSource, LoadedSheet, Resolved } from './resolved.js';
+import type { FileSource, LoadedSheet, Resolved, TextSource } from './resolved.js';
 import type { SheetCache } from './sheet-cache.js';
 import { dataUrl, encodePath, folderOf, isFileUrl, resolveUrl, splitUrl, urlToPath } from './urls.js';
 
@@ -49,6 +50,7 @@ export class Loader {
   private readonly own = new Map<string, LoadedSheet>();
   private readonly dependencies = new Map<string, LoadedSheet>();
   private readonly imported = new Map<string, ImportedText>();
+  private readonly texts = new Map<string, LoadedSheet>();
   private readonly nodeModules = new Map<string, SheetFile | undefined>();
 
   constructor(cache: SheetCache, options: LoadOptions) {
@@ -81,6 +83,7 @@ export class Loader {
 
   load(resolved: Resolved): LoadedSheet {
     const { url, isDependency, source } = resolved;
+    if (source.kind === 'text') return this.loadText(url, source);
     const loaded = isDependency ? this.dependencies : this.own;
     let result = loaded.get(url);
     if (result === undefined) {
@@ -112,7 +115,7 @@ export class Loader {
 
   /** What this compile has loaded from a canonical URL. */
   loaded(url: string): LoadedSheet | undefined {
-    return this.own.get(url) ?? this.dependencies.get(url);
+    return this.own.get(url) ?? this.dependencies.get(url) ?? this.texts.get(url);
   }
 
   /** What a source map calls the stylesheet at `url`, if not `url` itself. */
@@ -143,7 +146,11 @@ export class Loader {
   private resolveElsewhere(url: string, from: LoadedSheet, forImport: boolean): Resolved | undefined {
     const request = this.locations.request(url);
     for (let i = 0; i < this.importers.length; i++) {
-      const resolved = this.calls.resolve(this.importers[i], { request, containingUrl: from.url, forImport }, true);
+      const importer = this.importers[i];
+      const resolved =
+        importer.kind === 'legacy'
+          ? resolveLegacy(importer, { written: url, from, forImport }, this.finder, this.loadPaths)
+          : this.calls.resolve(importer, { request, containingUrl: from.url, forImport }, true);
       if (resolved !== undefined) return resolved;
     }
     if (request.scheme === 'file') {
@@ -213,6 +220,13 @@ export class Loader {
     }
     if (bytes === undefined) throw new ScriptError(`Cannot read ${this.finder.show(path)}: there is no such file.`);
     return this.parse(url, syntax, bytes);
+  }
+
+  private loadText(url: string, { text, syntax, folder }: TextSource): LoadedSheet {
+    const sheet = this.parse(url, syntax, text);
+    const loaded = { url, sheet, isDependency: true, folder, importer: undefined, folderIsFallback: false };
+    this.texts.set(url, loaded);
+    return loaded;
   }
 
   private readImported(url: string, importer: CustomImporter): Stylesheet {

@@ -13,13 +13,21 @@ export interface FileSource {
   readonly folder: Folder;
 }
 
+/** Text that came with the answer to a load. */
+export interface TextSource {
+  readonly kind: 'text';
+  readonly text: string;
+  readonly syntax: Syntax;
+  readonly folder: Folder | undefined;
+}
+
 export interface Resolved {
   readonly url: string;
   /** It came through a load path or an importer, or from a stylesheet that did. */
   readonly isDependency: boolean;
   /** To be reported at the load. */
   readonly deprecation: { readonly id: DeprecationId; readonly message: string } | undefined;
-  readonly source: FileSource | CustomImporter;
+  readonly source: FileSource | TextSource | CustomImporter;
 }
 
 export interface LoadedSheet {

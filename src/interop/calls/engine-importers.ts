@@ -4,6 +4,13 @@ import { answerTo, type JobImporter, type Asker, type UrlQuestion } from './ques
 
 export function connectImporter(importer: JobImporter, asker: Asker): Importer {
   if (importer.kind === 'package' || importer.kind === 'folder') return importer;
+  if (importer.kind === 'legacy') {
+    return {
+      kind: 'legacy',
+      resolve: (url, containingUrl, fromImport) =>
+        answerTo(asker, { kind: 'legacyImport', url, containingUrl, fromImport }),
+    };
+  }
   const { id } = importer;
   const resolve = (kind: UrlQuestion['kind'], url: string, context: ImportContext): string | undefined => {
     const { fromImport, unreadContainingUrl: containingUrl } = context;

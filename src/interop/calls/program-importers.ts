@@ -1,16 +1,30 @@
 // The importers of one compile: checks each as it is given, and what it returns.
-import type { ImportedText } from '../../engine/host.js';
+import type { ImportedText, LegacyImport } from '../../engine/host.js';
 import { NodePackageImporter } from '../importers.js';
-import type { CanonicalizeContext, FileImporter, Importer } from '../importers.js';
+import type { CanonicalizeContext, FileImporter, Importer, PromiseOr } from '../importers.js';
 import { checkChoice, checkString, isAbsent, isUrl, wrongType } from '../checks.js';
 import { toHostPath } from '../paths.js';
 import type { Invocation } from './callbacks.js';
-import type { JobImporter, LoadQuestion, UrlQuestion } from './questions.js';
+import type { JobImporter, LegacyQuestion, LoadQuestion, UrlQuestion } from './questions.js';
+
+/** How the legacy API passes its importers, as one, in the `importers` option. */
+export class LegacyImporters {
+  readonly resolve: (question: LegacyQuestion) => PromiseOr<LegacyImport | undefined, 'async'>;
+
+  constructor(resolve: LegacyImporters['resolve']) {
+    this.resolve = resolve;
+  }
+}
 
 export class ProgramImporters {
+  private legacy: LegacyImporters | undefined = undefined;
   private readonly importers: (Importer | FileImporter)[] = [];
 
-  add(importer: Importer | FileImporter | NodePackageImporter): JobImporter {
+  add(importer: Importer | FileImporter | NodePackageImporter | LegacyImporters): JobImporter {
+    if (importer instanceof LegacyImporters) {
+      this.legacy = importer;
+      return { kind: 'legacy' };
+    }
     if (importer instanceof NodePackageImporter) return { kind: 'package', entryFolder: toHostPath(importer.folder) };
     const id = this.importers.push(importer) - 1;
     const { canonicalize, load, findFileUrl, nonCanonicalScheme } = Object(importer) as Record<string, unknown>;
@@ -21,7 +35,11 @@ export class ProgramImporters {
     throw wrongType('An importer', 'an object with canonicalize() and load(), or with findFileUrl() alone', importer);
   }
 
-  prepare(question: UrlQuestion | LoadQuestion): Invocation {
+  prepare(question: UrlQuestion | LoadQuestion | LegacyQuestion): Invocation {
+    if (question.kind === 'legacyImport') {
+      const start = (): unknown => this.legacy?.resolve(question);
+      return { name: 'importer', start, answer: (result) => result as LegacyImport | undefined };
+    }
     const importer = this.importers[question.id];
     const { kind: name, url } = question;
     if (question.kind === 'load') {

@@ -1,6 +1,6 @@
 // What the engine asks of a program's importers and functions, and their answers. All is plain data, so that it can
 // cross between threads.
-import type { FolderImporter, ImportedText, PackageImporter } from '../../engine/host.js';
+import type { FolderImporter, ImportedText, LegacyImport, PackageImporter } from '../../engine/host.js';
 import { ScriptError } from '../../engine/diagnostics.js';
 import type { DeprecatedUse } from '../values/deprecated-use.js';
 import type { PackedValue } from './packing.js';
@@ -9,6 +9,7 @@ import type { PackedValue } from './packing.js';
 export type JobImporter =
   | { readonly kind: 'custom'; readonly id: number; readonly nonCanonicalSchemes: readonly string[] }
   | { readonly kind: 'file'; readonly id: number }
+  | { readonly kind: 'legacy' }
   | PackageImporter
   | FolderImporter;
 
@@ -32,6 +33,13 @@ export interface LoadQuestion {
   readonly url: string;
 }
 
+export interface LegacyQuestion {
+  readonly kind: 'legacyImport';
+  readonly url: string;
+  readonly fromImport: boolean;
+  readonly containingUrl: string | undefined;
+}
+
 export interface CallQuestion {
   readonly kind: 'call';
   readonly id: number;
@@ -47,12 +55,13 @@ export interface CallAnswer {
   readonly allowsShortClamp?: boolean;
 }
 
-export type Question = UrlQuestion | LoadQuestion | CallQuestion;
+export type Question = UrlQuestion | LoadQuestion | LegacyQuestion | CallQuestion;
 
 export interface Answers {
   canonicalize: UrlAnswer;
   findFileUrl: UrlAnswer;
   load: ImportedText | undefined;
+  legacyImport: LegacyImport | undefined;
   call: CallAnswer;
 }
 

@@ -11,6 +11,11 @@ export class SassBoolean extends Value {
   get value(): boolean {
     return this.isTruthy;
   }
+
+  /** The legacy API's name for `value`. */
+  getValue(): boolean {
+    return this.isTruthy;
+  }
 }
 
 class SassNull extends Value {}

@@ -1,0 +1,80 @@
+// What the package exports of the legacy API. Few programs use it, so its code is loaded when one first does.
+import { checkFunction } from '../interop/checks.js';
+import { sassFalse, sassNull, sassTrue } from '../interop/values/boolean.js';
+import { pool } from './compile-async.js';
+import { sharedRunner } from './compile.js';
+import * as Legacy from './legacy/index.js';
+import type { LegacyException, LegacyOptions, LegacyResult } from './legacy/types.js';
+
+function legacy(): typeof Legacy {
+  return Legacy;
+}
+
+/**
+ * Compiles `options.file` or `options.data`, and throws a {@link LegacyException} if that fails.
+ * @deprecated Use `compile()` or `compileString()`.
+ */
+export function renderSync(options: LegacyOptions<'sync'>): LegacyResult {
+  return legacy().renderWith((compilation) => sharedRunner().run(compilation.job, compilation), options);
+}
+
+/**
+ * Compiles `options.file` or `options.data` on a worker thread. Of the callback's two arguments, one is null.
+ * @deprecated Use `compileAsync()` or `compileStringAsync()`.
+ */
+export function render(
+  options: LegacyOptions<'async'>,
+  callback: (exception?: LegacyException, result?: LegacyResult) => void,
+): void {
+  const report = checkFunction('The callback of render()', callback);
+  // Outside the promise, so that what the callback throws is an uncaught exception, as with any other callback.
+  legacy()
+    .renderLaterWith(async (compilation) => (await pool()).run(compilation), options)
+    .then(
+      (result) => queueMicrotask(() => report(null, result)),
+      (exception: unknown) => queueMicrotask(() => report(exception, null)),
+    );
+}
+
+/** The classes of the values that legacy functions take and return. */
+export const types = {
+  get Boolean(): typeof Legacy.LegacyBoolean {
+    return legacy().LegacyBoolean;
+  },
+  get Color(): typeof Legacy.LegacyColor {
+    return legacy().LegacyColor;
+  },
+  get List(): typeof Legacy.LegacyList {
+    return legacy().LegacyList;
+  },
+  get Map(): typeof Legacy.LegacyMap {
+    return legacy().LegacyMap;
+  },
+  get Null(): typeof Legacy.LegacyNull {
+    return legacy().LegacyNull;
+  },
+  get Number(): typeof Legacy.LegacyNumber {
+    return legacy().LegacyNumber;
+  },
+  get String(): typeof Legacy.LegacyString {
+    return legacy().LegacyString;
+  },
+  /** A function fails its call by returning one. */
+  Error: Error as new (message: string) => Error,
+};
+
+// eslint-disable-next-line @typescript-eslint/no-namespace -- Programs write `types.Number` as a type too.
+export declare namespace types {
+  type Boolean<T extends boolean = boolean> = Legacy.LegacyBoolean<T>;
+  type Color = Legacy.LegacyColor;
+  type List = Legacy.LegacyList;
+  type Map = Legacy.LegacyMap;
+  type Null = Legacy.LegacyNull;
+  type Number = Legacy.LegacyNumber;
+  type String = Legacy.LegacyString;
+  type Error = globalThis.Error;
+}
+
+export const TRUE = sassTrue as unknown as types.Boolean<true>;
+export const FALSE = sassFalse as unknown as types.Boolean<false>;
+export const NULL: types.Null = sassNull;
