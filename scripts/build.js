@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { build } from 'esbuild';
 import { buildForBrowser } from './bundle/browser.js';
+import { workerFiles } from './bundle/entries.js';
 import { buildForNode } from './bundle/node.js';
 
 process.chdir(path.join(import.meta.dirname, '..'));
@@ -30,10 +31,16 @@ function writeDist(files) {
 }
 
 try {
-  const [{ files, toolHash }] = await Promise.all([buildForNode(sources, shared), buildForBrowser(shared)]);
+  const [{ files, toolHash }] = await Promise.all([buildForNode(shared), buildForBrowser(shared)]);
   writeDist(files);
-  const define = { ...shared.define, TOOL_HASH: JSON.stringify(toolHash) };
-  await build({ ...shared, define, entryPoints: sources, outbase: 'src', outdir: '.build', format: 'esm' });
+  const define = {
+    ...shared.define,
+    TOOL_HASH: JSON.stringify(toolHash),
+    WORKER_FILES: workerFiles((_name, source) => path.relative('src/runtime', source).replace(/\.ts$/, '.js')),
+  };
+  // The one `require` in the source looks first whether there is such a function.
+  const logOverride = { 'unsupported-require-call': 'silent' };
+  await build({ ...shared, define, logOverride, entryPoints: sources, outbase: 'src', outdir: '.build', format: 'esm' });
 } catch (error) {
   // esbuild has printed its own errors.
   if (!error.errors) throw error;

@@ -1,36 +1,73 @@
-// Turns one of esbuild's split ES chunks into CommonJS. esbuild splits only ES modules, whose loader costs every start
-// ten milliseconds, and its own conversion reaches each imported name through a getter, which slows the hot paths.
-// Chunks have no cycles and their imports and exports have one fixed layout, so plain constants can stand in.
+// Turns one of esbuild's split ES chunks into the body of a function that returns its exports. esbuild splits only ES
+// modules, whose loader costs every start ten milliseconds, and its own conversion to CommonJS reaches each imported
+// name through a getter, which slows the hot paths. Chunks have no cycles, so plain constants can stand in.
+import { parse } from 'acorn';
+import { simple as walk } from 'acorn-walk';
 
-const IMPORT = /^import (?:([^";]+?) from )?("[^"]+");$/gm;
-const EXPORT = /^export \{([^}]*)\};$/m;
-const LITERAL_IMPORT_CALL = /(?<![\w$.@])import\(("(?:\.\/bundle-|node:)[^"]+")\)/g;
-const OTHER_IMPORT_CALL = /(?<=(?:await|return|=>|[=(?:,]) ?)import\(/g;
+/** Code from V8's cache has no `import()` of its own, so it borrows this file's. Bundlers are to leave it alone. */
+export const NATIVE_IMPORT = {
+  name: 'import.cjs',
+  text: 'module.exports = (specifier) => import(/* webpackIgnore: true */ /* @vite-ignore */ specifier);\n',
+};
 
-/** Code that V8's cache compiled has no `import()` of its own, so it borrows this file's. */
-export const NATIVE_IMPORT = { name: 'import.cjs', text: 'module.exports = (specifier) => import(specifier);\n' };
+const IMPORT_META = { dirname: '__dirname', url: 'require("node:url").pathToFileURL(__dirname + "/").href' };
 
-function requireStatement(_statement, clause, specifier) {
-  const call = `require(${specifier})`;
-  if (!clause) return `${call};`;
-  const whole = /^(?:\* as )?([\w$]+)/.exec(clause)?.[1];
-  const names = /\{[^}]*\}/.exec(clause)?.[0].replaceAll(' as ', ': ');
-  return [whole, names].flatMap((binding) => (binding ? `const ${binding} = ${call};` : [])).join(' ');
+/** esbuild's stand-in for `require` in an ES module. A user's bundler can follow only the real one. */
+const REQUIRE_SHIM = '__require';
+
+const keyOf = (node) => node.name ?? JSON.stringify(node.value);
+
+function importStatement({ specifiers }, exports) {
+  const named = specifiers.filter(({ imported }) => imported);
+  const whole = specifiers.filter(({ imported }) => !imported).map(({ local }) => local.name);
+  const pattern = `{${named.map(({ imported, local }) => `${keyOf(imported)}:${local.name}`)}}`;
+  const bindings = named.length > 0 ? [...whole, pattern] : whole;
+  return bindings.map((binding) => `const ${binding}=${exports};`).join('') || `${exports};`;
 }
 
-function exportsStatement(_statement, names) {
-  return `module.exports = {${names.replace(/([\w$]+) as ([\w$]+)/g, '$2: $1')}};`;
-}
+/** `link` gives the expression for the exports of the module that a specifier names. */
+export function toFunctionBody(code, link) {
+  const edits = [];
+  const exported = new Map();
+  const assignments = [];
+  const replace = ({ start, end }, text) => edits.push({ start, end, text });
+  const refuse = ({ start, end }) => {
+    throw new Error(`This cannot be bundled for Node: ${code.slice(start, end).slice(0, 80)}`);
+  };
+  walk(parse(code, { ecmaVersion: 'latest', sourceType: 'module' }), {
+    ImportDeclaration: (node) => replace(node, importStatement(node, link(node.source.value))),
+    ExportNamedDeclaration(node) {
+      if (node.declaration || node.source) refuse(node);
+      for (const specifier of node.specifiers) exported.set(keyOf(specifier.exported), specifier.local.name);
+      replace(node, '');
+    },
+    ExportDefaultDeclaration(node) {
+      replace({ start: node.start, end: node.declaration.start }, 'const __default=');
+      exported.set('default', '__default');
+    },
+    ExportAllDeclaration: refuse,
+    ImportExpression(node) {
+      const { type, value } = node.source;
+      if (type === 'Literal') replace(node, `Promise.resolve().then(()=>${link(value)})`);
+      else replace({ start: node.start, end: node.start + 'import'.length }, `require("./${NATIVE_IMPORT.name}")`);
+    },
+    MemberExpression(node) {
+      if (node.object.meta?.name === 'import') replace(node, IMPORT_META[node.property.name] ?? refuse(node));
+    },
+    AssignmentExpression: (node) => assignments.push([node.left.name, node]),
+    UpdateExpression: (node) => assignments.push([node.argument.name, node]),
+    VariableDeclarator: ({ id, init }) => id.name === REQUIRE_SHIM && replace(init, 'null'),
+    Identifier: (node) => node.name === REQUIRE_SHIM && replace(node, 'require'),
+  });
+  // Another chunk would keep the old value.
+  const shared = new Set(exported.values());
+  for (const [name, node] of assignments) if (shared.has(name)) refuse(node);
 
-/** The result is ASCII, which is the quickest to read. */
-export function toCommonJs(chunk) {
-  const code = chunk
-    .replace(IMPORT, requireStatement)
-    .replace(EXPORT, exportsStatement)
-    .replace(LITERAL_IMPORT_CALL, 'Promise.resolve().then(() => require($1))')
-    .replace(OTHER_IMPORT_CALL, `require("./${NATIVE_IMPORT.name}")(`)
-    .replaceAll('import.meta.url', 'require("node:url").pathToFileURL(__dirname + "/").href')
-    .replaceAll('import.meta.dirname', '__dirname')
-    .replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
-  return `"use strict";${code}`;
+  let body = '';
+  let done = 0;
+  for (const { start, end, text } of edits.sort((a, b) => a.start - b.start)) {
+    body += code.slice(done, start) + text;
+    done = end;
+  }
+  return `${body}${code.slice(done)}\nreturn {${[...exported].map((pair) => pair.join(':'))}};`;
 }

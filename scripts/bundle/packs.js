@@ -1,52 +1,53 @@
-// Joins the chunks that are always loaded together into one file. esbuild makes a chunk for each set of entries that
-// share code, so a plain run would open some thirty files, and as many of cached code.
+// Lays esbuild's chunks out in files. Each file exports a function that runs one of its chunks, at most once, and gives
+// that chunk's exports.
 import path from 'node:path';
+import { toFunctionBody } from './commonjs.js';
+import { PACKS } from './entries.js';
+import { GLOBALS } from './globals.js';
 
-/** Each pack has what its sources load, less what an earlier pack has. */
-const PACKS = {
-  'bundle-core.cjs': ['src/cli/index.ts'],
-  'bundle-engine.cjs': ['src/builder/compile/runner.ts', 'src/builder/compile/pool/pool.ts'],
-};
+const nameOf = (file) => path.parse(file).name;
 
-/** It starts the command when it is loaded, which no one else who loads the pack wants. */
-const NEVER_PACKED = 'bundle-sassbuild.cjs';
-
-const REQUIRE = /require\("\.\/(bundle-[^"]+)"\)/g;
-
-/** For each packed chunk, its pack. A chunk comes after those that it loads. */
-function assign(outputs) {
+/** The pack of each chunk that has one. */
+function assignPacks(outputs) {
   const packOf = new Map();
   const visit = (file, pack) => {
-    const name = path.basename(file);
-    if (packOf.has(name)) return;
+    if (packOf.has(nameOf(file))) return;
+    packOf.set(nameOf(file), pack);
     for (const load of outputs[file].imports) {
       if (load.kind === 'import-statement' && !load.external) visit(load.path, pack);
     }
-    if (name !== NEVER_PACKED) packOf.set(name, pack);
   };
   for (const [pack, sources] of Object.entries(PACKS)) {
     for (const source of sources) {
       const file = Object.keys(outputs).find((file) => outputs[file].entryPoint === source);
-      if (!file) throw new Error(`${source} is no longer an entry or loaded by import(). Mend PACKS.`);
+      if (!file) throw new Error(`${source} is no entry, nor loaded by import(). Mend scripts/bundle/entries.js.`);
       visit(file, pack);
     }
   }
   return packOf;
 }
 
-/** `chunks` maps file names to CommonJS code, as does the result. `outputs` is from esbuild's metafile. */
-export function pack(chunks, outputs) {
-  const packOf = assign(outputs);
-  const link = (code, from) =>
-    code.replace(REQUIRE, (call, name) => {
-      const to = packOf.get(name);
-      return to === undefined ? call : `${to === from ? 'packed' : `require("./${to}")`}["${name}"]`;
-    });
-  const files = new Map([...chunks].filter(([name]) => !packOf.has(name)).map(([name, code]) => [name, link(code)]));
-  for (const [name, file] of packOf) {
-    const head = files.get(file) ?? '"use strict";const packed = (module.exports = {});\n';
-    const body = link(chunks.get(name), file);
-    files.set(file, `${head}packed["${name}"] = (function (module) {${body}return module.exports;})({});\n`);
+/** The parentheses tell V8 to compile each function at once, which spares parsing it twice. */
+function fileText(chunks) {
+  const table = chunks.map(({ name, body }) => `"${name}":(function(){${body}})`).join(',\n');
+  const run = 'const __chunk=module.exports=(name)=>__exports[name]??=__chunks[name]();';
+  return `"use strict";${GLOBALS.declarations}const __exports={};${run}\nconst __chunks={${table}};\n`;
+}
+
+/** Takes esbuild's result. Gives the text of each file by its name, and `fileOf`, the file that holds a chunk. */
+export function pack({ outputFiles, metafile }) {
+  const packOf = assignPacks(metafile.outputs);
+  const fileOf = (name) => `bundle-${packOf.get(name) ?? name}.cjs`;
+  const chunksByFile = new Map();
+  for (const output of outputFiles) {
+    const name = nameOf(output.path);
+    const file = fileOf(name);
+    const link = (specifier) => {
+      if (!specifier.startsWith('./')) return `require(${JSON.stringify(specifier)})`;
+      const other = nameOf(specifier);
+      return `${fileOf(other) === file ? '__chunk' : `require("./${fileOf(other)}")`}("${other}")`;
+    };
+    chunksByFile.set(file, [...(chunksByFile.get(file) ?? []), { name, body: toFunctionBody(output.text, link) }]);
   }
-  return files;
+  return { files: new Map([...chunksByFile].map(([file, chunks]) => [file, fileText(chunks)])), fileOf };
 }

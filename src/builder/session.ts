@@ -10,9 +10,9 @@ import { Ledger } from './record/ledger.js';
 import { StaleMaps } from './write/stale-maps.js';
 import { Planner } from './plan/planner.js';
 import type { Pool } from './compile/pool/pool.js';
-import { Tuning } from '../runtime/tuning.js';
 import { runsUserCode, type TargetSpec } from '../config/request.js';
 import type { BuildMode, BuildRequest } from './shared/request.js';
+import { toolHash } from '../runtime/index.js';
 import { Signatures } from './plan/signature.js';
 
 function mayBeCached({ input, output }: TargetSpec): boolean {
@@ -28,7 +28,6 @@ export class Session {
   readonly staleMaps: StaleMaps;
   readonly dependencies: DependencyReader;
   pool: Pool | undefined = undefined;
-  private readonly tuning: Tuning | undefined;
   private hasNotedCacheFault = false;
 
   constructor(
@@ -44,9 +43,8 @@ export class Session {
     const hashing = watching || cacheFolder !== undefined;
     this.mode = request.mode ?? 'write';
     this.workspace = new Workspace({ root, workingFolder, cacheFolder, hashing, timeoutSeconds }, system);
-    this.tuning = request.ownsProcess ? new Tuning() : undefined;
     this.ledger = new Ledger(this.workspace);
-    this.signatures = new Signatures(root, workingFolder);
+    this.signatures = new Signatures(root, workingFolder, cacheFolder === undefined ? '' : toolHash());
     this.planner = new Planner(this.workspace, this.ledger, this.signatures);
     this.staleMaps = new StaleMaps(this.workspace.writer);
     this.dependencies = new DependencyReader(this.workspace.observer);
@@ -58,7 +56,6 @@ export class Session {
     const isConfined = profiler !== undefined || this.workspace.disk.system !== realFileSystem;
     // Only a worker can be stopped when a plugin hangs, or replaced when one changes.
     const hasUserCode = this.request.targets.some(({ options }) => runsUserCode(options));
-    this.tuning?.set('usual');
     const { Pool } = await import('./compile/pool/pool.js');
     return (this.pool ??= new Pool(this.workspace, {
       size: isConfined ? 1 : jobs,
@@ -66,13 +63,11 @@ export class Session {
       // A watcher must hear of the next edit while it compiles the last.
       workersOnly: !isConfined && (this.watching || hasUserCode || !!workersOnly),
       profiler,
-      tuning: this.tuning,
     }));
   }
 
   save(): void {
     this.ledger.save();
-    this.tuning?.set('usual');
     const fault = this.workspace.store?.fault;
     if (fault) this.noteCacheFault(fault);
   }

@@ -54,7 +54,7 @@ async function build(line: CommandLine, terminal: Terminal): Promise<ExitCode> {
     ? await (
         await import('./commands/profile.js')
       ).buildWithProfile(request, flags.profile, resolution.configsOfTargets.flat(), terminal)
-    : await runBuild({ ...request, ownsProcess: true });
+    : await runBuild(request);
   if (flags.depfile) (await import('./commands/depfile.js')).writeDepfile(flags.depfile, result, resolution);
   return exitCodeOf(result);
 }

@@ -1,7 +1,10 @@
 // Values that scripts/build.js writes into the code.
 
-/** A hash of all the code that ships, bundled libraries included. */
+/** A hash of all the code that ships, bundled libraries included. A key in a cache takes `toolHash()` instead. */
 declare const TOOL_HASH: string;
 
 /** The version in package.json. */
 declare const TOOL_VERSION: string;
+
+/** JSON: the file of each worker in scripts/bundle/entries.js, from the folder of the code that starts it. */
+declare const WORKER_FILES: string;

@@ -1,14 +1,20 @@
 // A `require` for the bundles in dist that compiles them with V8's code cache. The command, the API and each worker
 // start here. Bundles go into Node's own module cache, so a thread has one copy of each however it was reached.
+//
+// Node's `module.enableCompileCache()` keeps only the code that was compiled on loading, not the functions that a run
+// went on to call. It saves a third as much.
+import { isAscii } from 'node:buffer';
 import { readSync } from 'node:fs';
+import { setTimeout } from 'node:timers';
 import { runInThisContext, Script } from 'node:vm';
 import { CodeCache } from './code-cache.js';
-import { withFile } from './scratch.js';
+import { readBuffer, withFile } from './read-buffer.js';
 
-interface Compiled {
-  readonly name: string;
+interface Bundle {
+  /** Its name in the code cache. */
+  readonly key: string;
+  readonly source: string;
   readonly script: Script;
-  readonly flags: string;
   /** The kinds of run that its cached code holds, and the length of that code. */
   runs: readonly string[];
   length: number;
@@ -16,18 +22,9 @@ interface Compiled {
 
 type Wrapper = (module: { exports: unknown }, require: (id: string) => unknown, dirname: string) => void;
 
-export interface Launcher {
-  /** The launcher's own `require` and `__dirname`. */
-  readonly require: NodeJS.Require;
-  readonly folder: string;
-  readonly toolHash: string;
-}
-
 const WRAPPER_START = '(function (module, require, __dirname) {';
 const WRAPPER_END = '\n})';
 const BUNDLE_PREFIX = './bundle-';
-/** The API has cached code of its own, so that the command does not load what only a long-lived program has used. */
-const API_PREFIX = './bundle-api';
 /** Workers and watchers are ended without an `exit` event, so they save once they have worked for a while. */
 const SAVE_AFTER_MS = 2000;
 /** After this many kinds of run, the cached code holds all that is ever used. */
@@ -37,9 +34,9 @@ const MAX_RUN_KINDS = 24;
  * V8 compiles a function when it is first called, so cached code holds only what earlier runs used. A run that loaded
  * other bundles, or that worked twice as long, has probably used more.
  */
-function kindOfRun(compiled: readonly Compiled[]): string {
+function kindOfRun(bundles: readonly Bundle[]): string {
   const effort = Math.floor(Math.log2(Math.min(process.uptime() * 1000, SAVE_AFTER_MS)));
-  return `${compiled.length}/${effort}`;
+  return `${bundles.length}/${effort}`;
 }
 
 /** Cached code is good only under the flags that it was made with. Its first bytes hold their hash. */
@@ -47,62 +44,74 @@ function flagsOfV8(): string {
   return new Script('').createCachedData().toString('hex', 12, 16);
 }
 
-function save(cache: CodeCache, compiled: readonly Compiled[]): void {
-  const run = kindOfRun(compiled);
-  let flags: string | undefined;
-  for (const bundle of compiled) {
-    if (bundle.runs.includes(run) || bundle.runs.length >= MAX_RUN_KINDS) continue;
-    if (bundle.flags !== (flags ??= flagsOfV8())) continue;
-    const name = `${bundle.name}-${flags}`;
-    cache.write(name, () => {
+function save(cache: CodeCache, bundles: readonly Bundle[], flags: string): void {
+  const run = kindOfRun(bundles);
+  const outgrown = bundles.filter(({ runs }) => !runs.includes(run) && runs.length < MAX_RUN_KINDS);
+  if (outgrown.length === 0 || flagsOfV8() !== flags) return;
+  for (const bundle of outgrown) {
+    cache.write(bundle.key, () => {
+      const source = Buffer.from(bundle.source);
       const made = bundle.script.createCachedData();
       // A long run can hold less than it started with, as V8 drops code that has lain unused.
-      const code = (made.length < bundle.length ? cache.read(name)?.code : undefined) ?? made;
+      const code = (made.length < bundle.length ? cache.read(bundle.key, source)?.code : undefined) ?? made;
       bundle.length = code.length;
-      return { runs: (bundle.runs = [...bundle.runs, run]), code };
+      return { source, runs: (bundle.runs = [...bundle.runs, run]), code };
     });
   }
 }
 
-/** Wrapping the bytes spares V8 a copy of the text. */
-function readWrapped(file: number, size: number, buffer: Buffer): string {
-  let end = buffer.write(WRAPPER_START, 'latin1');
-  for (let count = 1, stop = end + size; count > 0; end += count) count = readSync(file, buffer, end, stop - end, null);
-  return buffer.toString('latin1', 0, end + buffer.write(WRAPPER_END, end, 'latin1'));
+/** Wrapping the bytes spares V8 a copy of the text. They are valid only until the next file is read. */
+function readWrapped(path: string): Buffer {
+  return withFile(path, (file, size) => {
+    const buffer = readBuffer(WRAPPER_START.length + size + WRAPPER_END.length);
+    let end = buffer.write(WRAPPER_START, 'latin1');
+    for (let count = 1, stop = end + size; count > 0; end += count) count = readSync(file, buffer, end, stop - end, null);
+    return buffer.subarray(0, end + buffer.write(WRAPPER_END, end, 'latin1'));
+  });
 }
 
-/** Runs the bundle that `id` names, and gives its exports. */
-export function launch(id: string, { require, folder, toolHash }: Launcher): unknown {
+function canUseCodeCache(module: NodeJS.Module): boolean {
+  // A user's bundler has put this code into a file of its own, where the bundles are no longer files.
+  if (typeof module.filename !== 'string' || typeof module.require !== 'function') return false;
+  if (process.versions.bun || process.versions.deno) return false;
   // Test runners such as Jest load modules in a realm of their own, whose classes the bundles must share.
-  if (runInThisContext('Object') !== Object) return require(id);
+  return runInThisContext('Object') === Object;
+}
 
-  const cache = new CodeCache(`${toolHash}-${id.startsWith(API_PREFIX) ? 'api' : 'command'}`);
-  const compiled: Compiled[] = [];
-  const separator = process.platform === 'win32' ? '\\' : '/';
+/**
+ * Runs the bundle that `id` names and gives its exports, or undefined where only the host's `require` can. `module`
+ * and `modules` are the launcher's own `module` and `require.cache`.
+ */
+export function launch(module: NodeJS.Module, modules: NodeJS.Require['cache'], id: string, release: string): unknown {
+  if (!canUseCodeCache(module)) return undefined;
+  const cache = new CodeCache(release);
+  const bundles: Bundle[] = [];
+  const flags = flagsOfV8();
 
-  let flags = flagsOfV8();
-
-  function load(id: string): unknown {
-    if (!id.startsWith(BUNDLE_PREFIX)) return require(id);
-    const name = id.slice('./'.length);
-    const filename = folder + separator + name;
-    const known = require.cache[filename];
-    if (known) return known.exports;
-
-    const source = withFile(filename, WRAPPER_START.length + WRAPPER_END.length, readWrapped);
-    // Flags seldom change while we run, so they are asked for again only if the code is missing or refused.
-    const cached = cache.read(`${name}-${flags}`) ?? cache.read(`${name}-${(flags = flagsOfV8())}`);
+  function compile(name: string, filename: string): Script {
+    const key = `${name}-${flags}`;
+    const bytes = readWrapped(filename);
+    const source = bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8');
+    const cached = cache.read(key, bytes);
     const script = new Script(source, { filename, cachedData: cached?.code });
     const used = script.cachedDataRejected ? undefined : cached;
-    if (script.cachedDataRejected) flags = flagsOfV8();
-    compiled.push({ name, script, flags, runs: used?.runs ?? [], length: used?.code.length ?? 0 });
-    const module = { id: filename, filename, loaded: true, children: [], exports: {} };
-    (script.runInThisContext() as Wrapper)(module, load, folder);
-    require.cache[filename] = module as unknown as NodeJS.Module;
-    return module.exports;
+    bundles.push({ key, source, script, runs: used?.runs ?? [], length: used?.code.length ?? 0 });
+    return script;
   }
 
-  const saveNow = (): void => save(cache, compiled);
+  function load(id: string): unknown {
+    if (!id.startsWith(BUNDLE_PREFIX)) return module.require(id);
+    const name = id.slice('./'.length);
+    const filename = module.path + (process.platform === 'win32' ? '\\' : '/') + name;
+    const known = modules[filename];
+    if (known) return known.exports;
+    const loaded = { id: filename, filename, loaded: true, children: [], exports: {} };
+    (compile(name, filename).runInThisContext() as Wrapper)(loaded, load, module.path);
+    modules[filename] = loaded as unknown as NodeJS.Module;
+    return loaded.exports;
+  }
+
+  const saveNow = (): void => save(cache, bundles, flags);
   process.once('exit', saveNow);
   setTimeout(saveNow, SAVE_AFTER_MS).unref();
   return load(id);

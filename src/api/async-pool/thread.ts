@@ -1,11 +1,9 @@
 // One worker, as the main thread sees it. It holds the process open only while it starts or has a job.
-import { Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
 import type { Question, Reply } from '../../interop/calls/questions.js';
 import type { AsyncCompilation, Outcome } from '../job/job.js';
+import { startWorker } from '../../runtime/index.js';
 import { ANSWERED, type WorkerMessage } from './messages.js';
-
-/** Room for the deepest recursion that the engine allows. */
-const STACK_MB = 64;
 
 export interface Task {
   readonly compilation: AsyncCompilation;
@@ -31,12 +29,7 @@ export class Thread {
 
   constructor(listener: ThreadListener) {
     this.listener = listener;
-    this.worker = new Worker(new URL('./worker.js', import.meta.url), {
-      workerData: this.flag,
-      // The program's loaders and `--input-type` are not meant for this file.
-      execArgv: [],
-      resourceLimits: { stackSizeMb: STACK_MB },
-    });
+    this.worker = startWorker('sassbuild-async-worker', this.flag);
     this.worker.on('message', (message: WorkerMessage) => this.receive(message));
     // Only a function's arguments can nest too deeply for this thread's smaller stack, and they come one call at a time.
     this.worker.on('messageerror', (error) => this.reply([uncopied(error)]));

@@ -20,6 +20,8 @@ export class Signatures {
   constructor(
     private readonly root: HostPath,
     private readonly workingFolder: HostPath,
+    /** Tells this copy of sassbuild from any other that may have written the cache. */
+    private readonly tool: string,
   ) {
     this.anchor = new Anchor(root);
   }
@@ -45,7 +47,7 @@ export class Signatures {
     if (options.sourceComments) output.sourceComments = this.anchor.shorten(this.workingFolder);
     return {
       evaluation: JSON.stringify(evaluation),
-      result: JSON.stringify({ tool: TOOL_HASH, ...evaluation, ...output }),
+      result: JSON.stringify({ tool: this.tool, ...evaluation, ...output }),
     };
   }
 

@@ -18,8 +18,6 @@ export interface BuildRequest extends ConfiguredBuild {
   readonly profiler?: Profiler;
   /** Never compile on the calling thread, whose event loop must stay free or whose stack is small. */
   readonly workersOnly?: boolean;
-  /** The process ends with this build, so the JavaScript engine may be set for a short run. */
-  readonly ownsProcess?: boolean;
   /** Aborting rejects `runBuild` with the signal's reason, and closes a watcher. */
   readonly signal?: AbortSignal;
   readonly onEvent?: (event: BuildEvent) => void;

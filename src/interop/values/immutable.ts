@@ -5,5 +5,7 @@ import type * as Immutable from 'immutable';
 let library: typeof Immutable | undefined;
 
 export function immutable(): typeof Immutable {
-  return (library ??= createRequire(import.meta.url)('immutable') as typeof Immutable);
+  // A user's bundler follows only a plain `require`. The modules that the tests load have none.
+  library ??= typeof require === 'function' ? require('immutable') : createRequire(import.meta.url)('immutable');
+  return library as typeof Immutable;
 }

@@ -1,5 +1,4 @@
 // Runs batches of jobs on the main thread and on as many workers as will pay for their start.
-import { loadHash } from '../../../files/hash.js';
 import { type HostPath, pathToUrl } from '../../../engine/host.js';
 import type { Profiler } from '../../../engine/index.js';
 import type { Trace } from '../../../graph/facts.js';
@@ -12,7 +11,6 @@ import { MAIN_THREAD } from './board.js';
 import { likelyToShareWork } from './likeness.js';
 import { OBSERVE_MS, threadsWorthHaving, WORKER_START_MS } from './sizing.js';
 import { Thread, type ThreadListener } from './thread.js';
-import { HEAVY_ENTRY_MS, type Tuning } from '../../../runtime/tuning.js';
 
 export interface PoolOptions {
   /** The most threads that compile at once. Undefined is the number of cores. */
@@ -21,7 +19,6 @@ export interface PoolOptions {
   /** No worker can do the jobs. */
   readonly confined: boolean;
   readonly profiler: Profiler | undefined;
-  readonly tuning?: Tuning;
 }
 
 /** How often the main thread stops compiling to hear from workers, signals and the caller. */
@@ -58,7 +55,6 @@ export class Pool implements ThreadListener {
       await batch.done;
     } finally {
       clearInterval(supervisor);
-      this.options.tuning?.set('usual');
       this.batch = undefined;
     }
   }
@@ -108,14 +104,11 @@ export class Pool implements ThreadListener {
       this.workspace,
       this.options.profiler,
     ));
-    if (this.workspace.settings.hashing) loadHash();
-    this.tune(batch);
     let listenedAt = clock();
     // Node cannot enlarge the main thread's stack, which holds fewer calls than the engine allows. A worker's holds all.
     const tooDeep = new Set<number>();
     const run = async (job: number): Promise<void> => {
       const isAbandoned = (): boolean => {
-        this.tune(batch);
         this.grow(batch);
         return !board.isWith(job, MAIN_THREAD);
       };
@@ -125,7 +118,6 @@ export class Pool implements ThreadListener {
       if (tooDeep.has(job)) return;
       batch.end(job, outcome);
       if (batch.remaining === 0 || clock() - listenedAt < LISTEN_EVERY_MS) return;
-      this.tune(batch);
       this.grow(batch);
       await new Promise(setImmediate);
       listenedAt = clock();
@@ -164,14 +156,7 @@ export class Pool implements ThreadListener {
     for (let count = working; count < worthwhile; count++) this.startThread();
   }
 
-  private tune(batch: Batch): void {
-    const { tuning } = this.options;
-    if (!tuning || !this.threads.every((thread) => thread.hasStarted)) return;
-    tuning.set(batch.firstEndedAt !== undefined && batch.pace > HEAVY_ENTRY_MS ? 'heavy' : 'short');
-  }
-
   private startThread(): void {
-    this.options.tuning?.set('usual');
     const thread = new Thread(++this.lastThread, this.workspace, this);
     this.threads.push(thread);
     if (this.batch) this.send(thread, this.batch);

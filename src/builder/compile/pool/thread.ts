@@ -3,12 +3,10 @@ import type { Worker } from 'node:worker_threads';
 import type { HostPath } from '../../../engine/host.js';
 import type { Trace } from '../../../graph/facts.js';
 import { TraceReceiver } from '../../../graph/transfer.js';
+import { startWorker } from '../../../runtime/index.js';
 import { clock, type JobOutcome } from '../../shared/job.js';
 import type { Workspace } from '../../shared/workspace.js';
 import { OUTDATED_EXIT_CODE, type BatchMessage, type JobMessage, type WorkerStart } from './messages.js';
-
-/** Room for the engine's limits on call depth and nesting. Pages that are never reached cost nothing. */
-const STACK_MB = 64;
 
 export interface ThreadListener {
   outcome(thread: Thread, batch: number, job: number, outcome: JobOutcome): void;
@@ -35,14 +33,7 @@ export class Thread {
   ) {
     const pulse = new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT);
     this.beats = new Int32Array(pulse);
-    // A worker is started from inside a compile, where nothing can be awaited, and most builds start none.
-    const threads = process.getBuiltinModule('node:worker_threads');
-    this.worker = new threads.Worker(new URL('./worker.js', import.meta.url), {
-      workerData: { thread: number, settings, pulse } satisfies WorkerStart,
-      resourceLimits: { stackSizeMb: STACK_MB },
-      // The host program's flags, such as `--input-type`, are not meant for our code.
-      execArgv: [],
-    });
+    this.worker = startWorker('sassbuild-build-worker', { thread: number, settings, pulse } satisfies WorkerStart);
     const receiver = new TraceReceiver(observer.table);
     this.worker.on('message', ({ batch, job, outcome, trace, delta, stamps }: JobMessage) => {
       if (this.ended) return;

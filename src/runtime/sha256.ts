@@ -1,0 +1,9 @@
+// Loading `node:crypto` takes as long as a tenth of a small build, so it waits until something is hashed.
+import type { hash } from 'node:crypto';
+
+let loaded: typeof hash | undefined;
+
+/** In hexadecimal. */
+export function sha256(content: Uint8Array | string): string {
+  return (loaded ??= process.getBuiltinModule('node:crypto').hash)('sha256', content);
+}
