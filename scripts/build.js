@@ -40,7 +40,15 @@ try {
   };
   // The one `require` in the source looks first whether there is such a function.
   const logOverride = { 'unsupported-require-call': 'silent' };
-  await build({ ...shared, define, logOverride, entryPoints: sources, outbase: 'src', outdir: '.build', format: 'esm' });
+  await build({
+    ...shared,
+    define,
+    logOverride,
+    entryPoints: sources,
+    outbase: 'src',
+    outdir: '.build',
+    format: 'esm',
+  });
 } catch (error) {
   // esbuild has printed its own errors.
   if (!error.errors) throw error;

@@ -65,7 +65,8 @@ function readWrapped(path: string): Buffer {
   return withFile(path, (file, size) => {
     const buffer = readBuffer(WRAPPER_START.length + size + WRAPPER_END.length);
     let end = buffer.write(WRAPPER_START, 'latin1');
-    for (let count = 1, stop = end + size; count > 0; end += count) count = readSync(file, buffer, end, stop - end, null);
+    for (let count = 1, stop = end + size; count > 0; end += count)
+      count = readSync(file, buffer, end, stop - end, null);
     return buffer.subarray(0, end + buffer.write(WRAPPER_END, end, 'latin1'));
   });
 }

@@ -27,11 +27,7 @@ function fileOf(name: WorkerName): string {
 }
 
 /** A worker that fails once it is running does so by its `error` event. */
-export function startWorker(
-  name: WorkerName,
-  workerData: unknown,
-  transferList?: Transferable[],
-): Worker {
+export function startWorker(name: WorkerName, workerData: unknown, transferList?: Transferable[]): Worker {
   const file = fileOf(name);
   // This is called inside a compile, where nothing can be awaited, and most runs never need the module.
   const threads = process.getBuiltinModule('node:worker_threads');

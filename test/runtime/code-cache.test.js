@@ -90,7 +90,10 @@ test('damaged code is not run, and is replaced', async (t) => {
   await compile();
   const damaged = stored().map((file) => {
     const bytes = fs.readFileSync(file);
-    fs.writeFileSync(file, bytes.fill(0xff, bytes.length - codeLength(file, bytes) * 2 + 100, bytes.length - codeLength(file, bytes)));
+    fs.writeFileSync(
+      file,
+      bytes.fill(0xff, bytes.length - codeLength(file, bytes) * 2 + 100, bytes.length - codeLength(file, bytes)),
+    );
     return [file, bytes];
   });
   t.deepEqual(await compile(), CSS);

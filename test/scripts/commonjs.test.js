@@ -19,7 +19,8 @@ test('import() and import.meta work without a module', async (t) => {
 });
 
 test('text that only looks like code is left alone', (t) => {
-  const text = '\nimport a from "b";\n, import(x), import.meta.url, require("./bundle-a.cjs"), __require\nexport {a};\n';
+  const text =
+    '\nimport a from "b";\n, import(x), import.meta.url, require("./bundle-a.cjs"), __require\nexport {a};\n';
   t.is(exportsOf(`const text = \`${text}\`; export { text };`).text, text);
 });
 
