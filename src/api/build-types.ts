@@ -83,7 +83,7 @@ export type BuildEvent =
   | { readonly type: 'end'; readonly result: BuildResult }
   /** Something that fails nothing, such as a cache that cannot be written. */
   | { readonly type: 'notice'; readonly message: string }
-  /** From a watcher: an output was removed because its entry was. */
+  /** From a watcher, or under `prune`: an output was removed because its entry was. */
   | { readonly type: 'removed'; readonly path: string }
   /** From a watcher: the config has become wrong. The last good one stays in force. */
   | { readonly type: 'problem'; readonly message: string };

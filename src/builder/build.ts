@@ -14,14 +14,17 @@ export async function runBuild(request: BuildRequest, system: FileSystem = realF
   const startedAt = clock();
   const session = new Session(request, system, false);
   const { observer, settings } = session.workspace;
-  const targets = await new Expansion(observer, settings, false).expand(request.targets);
+  const expansion = new Expansion(observer, settings, false);
+  const targets = await expansion.expand(request.targets);
   signal?.throwIfAborted();
-  const round = new Pipeline(session, targets, { force: !!request.force, lasting: false, startedAt });
-  const cancel = (): void => round.cancel();
+  if (request.prune && session.mode === 'write') (await import('./prune.js')).prune(session, request.targets, targets);
+  const options = { force: !!request.force, watching: false, startedAt, warnings: expansion.warnings };
+  const pipeline = new Pipeline(session, targets, options);
+  const cancel = (): void => pipeline.cancel();
   signal?.addEventListener('abort', cancel);
   try {
     signal?.throwIfAborted();
-    const result = await round.run();
+    const result = await pipeline.run();
     if (!result) throw signal?.reason;
     return result;
   } finally {

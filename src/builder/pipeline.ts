@@ -1,57 +1,43 @@
-// One build of some targets: those that the cache can answer are settled here, and the others go to the pool.
+// One build of some targets, in its four steps:
+//   plan     ask the ledger what each target needs
+//   compile  run the engine for those that the cache cannot answer, on as many threads as pay
+//   write    put the outputs in place, from the cache here or from a compile on its own thread
+//   record   enter each result in the ledger, and report it
+import type { Target } from '../config/target.js';
 import type { HostPath } from '../engine/host.js';
-import type { Diagnostic } from '../engine/diagnostics.js';
 import { EMPTY_TRACE, type Trace } from '../graph/facts.js';
-import { toNativePath } from '../files/paths.js';
-import type { Staleness } from '../graph/staleness.js';
-import type { BuildResult, Failure, TargetResult, TargetStatus } from './shared/events.js';
-import { clock, type Claim, type Digest, type Job, type JobOutcome, type TargetOutcome } from './shared/job.js';
-import type { BuildRecord } from './record/record.js';
-import { OutputError } from './write/writer.js';
-import type { Mismatch, Plan } from './plan/planner.js';
+import { groupByEvaluation, jobsOf } from './compile/jobs.js';
 import type { Pool } from './compile/pool/pool.js';
+import { Order } from './plan/order.js';
+import type { Plan } from './plan/planner.js';
+import type { BuildRecord } from './record/record.js';
+import { recordOf, updateLedger } from './record/update.js';
 import { Report } from './report.js';
 import type { Session } from './session.js';
-import type { Target } from '../config/target.js';
+import type { BuildResult, TargetStatus } from './shared/events.js';
+import { clock, type JobOutcome, type TargetOutcome } from './shared/job.js';
+import { fetchContents, restore } from './write/restore.js';
 
 export interface PipelineOptions {
   readonly force: boolean;
-  /** Whether the compilers will be asked for more after this round. */
-  readonly lasting: boolean;
+  /** Whether more builds will follow in this process. */
+  readonly watching: boolean;
   readonly startedAt: number;
+  /** About the mappings, and not any one target. They count for `failOnWarning`. */
+  readonly warnings?: readonly string[];
   /** Told what each target depends on as it ends, and whether that took a compile. */
   readonly onTrace?: (target: Target, trace: Trace, compiled: boolean) => void;
   /** Told what a long compile depends on so far. */
   readonly onProgress?: (target: Target, trace: Trace) => void;
 }
 
-interface Ending {
-  readonly status: TargetStatus;
-  readonly trace: Trace;
-  readonly reason?: Staleness;
-  readonly diagnostics?: readonly Diagnostic[];
-  readonly written?: readonly HostPath[];
-  readonly stdout?: string;
-  readonly failure?: Failure;
-  readonly milliseconds?: number;
-}
-
-interface Step {
-  readonly index: number;
-  readonly plan: Plan;
-  readonly reason: Staleness | undefined;
-}
-
-const NONE: readonly never[] = [];
-
 export class Pipeline {
   private readonly report: Report;
-  /** The steps of each job. */
-  private readonly groups: Step[][] = [];
-  private readonly groupsByEntry = new Map<HostPath | undefined, Step[][]>();
-  /** Under `stopOnError`, what the cache answers waits until nothing before it can fail. */
-  private readonly waiting = new Map<number, () => void>();
-  private pool: Pool | undefined;
+  private readonly order: Order;
+  /** The pool while it runs this build's jobs, and the plans of each job. */
+  private running: { readonly pool: Pool; readonly groups: readonly Plan[][] } | undefined;
+  /** Under `stopOnError`, a target is restored only once no target before it can fail. */
+  private readonly postponed = new Map<Target | undefined, () => void>();
   private isCancelled = false;
 
   constructor(
@@ -59,193 +45,138 @@ export class Pipeline {
     private readonly targets: readonly Target[],
     private readonly options: PipelineOptions,
   ) {
-    this.report = new Report(targets.length, session.request, options.startedAt);
+    this.report = new Report(targets, session.request, session.dependencies, options);
+    this.order = new Order(session.workspace);
   }
 
   /** Gives undefined if it was cancelled. */
   async run(): Promise<BuildResult | undefined> {
-    const { planner } = this.session;
-    if (!this.options.force) await planner.prepare(this.targets);
-    if (!this.isCancelled)
-      this.targets.forEach((target, index) => this.schedule(index, planner.plan(target, this.options.force)));
-    if (this.groups.length > 0) await this.compile();
-    return this.isCancelled ? undefined : this.report.end();
+    for (let targets = this.targets; targets.length > 0; targets = this.nextPass()) {
+      const plans = await this.plan(targets);
+      if (this.isCancelled) return undefined;
+      await this.compile(plans.filter((plan) => !this.answerFromCache(plan)));
+      if (this.isCancelled) return undefined;
+    }
+    return this.report.end();
   }
 
   cancel(): void {
     this.isCancelled = true;
-    this.pool?.cancel(() => true);
+    this.running?.pool.cancel(() => true);
   }
 
   /** Abandons the compiles of these targets. They get no result. */
   supersede(isOutdated: (target: Target) => boolean): void {
-    this.pool?.cancel((job) => this.groups[job].some(({ plan }) => isOutdated(plan.target)));
+    const { running } = this;
+    running?.pool.cancel((job) => running.groups[job].some(({ target }) => isOutdated(target)));
   }
 
-  private schedule(index: number, plan: Plan): void {
-    const { request, mode, planner, workspace } = this.session;
-    const { hit, target } = plan;
-    if (this.report.stopped) return this.end(index, target, { status: 'skipped', trace: EMPTY_TRACE });
-    if (!hit) return this.enqueue({ index, plan, reason: plan.reason });
-    const start = clock();
-    const mismatches =
-      mode === 'inspect' ? NONE : planner.mismatchesOf(target.output as HostPath, hit.digest as Digest);
-    const step = { index, plan, reason: mismatches.length === 0 ? undefined : (plan.reason ?? mismatches[0].reason) };
-    if (request.verify) return this.enqueue(step);
-    const blobs: readonly (Buffer | undefined)[] =
-      mode === 'write' ? mismatches.map(({ hash }) => workspace.store?.getBlob(hash)) : NONE;
-    if (blobs.includes(undefined)) return this.enqueue(step);
-    const answer = (): void => this.answer(step, hit, mismatches, blobs as Buffer[], start);
-    if (request.stopOnError && this.report.firstOpen < index) this.waiting.set(index, answer);
-    else answer();
+  private async plan(targets: readonly Target[]): Promise<readonly Plan[]> {
+    const { planner, mode } = this.session;
+    const { force } = this.options;
+    if (!force) await planner.prepare(targets);
+    const plans = targets.map((target) => planner.plan(target, force, mode));
+    return mode === 'write' && this.targets.length > 1 ? this.order.startPass(plans) : plans;
   }
 
-  private answer(step: Step, hit: BuildRecord, mismatches: readonly Mismatch[], blobs: Buffer[], start: number): void {
-    const { mode, workspace } = this.session;
-    const { trace, diagnostics } = hit;
-    if (this.report.stopped) return this.end(step.index, step.plan.target, { status: 'skipped', trace });
-    const written: HostPath[] = [];
-    let failure: Failure | undefined;
-    try {
-      blobs.forEach((bytes, at) => {
-        const file = workspace.writer.write(mismatches[at].path, bytes, trace);
-        if (!file) return;
-        workspace.writer.stamp(file, mismatches[at].hash);
-        written.push(file.output);
-      });
-    } catch (error) {
-      if (!(error instanceof OutputError)) throw error;
-      failure = { kind: 'output', message: error.message };
+  /** Gives false if the target needs a compile. */
+  private answerFromCache(plan: Plan): boolean {
+    const { request, mode, workspace } = this.session;
+    const { hit, target, mismatches } = plan;
+    if (this.report.stopped) {
+      this.report.add(target, { status: 'skipped', trace: EMPTY_TRACE });
+      return true;
     }
-    this.record(step.plan, hit);
+    if (!hit || request.verify) return false;
+    const contents = mode === 'write' ? fetchContents(workspace, mismatches) : [];
+    if (!contents) return false;
+    const write = (): void => this.writeFromCache(plan, hit, contents);
+    if (request.stopOnError && this.report.firstOpen !== target) this.postponed.set(target, write);
+    else write();
+    return true;
+  }
+
+  private async compile(plans: readonly Plan[]): Promise<void> {
+    const { request } = this.session;
+    if (plans.length > 0) {
+      const groups = groupByEvaluation(plans, request);
+      const jobs = jobsOf(groups, request, this.options.watching, this.order.unfinished);
+      const pool = await this.session.openPool();
+      if (this.isCancelled) return;
+      this.running = { pool, groups };
+      await pool.run(jobs, !!request.stopOnError, {
+        ended: (job, outcome) => this.jobEnded(groups[job], outcome),
+        progress: (job, trace) => groups[job].forEach(({ target }) => this.options.onProgress?.(target, trace)),
+      });
+      this.running = undefined;
+    }
+    // These stand behind a target that waits for a later pass, perhaps for one of them.
+    if (!this.isCancelled) for (const write of this.postponed.values()) write();
+  }
+
+  private writeFromCache(plan: Plan, hit: BuildRecord, contents: readonly Buffer[]): void {
+    const { mode, workspace } = this.session;
+    const { target, mismatches, reason } = plan;
+    const { trace, diagnostics } = hit;
+    this.postponed.delete(target);
+    if (this.report.stopped) return this.report.add(target, { status: 'skipped', trace });
+    const start = clock();
+    const { written, failure } = restore(workspace, mismatches, contents, trace);
+    this.record(plan, hit);
     const status = failure ? 'failed' : mismatches.length === 0 ? 'unchanged' : mode === 'check' ? 'stale' : 'restored';
-    const milliseconds = clock() - start;
-    this.options.onTrace?.(step.plan.target, trace, false);
-    this.end(step.index, step.plan.target, {
-      status,
-      trace,
-      reason: step.reason,
-      diagnostics,
-      written,
-      failure,
-      milliseconds,
-    });
+    this.options.onTrace?.(target, trace, false);
+    this.report.add(target, { status, trace, reason, diagnostics, written, failure, milliseconds: clock() - start });
   }
 
-  /** One entry with several styles is evaluated once. */
-  private enqueue(step: Step): void {
-    const { target, signature } = step.plan;
-    const groups = this.groupsByEntry.get(target.input) ?? [];
-    const fits = ([{ plan }]: Step[]): boolean =>
-      plan.signature.evaluation === signature.evaluation &&
-      plan.target.syntax === target.syntax &&
-      plan.target.stdin === target.stdin;
-    // Under `stopOnError` a later target must not be written along with an earlier one.
-    const group = this.session.request.stopOnError ? undefined : groups.find(fits);
-    if (group) return void group.push(step);
-    groups.push([step]);
-    this.groups.push(groups[groups.length - 1]);
-    this.groupsByEntry.set(target.input, groups);
-  }
-
-  private async compile(): Promise<void> {
-    const { request, mode } = this.session;
-    const claimOf = ({ plan: { hit } }: Step): Claim | undefined =>
-      hit && { digest: hit.digest as Digest, diagnostics: hit.diagnostics };
-    const jobs = this.groups.map((steps): Job => ({
-      targets: steps.map(({ plan }) => plan.target),
-      mode,
-      reuse: request.profiler ? 'none' : this.options.lasting ? 'all' : this.groups.length === 1 ? 'calls' : 'files',
-      claims: request.verify ? steps.map(claimOf) : undefined,
-    }));
-    const pool = await this.session.openPool();
-    if (this.isCancelled) return;
-    this.pool = pool;
-    await pool.run(jobs, !!request.stopOnError, {
-      ended: (job, outcome) => this.hear(this.groups[job], outcome),
-      progress: (job, trace) => this.groups[job].forEach(({ plan }) => this.options.onProgress?.(plan.target, trace)),
-    });
-    this.pool = undefined;
-  }
-
-  private hear(steps: readonly Step[], outcome: JobOutcome | undefined): void {
+  /** A job has no outcome if it was abandoned. */
+  private jobEnded(plans: readonly Plan[], outcome: JobOutcome | undefined): void {
     if (outcome?.cacheFault) this.session.noteCacheFault(outcome.cacheFault);
-    steps.forEach((step, at) => {
-      if (outcome) this.conclude(step, outcome, outcome.targets[at]);
-      else if (this.options.lasting || this.isCancelled) this.report.add(step.index, null);
-      else this.end(step.index, step.plan.target, { status: 'skipped', trace: EMPTY_TRACE });
+    plans.forEach((plan, at) => {
+      const { target } = plan;
+      if (outcome?.waitsFor) this.order.wait(target, outcome.waitsFor, outcome.trace);
+      else if (outcome) this.recordCompile(plan, outcome, outcome.targets[at]);
+      else if (this.options.watching || this.isCancelled) this.report.omit(target);
+      else this.report.add(target, { status: 'skipped', trace: EMPTY_TRACE });
     });
-    for (let answer; (answer = this.waiting.get(this.report.firstOpen));) answer();
+    for (let write; (write = this.postponed.get(this.report.firstOpen));) write();
   }
 
-  private conclude(
-    { index, plan, reason }: Step,
-    job: JobOutcome,
-    { changed, stdout, digest, failure }: TargetOutcome,
-  ): void {
+  private recordCompile(plan: Plan, job: JobOutcome, outcome: TargetOutcome): void {
     const { mode } = this.session;
     const { trace, diagnostics, milliseconds } = job;
-    const repeatable = job.repeatable && digest !== undefined;
-    // Any other failure left the files alone, and so leaves their record alone.
-    if (digest || failure?.kind === 'sass') {
-      const signature = plan.signature.result;
-      this.record(plan, {
-        signature,
-        trace,
-        diagnostics: repeatable ? diagnostics : NONE,
-        digest,
-        repeatable,
-        usedOn: 0,
-      });
-    }
-    const isConfirmed = plan.hit !== undefined && !reason && changed.length === 0;
+    const { changed, stdout, failure } = outcome;
+    const record = recordOf(plan.signature.result, job, outcome);
+    if (record) this.record(plan, record);
+    const isConfirmed = plan.hit !== undefined && !plan.reason && changed.length === 0;
     let status: TargetStatus = isConfirmed ? 'unchanged' : 'compiled';
     if (mode === 'check') status = changed.length > 0 ? 'stale' : 'unchanged';
     if (failure) status = 'failed';
-    const written = mode === 'write' ? changed : NONE;
+    const reason = status === 'unchanged' ? undefined : plan.reason;
+    const delivered = mode === 'write' ? { written: changed, stdout } : undefined;
     this.options.onTrace?.(plan.target, trace, true);
-    this.end(index, plan.target, {
-      status,
-      trace,
-      reason: status === 'unchanged' ? undefined : reason,
-      diagnostics,
-      written,
-      stdout: mode === 'write' ? stdout : undefined,
-      failure,
-      milliseconds,
-    });
+    this.report.add(plan.target, { status, trace, reason, diagnostics, failure, milliseconds, ...delivered });
   }
 
   private record({ name, target, hit }: Plan, record: BuildRecord): void {
     if (name === undefined) return;
-    const { ledger, mode, workspace } = this.session;
-    const before = ledger.recordsOf(name);
-    if (mode === 'write') this.session.staleMaps.follow(target.output as HostPath, record, before);
-    // The latest record says what the files hold, so a mode that writes nothing must not displace it with a failure.
-    if (mode !== 'write' && !record.repeatable) return;
-    const isOutdated = (old: BuildRecord): boolean =>
-      old === hit ||
-      (this.options.force && old.signature === record.signature && !workspace.observer.firstBroken(old.trace));
-    ledger.put(name, record, isOutdated);
-    // Nor with a success, or the next build would blame the output for what a source did.
-    if (mode !== 'write' && before[0]?.repeatable && !isOutdated(before[0])) ledger.put(name, before[0]);
+    const { ledger, mode, workspace, staleMaps } = this.session;
+    const isWritten = mode === 'write';
+    if (isWritten) staleMaps.follow(target.output as HostPath, record, ledger.recordsOf(name));
+    updateLedger(ledger, workspace.observer, { name, record, hit, isForced: this.options.force, isWritten });
   }
 
-  private end(index: number, { input, output }: Target, ending: Ending): void {
-    const { session } = this;
-    const { trace } = ending;
-    const result: TargetResult = {
-      input: input && toNativePath(input),
-      output: output && toNativePath(output),
-      status: ending.status,
-      written: ending.written?.map(toNativePath) ?? NONE,
-      stdout: ending.stdout,
-      reason: ending.reason,
-      diagnostics: ending.diagnostics ?? NONE,
-      failure: ending.failure,
-      milliseconds: ending.milliseconds ?? 0,
-      dependencies: () => session.dependencies.read(trace, input),
-    };
-    this.report.add(index, result);
+  /** The targets that waited for outputs which are now final. Those that wait for one another fail. */
+  private nextPass(): Target[] {
+    const { order } = this;
+    if (order.isAnyWaiting) this.session.forgetOutputs(order.unfinished);
+    while (order.isAnyWaiting) {
+      const ready = order.takeReady();
+      if (ready.size > 0) return this.targets.filter((target) => ready.has(target));
+      for (const { target, trace, message } of order.takeLoop()) {
+        this.options.onTrace?.(target, trace, true);
+        this.report.add(target, { status: 'failed', trace, failure: { kind: 'input', message } });
+      }
+    }
+    return [];
   }
 }

@@ -1,5 +1,5 @@
-// What lasts from one round to the next: the view of the files, the ledger and the pool. A plain build has one round.
-import { displayPath } from '../engine/host.js';
+// What lasts from one build of a watcher to the next: the view of the files, the ledger and the pool.
+import { displayPath, type HostPath } from '../engine/host.js';
 import { DependencyReader } from '../graph/dependencies.js';
 import { causeOf } from '../files/errors.js';
 import { realFileSystem, type FileSystem } from '../files/file-system.js';
@@ -64,6 +64,14 @@ export class Session {
       workersOnly: !isConfined && (this.watching || hasUserCode || !!workersOnly),
       profiler,
     }));
+  }
+
+  /** After outputs were written or removed that an entry may load, also by way of a link. */
+  forgetOutputs(outputs: readonly HostPath[]): void {
+    if (outputs.length === 0) return;
+    this.workspace.disk.forgetAll();
+    for (const output of outputs) this.pool?.forget(output);
+    this.pool?.forget();
   }
 
   save(): void {

@@ -1,9 +1,10 @@
 // What an entry depends on, in the form that other tools are given. Paths are absolute, in the platform's own form.
-import { candidateNames, childPath, folderOf, type HostPath, isFileUrl, nameOf, urlToPath } from '../engine/host.js';
+import { candidateNames, folderOf, type HostPath, isFileUrl, nameOf, urlToPath } from '../engine/host.js';
 import type { LoadKind } from '../engine/index.js';
 import { ABSENT, Ask, type Question, type Trace } from './facts.js';
 import type { Observer } from './observer.js';
 import { isBelow, toHostPath, toNativePath } from '../files/paths.js';
+import { RealPaths } from './real-paths.js';
 import { forEachId } from './runs.js';
 
 /** Each end is a path, or the URL of a stylesheet that is not a file. */
@@ -38,10 +39,12 @@ function placeOf(url: string | undefined): string {
 
 /** Reads dependencies out of traces. A workspace package is reached through a link, so real paths count as well. */
 export class DependencyReader {
-  private readonly realPaths = new Map<HostPath, HostPath>();
+  private readonly realPaths: RealPaths;
   private readonly verdicts = new Map<HostPath, Map<Question, boolean>>();
 
-  constructor(private readonly observer: Observer) {}
+  constructor(private readonly observer: Observer) {
+    this.realPaths = new RealPaths(observer.disk);
+  }
 
   read(trace: Trace, entry: HostPath | undefined): Dependencies {
     const { facts, edges } = this.observer.table;
@@ -72,22 +75,11 @@ export class DependencyReader {
       if (question.traits.consults === 'nothing') return false;
       const verdict =
         verdicts.get(question) ??
-        (concerns(question, question.path, path) || concerns(question, this.real(question.path), this.real(path)));
+        (concerns(question, question.path, path) ||
+          concerns(question, this.realPaths.of(question.path), this.realPaths.of(path)));
       verdicts.set(question, verdict);
       return verdict;
     });
     return fact !== undefined;
-  }
-
-  /** Of a path that does not exist, the part that does is resolved. */
-  private real(path: HostPath): HostPath {
-    let real = this.realPaths.get(path);
-    if (real === undefined) {
-      const { disk } = this.observer;
-      const parent = folderOf(path);
-      real = parent === path || disk.file(path).stat ? disk.realPath(path) : childPath(this.real(parent), nameOf(path));
-      this.realPaths.set(path, real);
-    }
-    return real;
   }
 }

@@ -33,6 +33,10 @@ export class TraceIndex<Key> {
     return this.heldAnswers.keys();
   }
 
+  get(key: Key): Trace | undefined {
+    return this.traces.get(key);
+  }
+
   set(key: Key, trace: Trace): void {
     while (this.holders.length < this.observer.table.facts.length) this.holders.push(0);
     forEachId(trace.facts, (id) => {

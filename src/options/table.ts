@@ -77,6 +77,10 @@ export const TARGET_OPTIONS = {
     type: BOOLEAN, affects: 'failure',
     section: 'Output', flag: '--[no-]error-css', help: 'On an error, write CSS that shows it. Default: on for files.',
   },
+  keepCssOnError: {
+    type: BOOLEAN, affects: 'failure',
+    section: 'Output', flag: '--keep-css-on-error', help: "On an error, leave the entry's output and map as they are.",
+  },
   /** Digits after the decimal point. Default 10. */
   precision: {
     type: whole(0, MAX_PRECISION), default: 10, affects: 'printing', alsoIn: EVERYWHERE,
@@ -176,6 +180,10 @@ export const BUILD_OPTIONS = {
   stopOnError: {
     type: BOOLEAN,
     section: 'Building', flag: '--stop-on-error', help: 'Start no more entries once one has failed.',
+  },
+  prune: {
+    type: BOOLEAN,
+    section: 'Building', flag: '--prune', help: 'Remove the outputs of entries that are gone, unless they were edited since.',
   },
   cache: {
     type: BOOLEAN, default: true,

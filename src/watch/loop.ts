@@ -1,5 +1,6 @@
 // The watcher's loop: whenever a fact that some trace holds is no longer true, do again what that trace was of.
-import { Ask, type Fact } from '../graph/facts.js';
+import { CssLoads } from '../graph/css-loads.js';
+import { Ask, EMPTY_TRACE, type Fact } from '../graph/facts.js';
 import type { FileSystem } from '../files/file-system.js';
 import { toNativePath } from '../files/paths.js';
 import { Recorder } from '../graph/recorder.js';
@@ -32,7 +33,7 @@ export class WatchLoop implements MonitorListener {
   /** The targets that still need a result. */
   private readonly dirty = new Set<Watched>(['config', 'inputs']);
   private attendedVersion = -1;
-  private round: Pipeline | undefined;
+  private pipeline: Pipeline | undefined;
   private isWarmingUp = false;
   private hasCompiled = false;
   private isReady = false;
@@ -77,7 +78,7 @@ export class WatchLoop implements MonitorListener {
 
   stop(): void {
     this.ending ??= {};
-    this.round?.cancel();
+    this.pipeline?.cancel();
     this.session.pool?.cancel(() => true);
     this.wake();
   }
@@ -94,11 +95,11 @@ export class WatchLoop implements MonitorListener {
   look(): void {
     this.isDue = true;
     this.wake();
-    if (!this.round && !this.isWarmingUp) return;
+    if (!this.pipeline && !this.isWarmingUp) return;
     const outdated = new Set(this.index.holdersOf(this.index.brokenFacts()));
     if (outdated.size === 0) return;
     if (this.isWarmingUp) this.session.pool?.cancel(() => true);
-    this.round?.supersede((target) => outdated.has(target) || outdated.has('config'));
+    this.pipeline?.supersede((target) => outdated.has(target) || outdated.has('config'));
   }
 
   private async catchUp(): Promise<void> {
@@ -161,15 +162,18 @@ export class WatchLoop implements MonitorListener {
 
   private async rebuild(startedAt: number): Promise<void> {
     const { session, index, dirty } = this;
+    this.markLoadersOfOutputs();
     const targets = this.roster.targets.filter((target) => dirty.has(target));
     const isFirst = this.attendedVersion < 0;
     if (this.ending || (targets.length === 0 && !isFirst)) return;
     // Until its compile gives a trace, a target is superseded by a change to what it read last, or to its entry.
     for (const target of targets) if (!index.renew(target)) this.traceEntry(target);
     if (isFirst) void this.cover();
-    this.round = new Pipeline(session, targets, {
+    if (isFirst && this.request.prune)
+      (await import('../builder/prune.js')).prune(session, this.request.targets, targets);
+    this.pipeline = new Pipeline(session, targets, {
       force: !!this.request.force && !this.isReady,
-      lasting: true,
+      watching: true,
       startedAt,
       onTrace: (target, trace, compiled) => {
         dirty.delete(target);
@@ -182,10 +186,24 @@ export class WatchLoop implements MonitorListener {
         this.look();
       },
     });
-    const result = await this.round.run();
-    this.round = undefined;
+    const result = await this.pipeline.run();
+    this.pipeline = undefined;
     this.saveTimer ??= setTimeout(() => this.save(), SAVE_AFTER_MS);
     if (this.request.stopOnError && result?.targets.some(({ status }) => status === 'failed')) this.stop();
+  }
+
+  /** A target that loads the output of a dirty one joins the same build, which orders the two and sees any loop. */
+  private markLoadersOfOutputs(): void {
+    const { dirty, index } = this;
+    const { targets } = this.roster;
+    for (let added = targets.filter((target) => dirty.has(target)); added.length > 0 && dirty.size < targets.length;) {
+      const loads = new CssLoads(
+        this.session.workspace.observer,
+        added.flatMap(({ output }) => output ?? []),
+      );
+      added = targets.filter((target) => !dirty.has(target) && loads.in(index.get(target) ?? EMPTY_TRACE).length > 0);
+      for (const target of added) dirty.add(target);
+    }
   }
 
   private traceEntry(target: Target): void {

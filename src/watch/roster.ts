@@ -27,7 +27,7 @@ export class Roster {
   private configPaths: readonly HostPath[] = [];
   private outputs = new Set<HostPath>();
   /** What was said last of the config and of the inputs, and is not said again while it stays so. */
-  private readonly problems = { config: new Set<string>(), inputs: new Set<string>() };
+  private readonly problems = { config: new Set<string>(), inputs: new Set<string>(), entries: new Set<string>() };
   private readonly removals = new Set<NodeJS.Timeout>();
 
   constructor(
@@ -67,6 +67,7 @@ export class Roster {
       const waitsFor = (path: HostPath): string =>
         `${displayPath(path, settings.workingFolder)} does not exist. It will be built when it does.`;
       this.tell('inputs', expansion.missing.map(waitsFor));
+      this.tell('entries', expansion.warnings, 'notice');
       return added;
     } catch (error) {
       if (!(error instanceof BuildError) || (strict && error.kind === 'usage')) throw error;
@@ -91,16 +92,12 @@ export class Roster {
   }
 
   private replaceTargets(expanded: readonly Target[]): Target[] {
-    const { signatures } = this.session;
     const gone = new Map(this.targets.map((target) => [keyOf(target), target]));
     const added: Target[] = [];
     this.targets = expanded.map((target) => {
       const old = gone.get(keyOf(target));
       gone.delete(keyOf(target));
-      const isSame =
-        old !== undefined &&
-        signatures.of(old.options).result === signatures.of(target.options).result &&
-        old.options.errorCss === target.options.errorCss;
+      const isSame = old !== undefined && JSON.stringify(old.options) === JSON.stringify(target.options);
       if (isSame) return old;
       if (old) this.index.delete(old);
       added.push(target);
@@ -143,9 +140,13 @@ export class Roster {
     return isDecided;
   }
 
-  private tell(subject: 'config' | 'inputs', messages: readonly string[]): void {
+  private tell(
+    subject: 'config' | 'inputs' | 'entries',
+    messages: readonly string[],
+    type: 'problem' | 'notice' = 'problem',
+  ): void {
     const told = this.problems[subject];
     this.problems[subject] = new Set(messages);
-    for (const message of messages) if (!told.has(message)) this.request.onEvent?.({ type: 'problem', message });
+    for (const message of messages) if (!told.has(message)) this.request.onEvent?.({ type, message });
   }
 }

@@ -10,7 +10,8 @@ import {
 } from '../../engine/index.js';
 import { displayPath, type HostPath } from '../../engine/host.js';
 import type { Diagnostic } from '../../engine/diagnostics.js';
-import { FAULT } from '../../graph/facts.js';
+import { CssLoads } from '../../graph/css-loads.js';
+import { FAULT, type Trace } from '../../graph/facts.js';
 import { causeOf } from '../../files/errors.js';
 import { Recorder } from '../../graph/recorder.js';
 import type { Failure } from '../shared/events.js';
@@ -62,6 +63,8 @@ function differenceOf(claim: Claim | undefined, fresh: Claim | undefined): strin
 
 export class JobRunner {
   private readonly compiler = new Compiler();
+  /** The jobs of one pass share one list of unfinished outputs. */
+  private readonly cssLoads = new WeakMap<readonly HostPath[], CssLoads>();
   private extensions: Extensions | undefined;
 
   constructor(
@@ -90,6 +93,18 @@ export class JobRunner {
     // The engine names files from the working folder. Only a path inside a message's text cannot be named anew.
     if (diagnostics.some(({ message }) => /\.(?:s[ac]|c)ss\b/.test(message))) recorder.dependOnSetting('workingFolder');
     const trace = recorder.trace(product.edges);
+    const waitsFor = this.unfinishedIn(trace, job);
+    if (waitsFor.length > 0) {
+      return {
+        trace,
+        diagnostics: [],
+        targets: [],
+        waitsFor,
+        repeatable: false,
+        cacheFault: undefined,
+        milliseconds: 0,
+      };
+    }
     const repeatable = !failure && !product.random && !recorder.volatile && job.targets[0].input !== undefined;
     const delivery = new Delivery(this.workspace, job.mode, trace);
     const targets: TargetOutcome[] = [];
@@ -107,6 +122,14 @@ export class JobRunner {
     }
     const cacheFault = this.workspace.store?.fault;
     return { trace, diagnostics, targets, repeatable, cacheFault, milliseconds: clock() - start };
+  }
+
+  /** An entry that loads its own output is refused by the writer. */
+  private unfinishedIn(trace: Trace, { unfinished, targets }: Job): HostPath[] {
+    if (!unfinished?.length) return [];
+    let loads = this.cssLoads.get(unfinished);
+    if (!loads) this.cssLoads.set(unfinished, (loads = new CssLoads(this.workspace.observer, unfinished)));
+    return loads.in(trace).filter((path) => !targets.some(({ output }) => output === path));
   }
 
   private async produce(job: Job, reuse: Reuse, recorder: Recorder, control: JobControl): Promise<Product> {

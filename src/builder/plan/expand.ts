@@ -21,7 +21,17 @@ export interface ExpansionPlaces {
   readonly cacheFolder: HostPath | undefined;
 }
 
+/** Where a mapping of a folder or a glob puts `entry`, which is relative to `folder`. */
+export function mirroredOutput({ output, extension = '.css' }: TargetSpec, folder: HostPath, entry: string): HostPath {
+  return childPath(
+    output === undefined ? folder : toHostPath(output),
+    entry.slice(0, entry.lastIndexOf('.')) + extension,
+  );
+}
+
 export class Expansion {
+  /** One for each folder or glob that gave no entry. */
+  readonly warnings: string[] = [];
   /** Under `tolerant`: the inputs that do not exist, and so gave no target. */
   readonly missing: HostPath[] = [];
   private readonly recorder: Recorder;
@@ -100,7 +110,9 @@ export class Expansion {
     });
   }
 
-  private addFound({ output, extension = '.css', options }: TargetSpec, folder: HostPath, entries: string[]): void {
+  private addFound(spec: TargetSpec, folder: HostPath, entries: string[]): void {
+    const { output, extension = '.css', options } = spec;
+    const before = this.candidates.length;
     const outputFolder = output === undefined ? folder : toHostPath(output);
     for (const entry of entries) {
       const isOutputLike = (outputFolder === folder && entry.endsWith(extension)) || this.liesInOutput(folder, entry);
@@ -109,11 +121,20 @@ export class Expansion {
         input: childPath(folder, entry),
         stdin: undefined,
         syntax: undefined,
-        output: childPath(outputFolder, entry.slice(0, entry.lastIndexOf('.')) + extension),
+        output: mirroredOutput(spec, folder, entry),
         options,
         found: true,
       });
     }
+    if (this.candidates.length === before && !options.quiet) this.warnOfNoEntries(spec, folder);
+  }
+
+  private warnOfNoEntries({ input, exclude }: TargetSpec, folder: HostPath): void {
+    const written = input.kind === 'glob' ? childPath(folder, splitGlob(input.base, input.pattern).pattern) : folder;
+    const rule = `a .scss, .sass or .css file whose name does not start with "_"${exclude?.length ? ', unless it is excluded' : ''}`;
+    this.warnings.push(
+      `${this.shown(written) || '.'} has no entries, so nothing is built from it. An entry is ${rule}.`,
+    );
   }
 
   /** Whether the way from `folder` to `entry` passes through a folder that builds write to. */

@@ -27,7 +27,7 @@ function folderEntry(name: string): object {
 }
 
 /** The library asks for the `stat` of a pattern that names one file. */
-function adapterFor(walker: Walker): Partial<fastGlob.FileSystemAdapter> {
+function adapterFor(walker: Pick<Walker, 'children'>): Partial<fastGlob.FileSystemAdapter> {
   const children = (folder: string): string[] => walker.children(toHostPath(path.resolve(folder)));
   const statSync = (file: string): object => {
     const name = path.basename(file);
@@ -39,13 +39,15 @@ function adapterFor(walker: Walker): Partial<fastGlob.FileSystemAdapter> {
 
 /** The entries below `folder` that match, relative to it and sorted. Without a pattern, all of them do. */
 export function matchEntries(
-  walker: Walker,
+  walker: Pick<Walker, 'children'>,
   folder: HostPath,
   pattern: string | undefined,
   exclusions: readonly Glob[],
 ): string[] {
   const ignore = exclusions.flatMap((exclusion) => {
     const ignored = ignorePattern(exclusion, folder);
+    // The library excludes all of a folder that is named plainly, but not of one whose name has escapes.
+    if (/\\[\])}][^/*?]*$/.test(ignored)) return [ignored, `${ignored}/**`];
     // `**/old/**` means the same from any folder, and in that form it prunes the walk.
     return exclusion.pattern.startsWith('**/') ? [ignored, exclusion.pattern] : [ignored];
   });

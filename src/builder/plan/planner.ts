@@ -7,6 +7,7 @@ import { areSlow, prefetch } from '../../files/prefetch.js';
 import { forEachId } from '../../graph/runs.js';
 import { stalenessBetween, type Staleness } from '../../graph/staleness.js';
 import type { Digest } from '../shared/job.js';
+import type { BuildMode } from '../shared/request.js';
 import type { Workspace } from '../shared/workspace.js';
 import type { Ledger } from '../record/ledger.js';
 import type { BuildRecord } from '../record/record.js';
@@ -20,7 +21,9 @@ export interface Plan {
   readonly signature: Signature;
   /** The record whose trace holds. */
   readonly hit: BuildRecord | undefined;
-  /** Why the latest record is not the hit. */
+  /** The outputs that do not hold what `hit` says. */
+  readonly mismatches: readonly Mismatch[];
+  /** Why the outputs are not up to date. Undefined if they are. */
   readonly reason: Staleness | undefined;
 }
 
@@ -58,18 +61,22 @@ export class Planner {
     await prefetch(disk, files, folders);
   }
 
-  plan(target: Target, force: boolean): Plan {
+  plan(target: Target, force: boolean, mode: BuildMode): Plan {
     const name = this.workspace.settings.hashing ? this.ledger.nameOf(target) : undefined;
     const signature = this.signatures.of(target.options);
-    if (name === undefined || force) return { target, name, signature, hit: undefined, reason: { kind: 'forced' } };
+    if (name === undefined || force) {
+      return { target, name, signature, hit: undefined, mismatches: [], reason: { kind: 'forced' } };
+    }
     const records = this.ledger.recordsOf(name);
-    const reason = records.length === 0 ? { kind: 'never-built' as const } : this.stalenessOf(records[0], signature);
-    if (!reason) return { target, name, signature, hit: records[0], reason };
-    const hit = records.find((record, place) => place > 0 && !this.stalenessOf(record, signature));
-    return { target, name, signature, hit, reason };
+    const stale = records.length === 0 ? { kind: 'never-built' as const } : this.stalenessOf(records[0], signature);
+    const hit = stale ? records.find((old, place) => place > 0 && !this.stalenessOf(old, signature)) : records[0];
+    if (!hit) return { target, name, signature, hit, mismatches: [], reason: stale };
+    const mismatches = mode === 'inspect' ? [] : this.mismatchesOf(target.output as HostPath, hit.digest as Digest);
+    const reason = mismatches.length === 0 ? undefined : (stale ?? mismatches[0].reason);
+    return { target, name, signature, hit, mismatches, reason };
   }
 
-  mismatchesOf(output: HostPath, digest: Digest): Mismatch[] {
+  private mismatchesOf(output: HostPath, digest: Digest): Mismatch[] {
     const mismatches: Mismatch[] = [];
     this.compare(output, digest.css, mismatches);
     if (digest.map) this.compare(mapPathOf(output), digest.map, mismatches);

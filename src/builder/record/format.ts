@@ -84,6 +84,10 @@ export class LedgerFormat {
     return `${this.paths.shorten(input)}\0${this.paths.shorten(output)}${syntax ? `\0${syntax}` : ''}`;
   }
 
+  inputOf(targetName: string): HostPath {
+    return this.paths.restore(targetName.split('\0')[0] as ProjectPath);
+  }
+
   outputOf(targetName: string): HostPath {
     return this.paths.restore((targetName.split('\0')[1] ?? '') as ProjectPath);
   }

@@ -16,6 +16,12 @@ const RECORDS_PER_TARGET = 4;
 const LEDGER_KEY = cacheKey('ledger');
 const STAMPS_KEY = cacheKey('stamps');
 
+export interface RecordedTarget {
+  readonly input: HostPath;
+  readonly output: HostPath;
+  readonly records: readonly BuildRecord[];
+}
+
 export class Ledger {
   private records: Records = new Map();
   private trimmedOn = 0;
@@ -41,6 +47,16 @@ export class Ledger {
 
   recordsOf(name: string): readonly BuildRecord[] {
     return this.records.get(name) ?? [];
+  }
+
+  /** Every target that has a record, whichever build made it. */
+  targets(): RecordedTarget[] {
+    const { format } = this;
+    return [...this.records].map(([name, records]) => ({
+      input: format.inputOf(name),
+      output: format.outputOf(name),
+      records,
+    }));
   }
 
   /** Makes a record its target's latest. `replaces` picks those that it proved wrong or made needless. */

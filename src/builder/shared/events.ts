@@ -46,8 +46,10 @@ export interface TargetResult {
 }
 
 export interface BuildResult {
-  /** No target is `failed` or `stale`, and under `failOnWarning` none has a warning. */
+  /** No target is `failed` or `stale`, and the build does not fail by a warning. */
   readonly ok: boolean;
+  /** There was a warning under `failOnWarning`. */
+  readonly failsByWarning: boolean;
   /** In a fixed order: by mapping, then by path. A rebuild under watch has only the targets that it affected. */
   readonly targets: readonly TargetResult[];
   readonly milliseconds: number;
@@ -64,7 +66,7 @@ export type BuildEvent =
   | { readonly type: 'notice'; readonly message: string }
   /** Under watch: the first build has ended. */
   | { readonly type: 'watching'; readonly polling: boolean }
-  /** Under watch: an output went with its entry. */
+  /** Under watch or `prune`: an output went with its entry. */
   | { readonly type: 'removed'; readonly path: string }
   /** Under watch: the config or the targets are wrong. The last good ones stay in force. */
   | { readonly type: 'problem'; readonly message: string };

@@ -38,6 +38,8 @@ export interface Job {
   readonly reuse: Reuse;
   /** Under `verify`: for each target, what the cache holds for it, if anything. */
   readonly claims: readonly (Claim | undefined)[] | undefined;
+  /** The outputs that this build may still change. A job that loads one writes nothing, and is run again later. */
+  readonly unfinished?: readonly HostPath[];
 }
 
 export interface TargetOutcome {
@@ -47,12 +49,16 @@ export interface TargetOutcome {
   /** Of an error stylesheet too. */
   readonly digest: Digest | undefined;
   readonly failure: Failure | undefined;
+  /** The entry failed, and left no output. */
+  readonly isRemoved?: boolean;
 }
 
 export interface JobOutcome {
   readonly trace: Trace;
   readonly diagnostics: readonly Diagnostic[];
   readonly targets: readonly TargetOutcome[];
+  /** The unfinished outputs that the entry loads. With any, no target has an outcome. */
+  readonly waitsFor?: readonly HostPath[];
   /** The same trace would give the same result, so that it may be cached. */
   readonly repeatable: boolean;
   /** The code of the error that keeps this thread from writing to the cache. */

@@ -43,11 +43,11 @@ export class Delivery {
     }
   }
 
-  /** A failed entry leaves an error stylesheet or no output, and never the CSS of an earlier build. */
+  /** A failed entry leaves an error stylesheet or no output, and the CSS of an earlier build only if that is asked for. */
   async deliverError(target: Target, error: Diagnostic): Promise<TargetOutcome> {
     const failure: Failure = { kind: 'sass', error };
-    if (this.mode !== 'write') return failedTarget(failure);
     const { output, options } = target;
+    if (this.mode !== 'write' || (options.keepCssOnError && output !== undefined)) return failedTarget(failure);
     if (options.errorCss ?? output !== undefined) {
       const text = errorCss(error, (url) => displayUrl(url, this.workspace.settings.workingFolder));
       return { ...this.deliver(target, { css: Buffer.from(`${text}\n`), map: undefined }, false), failure };
@@ -58,7 +58,7 @@ export class Delivery {
       // The Sass error is the one to mend first.
       if (!(thrown instanceof OutputError)) throw thrown;
     }
-    return failedTarget(failure);
+    return { ...failedTarget(failure), isRemoved: true };
   }
 
   private put(path: HostPath, bytes: Buffer): Written | undefined {

@@ -30,7 +30,6 @@ export async function reporterFor(line: CommandLine, resolution: Resolution, ter
     live: toFiles && !errorsOnly && !options.quiet && process.env.TERM !== 'dumb' && terminal.stderr.isTerminal,
     verbose: options.verbose || request.targets.some((target) => target.options.verbose),
     errorsOnly,
-    failOnWarning: settings.failOnWarning && !errorsOnly,
     trace: flags.trace,
   }).onEvent;
 }

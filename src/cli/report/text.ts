@@ -18,7 +18,6 @@ export interface TextOptions {
   readonly verbose?: boolean;
   /** Leave out warnings, when the build is run only to learn the graph. */
   readonly errorsOnly?: boolean;
-  readonly failOnWarning?: boolean;
   readonly trace?: boolean;
 }
 
@@ -113,8 +112,7 @@ export class TextReporter {
       const why = reason ? `: ${explainStaleness(reason, style.path)}` : '';
       this.alert(`${style.error(`${style.path(output)} is out of date${why}.`)}\n`);
     }
-    const warned = (target: TargetResult): boolean => target.diagnostics.some(({ kind }) => kind === 'warning');
-    if (this.options.failOnWarning && result.targets.some(warned)) {
+    if (result.failsByWarning && !this.options.errorsOnly) {
       this.alert(`${style.error('There were warnings, which --fail-on-warning does not allow.')}\n`);
     }
     this.progress.wipe();

@@ -165,3 +165,16 @@ test('what a killed build left beside the outputs is cleared away', async (t) =>
   await site.build();
   t.deepEqual(site.list('out'), [ofLiveBuild, 'a.css', 'a.css.map']);
 });
+
+test('keepCssOnError leaves the last good CSS and its map', async (t) => {
+  const site = Site.for(t, { 'src/a.scss': 'a {b: c}' });
+  const request = { options: { keepCssOnError: true } };
+  await site.build(request);
+  const before = site.contents('out');
+  site.write({ 'src/a.scss': 'a {', 'src/new.scss': 'a {' });
+  t.false((await site.build(request)).ok);
+  t.false((await site.build(request)).ok);
+  t.deepEqual(site.contents('out'), before);
+  site.write({ 'src/a.scss': 'a {b: c}' });
+  t.like(await site.statuses(request), { 'out/a.css': 'unchanged' });
+});

@@ -1,0 +1,46 @@
+// Gathers the targets that need a compile into jobs. One entry with several styles is evaluated once.
+import type { HostPath } from '../../engine/host.js';
+import type { Plan } from '../plan/planner.js';
+import type { Claim, Digest, Job } from '../shared/job.js';
+import type { BuildRequest } from '../shared/request.js';
+
+/** The plans of each job. */
+export function groupByEvaluation(plans: readonly Plan[], { stopOnError }: BuildRequest): Plan[][] {
+  // A later target must not be written along with an earlier one, as one between them may fail.
+  if (stopOnError) return plans.map((plan) => [plan]);
+  const groups: Plan[][] = [];
+  const groupsByEntry = new Map<HostPath | undefined, Plan[][]>();
+  for (const plan of plans) {
+    const { target, signature } = plan;
+    const ofEntry = groupsByEntry.get(target.input) ?? [];
+    const group = ofEntry.find(
+      ([first]) =>
+        first.signature.evaluation === signature.evaluation &&
+        first.target.syntax === target.syntax &&
+        first.target.stdin === target.stdin,
+    );
+    if (group) group.push(plan);
+    else groupsByEntry.set(target.input, [...ofEntry, groups[groups.push([plan]) - 1]]);
+  }
+  return groups;
+}
+
+/** With `watching`, the compilers will be asked for more after these jobs. */
+export function jobsOf(
+  groups: readonly Plan[][],
+  request: BuildRequest,
+  watching: boolean,
+  unfinished: readonly HostPath[],
+): Job[] {
+  const { mode = 'write', profiler, verify } = request;
+  const reuse = profiler ? 'none' : watching ? 'all' : groups.length === 1 ? 'calls' : 'files';
+  const claimOf = ({ hit }: Plan): Claim | undefined =>
+    hit && { digest: hit.digest as Digest, diagnostics: hit.diagnostics };
+  return groups.map((plans) => ({
+    targets: plans.map(({ target }) => target),
+    mode,
+    reuse,
+    claims: verify ? plans.map(claimOf) : undefined,
+    unfinished,
+  }));
+}
