@@ -5,21 +5,44 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 import architecture from './scripts/eslint/architecture.js';
 
-/** Each layer, and those below it that it may import. */
+const BELOW_BUILDER = ['config', 'plugins', 'graph', 'cache', 'options', 'files', 'interop', 'runtime', 'engine'];
+
+/** Each folder of src, and those that it may import. docs/architecture.md draws this. */
 const LAYERS = {
-  cli: ['build', 'graph', 'engine'],
-  api: ['build', 'bridge', 'graph', 'engine'],
-  browser: ['engine'],
-  build: ['bridge', 'graph', 'cache', 'engine'],
-  bridge: ['engine'],
-  graph: ['engine'],
-  cache: [],
+  cli: ['embedded', 'watch', 'migrate', 'builder', ...BELOW_BUILDER],
+  embedded: ['api', 'interop', 'options', 'files', 'runtime', 'engine'],
+  api: ['watch', 'builder', ...BELOW_BUILDER],
+  browser: ['options', 'engine'],
+  watch: ['builder', ...BELOW_BUILDER],
+  builder: BELOW_BUILDER,
+  config: ['options', 'files', 'engine'],
+  plugins: ['config', 'graph', 'files', 'interop', 'runtime', 'engine'],
+  graph: ['files', 'engine'],
+  cache: ['files', 'runtime'],
+  options: ['engine'],
+  files: ['runtime', 'engine'],
+  interop: ['files', 'runtime', 'engine'],
+  runtime: [],
   engine: [],
-  boot: [],
 };
 
 /** Each stands on those before it. */
-const ENGINE_FOLDERS = ['source', 'syntax', 'convert', 'values', 'selectors', 'css', 'load', 'evaluate', 'builtins'];
+const ENGINE_FOLDERS = [
+  'source',
+  'ast',
+  'parser',
+  'convert',
+  'values',
+  'selectors',
+  'css',
+  'load',
+  'evaluate',
+  'builtins',
+  'checkpoint',
+];
+
+/** The language is recursive: a call runs statements, which hold expressions, which hold calls. */
+const RECURSIVE_FOLDERS = ['engine/evaluate'];
 
 const NODE_GLOBALS = ['process', 'Buffer', 'require', 'global', '__dirname', '__filename', 'setImmediate'];
 const IN_BROWSERS = 'This code runs in a browser as it is. Ask the Host.';
@@ -41,6 +64,7 @@ export default defineConfig(
     rules: {
       'architecture/layers': ['error', { layers: LAYERS, engine: ENGINE_FOLDERS }],
       'architecture/no-cycles': 'error',
+      'architecture/no-folder-cycles': ['error', { exceptIn: RECURSIVE_FOLDERS }],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-import-type-side-effects': 'error',
       'max-lines': ['error', 500],
@@ -60,7 +84,7 @@ export default defineConfig(
     rules: { 'dot-notation': 'error' },
   },
   {
-    files: ['src/{engine,browser}/**/*.ts'],
+    files: ['src/{engine,options,browser}/**/*.ts'],
     rules: {
       'no-restricted-globals': ['error', ...NODE_GLOBALS.map((name) => ({ name, message: IN_BROWSERS }))],
       'no-restricted-imports': [
