@@ -108,6 +108,12 @@ export class MappingWriter {
     return { ...this.state };
   }
 
+  /** Releases the segment that waits if the text has gone past it, to `line` and `column`. */
+  settle(line: number, column: number): void {
+    const { held } = this.state;
+    if (held !== undefined && (held.line !== line || held.column !== column)) this.release();
+  }
+
   /** Encodes the segment that waits. */
   release(): void {
     const { held } = this.state;

@@ -15,6 +15,7 @@ export const enum CssKind {
   Declaration,
   Comment,
   Import,
+  Stored,
 }
 
 export interface CssRoot {
@@ -99,6 +100,15 @@ export interface CssImport extends Placed {
   readonly modifiersSpan: Span | undefined;
 }
 
+/**
+ * Top-level nodes of a checkpoint, which are decoded only if their printed text will not do. They hold no `@import`,
+ * and they start with a comment only if a block comes before them, so they are ordered as one block would be.
+ */
+export interface CssStoredNodes extends Placed {
+  readonly kind: CssKind.Stored;
+  nodes(): readonly CssNode[];
+}
+
 export type CssBlock = CssStyleRule | CssKeyframeBlock | CssMediaRule | CssSupportsRule | CssAtRule;
 export type CssParent = CssRoot | CssBlock;
-export type CssNode = CssBlock | CssDeclaration | CssComment | CssImport;
+export type CssNode = CssBlock | CssDeclaration | CssComment | CssImport | CssStoredNodes;

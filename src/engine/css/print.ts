@@ -11,9 +11,9 @@ import { type Layout, PartWriter } from './parts.js';
 import { CssWriter, type Piece } from './writer.js';
 
 /** A piece ends at the first top-level node past this length. About so much is printed again before a change. */
-const PIECE_CHARACTERS = 4096;
+export const PIECE_CHARACTERS = 4096;
 
-function layoutFor(style: OutputStyle, parts: PartWriter): Layout {
+export function layoutFor(style: OutputStyle, parts: PartWriter): Layout {
   switch (style) {
     case 'expanded':
       return new ExpandedLayout(parts);
@@ -27,7 +27,7 @@ function layoutFor(style: OutputStyle, parts: PartWriter): Layout {
 }
 
 /** Undefined if a print with these options cannot be continued. */
-function historyKey(key: string, options: PrintOptions): string | undefined {
+export function historyKey(key: string, options: PrintOptions): string | undefined {
   const { style, sourceMap, precision, indent, linefeed, sourceComments } = options;
   // How a function names files cannot be compared, and the nested style's indentation depends on earlier nodes.
   if (sourceComments !== undefined || style === 'nested') return undefined;
@@ -56,7 +56,11 @@ export class PrintedPieces implements Printed {
   }
 }
 
-function assemble(pieces: readonly Piece[], sources: readonly SourceFile[], options: PrintOptions): PrintedPieces {
+export function assemble(
+  pieces: readonly Piece[],
+  sources: readonly SourceFile[],
+  options: PrintOptions,
+): PrintedPieces {
   const texts = pieces.map((piece) => piece.css);
   const encoded = pieces.map((piece) => piece.mappings).filter((mappings) => mappings !== '');
   if (options.charset !== false && pieces.some((piece) => !piece.isAscii)) {

@@ -15,6 +15,8 @@ export function isInvisibleNode(node: CssNode, extended?: Extended, compressed =
       return false;
     case CssKind.Comment:
       return compressed && node.text.charCodeAt(2) !== BANG;
+    case CssKind.Stored:
+      return node.nodes().every((inner) => isInvisibleNode(inner, extended, compressed));
     case CssKind.StyleRule:
       if (node.children.length === 0 || isInvisible(extended?.get(node.selector) ?? node.selector.list)) return true;
       break;

@@ -66,6 +66,11 @@ export class CssWriter {
     this.text += text;
   }
 
+  /** Encodes the segment that waits, unless a line end here would drop it. That changes nothing in the map. */
+  settle(): void {
+    this.map?.settle(this.line, this.text.length - this.lineStart);
+  }
+
   /** Ends the piece, and starts the next. */
   cut(): Piece {
     const { text, map, linefeed } = this;

@@ -11,7 +11,7 @@ import { compileExpression } from './expressions/expression.js';
 import type { Dispatch, Machine } from './machine.js';
 import { NO_MODULES } from './modules/chain.js';
 import { combine, type Combined } from './modules/combine.js';
-import { moduleOf } from './modules/module.js';
+import { type Module, moduleOf } from './modules/module.js';
 import { programFor } from './modules/program.js';
 import { Source } from './modules/sources.js';
 import { compileStatement } from './statements/statement.js';
@@ -24,11 +24,26 @@ export function preludeUrl(index: number): string {
 }
 
 export function evaluateEntry(vm: Machine, loaded: LoadedSheet): Combined {
+  const combined = combine(vm, runEntry(vm, loaded), loaded.sheet.file.span(0, 0));
+  vm.profiler?.leave();
+  return combined;
+}
+
+/** Gives the entry as a module, whose CSS is not yet extended or joined with that of the modules that it uses. */
+export function runEntry(vm: Machine, loaded: LoadedSheet): Module {
   const source = vm.sources.of(loaded);
   const start = loaded.sheet.file.span(0, 0);
   vm.at = start;
   if (loaded.url !== undefined) vm.loading.set(loaded.url, undefined);
   vm.profiler?.enter(ROOT_MEMBER, loaded.url, 0, 0);
+  if (vm.checkpoints === undefined) runPreludes(vm, loaded);
+  else vm.checkpoints.runPreludes(() => runPreludes(vm, loaded));
+  runAsEntry(vm, source);
+  vm.at = start;
+  return moduleOf(NO_MODULES.exports, vm.header, vm.out, undefined);
+}
+
+function runPreludes(vm: Machine, loaded: LoadedSheet): void {
   vm.options.preludes?.forEach((text, at) => {
     const sheet = parseStylesheet(new SourceFile(preludeUrl(at), text, vm.loader.levels.main), 'scss');
     // Its loads are resolved as the entry's are.
@@ -36,11 +51,6 @@ export function evaluateEntry(vm: Machine, loaded: LoadedSheet): Combined {
     runAsEntry(vm, prelude);
     for (const work of prelude.work) vm.store.forget(work);
   });
-  runAsEntry(vm, source);
-  vm.at = start;
-  const combined = combine(vm, moduleOf(NO_MODULES.exports, vm.header, vm.out, undefined), start);
-  vm.profiler?.leave();
-  return combined;
 }
 
 export function runAsEntry(vm: Machine, source: Source): void {

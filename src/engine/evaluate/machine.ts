@@ -11,6 +11,7 @@ import type { Expression } from '../ast/expressions.js';
 import type { Statement } from '../ast/statements.js';
 import type { Activation } from './call-stack.js';
 import type { Library } from './calls/library.js';
+import type { CheckpointHooks } from './checkpoint-hooks.js';
 import { Output } from './css/output.js';
 import { SelectorCache } from './css/selector-cache.js';
 import { type Configuration, NO_CONFIGURATION } from './modules/configuration.js';
@@ -60,6 +61,8 @@ export class Machine {
   /** Calls deeper than this are not remembered. */
   memoDepth = 0;
   profiler: Profiler | undefined = undefined;
+  /** Set only on a machine that serves a single compile. */
+  checkpoints: CheckpointHooks | undefined = undefined;
   /** This entry was compiled here before, as under a watcher, so it is likely to come again. */
   repeatsEntry = false;
   /** Where a `ScriptError` is reported. Set before anything that may throw one. */

@@ -33,7 +33,7 @@ export class Reporter {
   private readonly vm: Machine;
   private readonly policy: WarningPolicy;
   /** For each place and message, the journal's clock when it was last logged. */
-  private readonly stamps = new Map<SourceFile, Map<number, Map<string, number>>>();
+  private readonly stamps = new Map<string | SourceFile, Map<number, Map<string, number>>>();
   private readonly counts = new Map<DeprecationId, number>();
   private omitted = 0;
 
@@ -112,12 +112,16 @@ export class Reporter {
     if (recordedStack !== undefined) stack = stack.concat(recordedStack.slice(recordedDepth));
     const report: Report = { kind, message, span, deprecation, stack };
     vm.journal.log(report, stamp);
-    if (stamp === 0) this.deliver(report);
+    if (stamp > 0) return;
+    vm.checkpoints?.onReport(report);
+    this.deliver(report);
   }
 
   private stampsAt({ file, start }: Span): Map<string, number> {
-    let places = this.stamps.get(file);
-    if (places === undefined) this.stamps.set(file, (places = new Map()));
+    // A file that a checkpoint restored is another object than the same file when it is loaded again.
+    const key = file.url ?? file;
+    let places = this.stamps.get(key);
+    if (places === undefined) this.stamps.set(key, (places = new Map()));
     let messages = places.get(start);
     if (messages === undefined) places.set(start, (messages = new Map()));
     return messages;

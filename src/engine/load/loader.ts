@@ -118,6 +118,13 @@ export class Loader {
     return this.own.get(url) ?? this.dependencies.get(url) ?? this.texts.get(url);
   }
 
+  /** Asks the importer once in a compile. */
+  importedText(url: string, importer: CustomImporter): ImportedText {
+    let text = this.imported.get(url);
+    if (text === undefined) this.imported.set(url, (text = this.calls.load(importer, url)));
+    return text;
+  }
+
   /** What a source map calls the stylesheet at `url`, if not `url` itself. */
   sourceMapUrl(url: string): string | undefined {
     const text = this.imported.get(url);
@@ -230,8 +237,7 @@ export class Loader {
   }
 
   private readImported(url: string, importer: CustomImporter): Stylesheet {
-    let text = this.imported.get(url);
-    if (text === undefined) this.imported.set(url, (text = this.calls.load(importer, url)));
+    const text = this.importedText(url, importer);
     return this.parse(url, text.syntax, text.contents);
   }
 }

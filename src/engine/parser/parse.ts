@@ -10,7 +10,7 @@ import type { Expression } from '../ast/expressions.js';
 import { useRule } from './module-rules.js';
 import { bracketedList, expression } from './operations.js';
 import { nestedPropertyStatement, statement, topLevelStatement } from './statement-choice.js';
-import type { Assignment, Block, Parameters, ParseWarning, Stylesheet, UseRule } from '../ast/statements.js';
+import type { Assignment, Block, Parameters, ParseWarning, Statement, Stylesheet, UseRule } from '../ast/statements.js';
 
 export interface Signature {
   /** As it is written. */
@@ -75,6 +75,13 @@ class Sheet implements Stylesheet {
 
 export function parseStylesheet(file: SourceFile, syntax: Syntax): Stylesheet {
   return parseAll(file, syntax, (p) => new Sheet(p, syntax));
+}
+
+/** Parses the top-level statement at `start` alone. Its file is known to be free of errors. */
+export function parseStatementAt(file: SourceFile, syntax: Syntax, start: number): Statement {
+  const p = new ParseContext(file, syntax, GRAMMAR);
+  p.pos = start;
+  return statement(p);
 }
 
 /** Parses a file of the indented syntax for the places of its parts. */

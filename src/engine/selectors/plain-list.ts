@@ -9,7 +9,7 @@ const IN_SASS = { allowParent: true, plainCss: false };
 /** Making the tree recurses through the parents. */
 const MAX_DEPTH = 50;
 
-class PlainList implements SelectorList {
+export class PlainList implements SelectorList {
   readonly plain: string;
   readonly isSole: boolean;
   /** It has none of those that say whether a list is valid and visible. */
@@ -18,8 +18,8 @@ class PlainList implements SelectorList {
   printed: string | undefined = undefined;
   printedWith = '';
   freeOf: string | undefined = undefined;
-  private readonly written: string;
-  private readonly parent: PlainList | undefined;
+  readonly written: string;
+  readonly parent: PlainList | undefined;
   private tree: SelectorList | undefined = undefined;
 
   constructor(plain: string, isSole: boolean, written: string, parent: PlainList | undefined) {

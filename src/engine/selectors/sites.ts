@@ -28,10 +28,21 @@ export interface ExtendSite {
 
 export type Site = SelectorSite | ExtendSite;
 
+/** Sites of a checkpoint, which are decoded only if extension may need them. */
+export interface StoredSites {
+  readonly kind: 'stored';
+  extends(): readonly ExtendSite[];
+  /**
+   * In order: the `@extend`s, the rules that hold any `@extend` which has been asked for, and at least each rule for
+   * which `mayHoldTarget` accepts a text that has all the rule's simple selectors.
+   */
+  candidates(mayHoldTarget: (text: string) => boolean): readonly Site[];
+}
+
 /** A module, as extension sees it. */
 export interface ExtendUnit {
   /** In the order of evaluation. */
-  readonly sites: readonly Site[];
+  readonly sites: readonly (Site | StoredSites)[];
   readonly hasExtends: boolean;
   /** The modules that it loaded, in order. */
   readonly upstream: readonly ExtendUnit[];

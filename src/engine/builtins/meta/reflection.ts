@@ -117,7 +117,7 @@ export const getMixin = reflective('get-mixin', '$name, $module: null', (args, s
 const cssFunctions = new Map<string, Callable>();
 
 /** Two CSS functions of one name are equal. */
-function cssFunction(name: string): Callable {
+export function cssFunction(name: string): Callable {
   let callable = cssFunctions.get(name);
   if (callable === undefined) cssFunctions.set(name, (callable = { kind: 'css', name }));
   return callable;

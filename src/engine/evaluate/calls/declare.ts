@@ -21,7 +21,7 @@ class Declared implements UserCallable {
   readonly kind = 'user';
   readonly name: string;
   readonly closure: Frame | undefined;
-  private readonly declaration: Declaration;
+  readonly declaration: Declaration;
 
   constructor(declaration: Declaration, closure: Frame | undefined) {
     this.name = declaration.node.name;
@@ -33,6 +33,11 @@ class Declared implements UserCallable {
     const { declaration } = this;
     return (declaration.routine ??= compileRoutine(declaration.scope, declaration.node));
   }
+}
+
+/** Where a function or a mixin was declared, if that was at the top level of a file that this compile ran. */
+export function topLevelDeclarationOf(callable: UserCallable): Pick<Declaration, 'scope' | 'node'> | undefined {
+  return callable instanceof Declared && callable.closure === undefined ? callable.declaration : undefined;
 }
 
 export function compileCallableRule(scope: Scope, node: FunctionRule | MixinRule): Step {

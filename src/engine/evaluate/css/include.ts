@@ -31,6 +31,7 @@ function include(out: Output, node: CssNode, extended: Extended): void {
   if (node.kind === CssKind.Declaration || node.kind === CssKind.Comment || node.kind === CssKind.Import) {
     return out.addLeaf({ ...node, isGroupEnd: false });
   }
+  if (node.kind === CssKind.Stored) return node.nodes().forEach((inner) => include(out, inner, extended));
   const body: Step = () => void node.children.forEach((child) => include(out, child, extended));
   if (node.kind !== CssKind.StyleRule && node.kind !== CssKind.KeyframeBlock)
     refuseInProperty(out, 'An at-rule', node.span);

@@ -10,7 +10,7 @@ import {
 } from '../../css/nodes.js';
 import { isInvisibleNode } from '../../css/visibility.js';
 import { selectorToString } from '../../selectors/serialize.js';
-import type { Site } from '../../selectors/sites.js';
+import type { Site, StoredSites } from '../../selectors/sites.js';
 import type { Machine } from '../machine.js';
 import type { ModuleState } from '../modules/sources.js';
 
@@ -30,7 +30,7 @@ export class Output {
   /** The module that the CSS belongs to. */
   readonly owner: ModuleState;
   readonly root: CssRoot = { kind: CssKind.Root, children: [] };
-  readonly sites: Site[] = [];
+  readonly sites: (Site | StoredSites)[] = [];
   extendCount = 0;
   parent: CssParent = this.root;
   /** The rule that `&` stands for. */

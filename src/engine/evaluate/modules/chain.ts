@@ -63,7 +63,7 @@ export class ModuleChain {
 }
 
 /** The last first. */
-function linksOf(chain: ModuleChain): Exports[] {
+export function linksOf(chain: ModuleChain): Exports[] {
   const links: Exports[] = [];
   for (let link = chain; link.previous !== undefined; link = link.previous) links.push(link.exports);
   return links;

@@ -12,8 +12,11 @@ export interface Combined {
 
 /** `span` is where to report an interruption. */
 export function combine(vm: Machine, root: Module, span: Span): Combined {
-  const extended = vm.extender.resolve(root, () => vm.turn(span));
-  if (root.upstream.length === 0) return { nodes: root.css, extended };
+  return { extended: vm.extender.resolve(root, () => vm.turn(span)), nodes: joinCss(root) };
+}
+
+export function joinCss(root: Module): readonly CssNode[] {
+  if (root.upstream.length === 0) return root.css;
 
   const imports: CssNode[] = [];
   const nodes: CssNode[] = [];
@@ -29,7 +32,7 @@ export function combine(vm: Machine, root: Module, span: Span): Combined {
     for (let at = 0; at < css.length; at++) (at < split ? imports : nodes).push(css[at]);
   };
   visit(root);
-  return { nodes: imports.concat(nodes), extended };
+  return imports.concat(nodes);
 }
 
 function endOfImports(nodes: readonly CssNode[]): number {

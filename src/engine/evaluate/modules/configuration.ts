@@ -64,12 +64,12 @@ export class Configuration {
 
 export const NO_CONFIGURATION = new Configuration(new Map(), undefined);
 
-function lets({ filter }: ForwardRule, inner: string): boolean {
+function lets({ filter }: Pick<ForwardRule, 'filter'>, inner: string): boolean {
   return filter === undefined || filter.variables.has(inner) === (filter.mode === 'show');
 }
 
 /** What a configured variable is called beyond a `@forward`, if it gets there. */
-export function innerName(rule: ForwardRule, name: string): string | undefined {
+export function innerName(rule: Pick<ForwardRule, 'prefix' | 'filter'>, name: string): string | undefined {
   const { prefix = '' } = rule;
   const inner = name.slice(prefix.length);
   return name.startsWith(prefix) && lets(rule, inner) ? inner : undefined;

@@ -54,6 +54,7 @@ function compileSassImport(scope: Scope, node: SassImport): Step {
     if (matches === undefined) return importFile(scope, site, nested, frame);
     // A recording knows which files were loaded, but not that no other matched.
     vm.journal.markVolatile();
+    vm.checkpoints?.onGlob(env.source, node.url, matches);
     if (matches.length === 0) throw new SassError(`No stylesheet matches "${node.url}".`, node);
     for (const url of matches) importFile(scope, new LoadSite(env.source, 'import', url, node), nested, frame);
     return undefined;
@@ -114,7 +115,7 @@ function runWithHeader(scope: Scope, program: Program, parent: Frame | undefined
   return undefined;
 }
 
-function loadsFiles({ children }: Stylesheet): boolean {
+export function loadsFiles({ children }: Stylesheet): boolean {
   return children.some(
     (rule) => (rule.kind === StatementKind.Use || rule.kind === StatementKind.Forward) && !rule.url.startsWith('sass:'),
   );

@@ -11,7 +11,7 @@ import { addAll, emptyDraft, type Exports } from './exports.js';
 
 export interface Forward {
   readonly module: Module;
-  readonly rule: ForwardRule;
+  readonly rule: Pick<ForwardRule, 'prefix' | 'filter'>;
 }
 
 export interface Module extends ExtendUnit {

@@ -2,6 +2,7 @@
 // it one by one. Its body can then be replayed whatever order they came in.
 import { ExpressionKind } from '../../ast/expressions.js';
 import { type Assignment, type Block, type Statement, StatementKind } from '../../ast/statements.js';
+import type { CheckpointHooks } from '../checkpoint-hooks.js';
 import type { Machine } from '../machine.js';
 import { StatementMemo } from '../reuse/statement-memo.js';
 import { Environment, type Members, type Uses } from '../scope/environment.js';
@@ -25,6 +26,8 @@ export class Program {
   private body: Part | undefined = undefined;
   private defaultNames: readonly string[] | undefined = undefined;
   private runs = 0;
+  /** The checkpoint hooks ran the body along with the header. */
+  private hasRunBody = false;
 
   constructor(env: Environment, role: Role, site: Scope | undefined) {
     const { children } = env.source.sheet;
@@ -59,6 +62,8 @@ export class Program {
       vm.reporter.warn(source, warnings[at].deprecation, warnings[at].message, warnings[at].span);
     }
     this.runs++;
+    this.hasRunBody = this.site === undefined && vm.checkpoints?.follows(source) === true;
+    if (this.hasRunBody) return this.runThrough(vm.checkpoints!);
     if (this.headerLength === 0) return;
     const header = this.header ?? this.compile(children.slice(0, this.headerLength), false);
     if (this.keepsCode) this.header = header;
@@ -66,6 +71,7 @@ export class Program {
   }
 
   runBody(parent: Frame | undefined): void {
+    if (this.hasRunBody) return;
     if (!this.keepsCode && this.site === undefined) return this.runOnce();
     const body = this.body ?? this.compileBody();
     if (this.keepsCode) this.body = body;
@@ -85,16 +91,17 @@ export class Program {
 
   /** Each statement is compiled, run and let go in turn, so that its tree dies young as well. */
   private runOnce(): void {
-    const { vm, source } = this.env;
     const waiting = this.statementsOfBody().reverse();
-    source.sheet.release();
+    this.env.source.sheet.release();
     const scope = this.newScope();
-    while (waiting.length > 0) {
-      // The top level has no locals, so no statement needs the slots of another.
-      scope.unit.size = FIRST_SLOT;
-      const step = vm.dispatch.statement(scope, waiting.pop()!);
-      step(new Array(scope.unit.size));
-    }
+    while (waiting.length > 0) runStatement(scope, waiting.pop()!);
+  }
+
+  private runThrough(hooks: CheckpointHooks): void {
+    const { source } = this.env;
+    const scope = this.newScope();
+    hooks.runTopLevel(source, (statement) => runStatement(scope, statement));
+    for (const assignment of source.sheet.globalAssignments) runStatement(scope, declareAsNull(assignment));
   }
 
   private statementsOfBody(): Statement[] {
@@ -127,6 +134,13 @@ export class Program {
 interface Part {
   readonly step: Step;
   readonly unit: Unit;
+}
+
+function runStatement(scope: Scope, statement: Statement): void {
+  // The top level has no locals, so no statement needs the slots of another.
+  scope.unit.size = FIRST_SLOT;
+  const step = scope.vm.dispatch.statement(scope, statement);
+  step(new Array(scope.unit.size));
 }
 
 function runPart({ step, unit }: Part, parent: Frame | undefined): void {

@@ -201,6 +201,7 @@ function loop(span: Span, first: Span | undefined): SassError {
 
 export function noteLoad(vm: Machine, load: Load): void {
   vm.journal.log(load, 0);
+  vm.checkpoints?.onLoad(load);
   if (load.madeIn === vm.compileCount) return;
   load.madeIn = vm.compileCount;
   vm.edges.push(load.edge);

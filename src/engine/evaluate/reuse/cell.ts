@@ -26,6 +26,49 @@ export class Cell<T> {
   }
 }
 
+/** What a cell that a checkpoint restored holds. Each part is decoded when it is first read, and most never are. */
+export interface Deferred<T> {
+  value(): T | undefined;
+  origin(): Span | undefined;
+}
+
+/** Stands for a part of a `DeferredCell` that has not been decoded. */
+const UNDECODED = Symbol();
+
+/** A class of its own, so that the cells of an ordinary compile stay plain fields. */
+export class DeferredCell<T> extends Cell<T> {
+  declare private content: Deferred<T>;
+  declare private heldValue: unknown;
+  declare private heldOrigin: unknown;
+
+  static {
+    // TypeScript lets no accessor override a field.
+    Object.defineProperties(this.prototype, {
+      value: {
+        get(this: DeferredCell<unknown>) {
+          return this.heldValue === UNDECODED ? (this.heldValue = this.content.value()) : this.heldValue;
+        },
+        set(this: DeferredCell<unknown>, value: unknown) {
+          this.heldValue = value;
+        },
+      },
+      origin: {
+        get(this: DeferredCell<unknown>) {
+          return this.heldOrigin === UNDECODED ? (this.heldOrigin = this.content.origin()) : this.heldOrigin;
+        },
+        set(this: DeferredCell<unknown>, origin: unknown) {
+          this.heldOrigin = origin;
+        },
+      },
+    });
+  }
+
+  defer(content: Deferred<T>): void {
+    this.content = content;
+    this.heldValue = this.heldOrigin = UNDECODED;
+  }
+}
+
 /** Cells by name. Asking for a name makes its cell, so that "not defined" is a read like any other. */
 export class Table<T> {
   /** The cells written in this compile, in the order of their first write. */
@@ -35,6 +78,13 @@ export class Table<T> {
   cell(name: string): Cell<T> {
     let cell = this.cells?.get(name);
     if (cell === undefined) this.alias(name, (cell = new Cell<T>(name, this)));
+    return cell;
+  }
+
+  /** The same as `cell`, but one that is made now can hold what is not yet decoded. */
+  deferredCell(name: string): Cell<T> {
+    let cell = this.cells?.get(name);
+    if (cell === undefined) this.alias(name, (cell = new DeferredCell<T>(name, this)));
     return cell;
   }
 

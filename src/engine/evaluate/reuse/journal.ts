@@ -7,7 +7,7 @@ import type { Value } from '../../values/value.js';
 import type { ExtendOrigin } from '../css/extend-origins.js';
 import type { Load } from '../modules/sources.js';
 import type { Report } from '../reporter.js';
-import type { Cell, Table } from './cell.js';
+import { type Cell, type Deferred, DeferredCell, type Table } from './cell.js';
 
 type AnyCell = Cell<unknown>;
 
@@ -122,6 +122,24 @@ export class Journal {
     cell['lastWritten'] = cell['seen'] = this.clock;
     cell['value'] = value;
     cell['origin'] = origin;
+  }
+
+  /** Gives a cell what a checkpoint stored for it. No recording and no later checkpoint counts this as a write. */
+  restore<T>(cell: Cell<T>, content: Deferred<T>): void {
+    if (cell['lastWritten'] < this.compileStart) {
+      this.writtenInCompile.push(cell);
+      cell.table?.['written'].push(cell);
+      cell['firstWritten'] = cell['lastWritten'] = this.compileStart;
+    }
+    if (cell instanceof DeferredCell) return cell.defer(content);
+    cell['value'] = content.value();
+    cell['origin'] = content.origin();
+  }
+
+  /** The cells that were written from the time `since` on, in the order of their first write in this compile. */
+  writesSince(since: number): Snapshot {
+    const cells = this.writtenInCompile.filter((cell) => cell['lastWritten'] >= since);
+    return { cells, values: cells.map((cell) => cell['value']), origins: cells.map((cell) => cell['origin']) };
   }
 
   /** `stamp` is the clock when the same effect was last logged, if a repeat of it does nothing; else 0. */

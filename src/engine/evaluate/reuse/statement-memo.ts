@@ -107,7 +107,8 @@ export class StatementMemo<T> {
       recording,
       depth: vm.depth,
       nodes,
-      sites: out.sites.slice(siteCount),
+      // A machine that resumes from a checkpoint records no statements.
+      sites: out.sites.slice(siteCount) as Site[],
       extendCount: out.extendCount - extendCount,
       size: added - (vm.reporter.size - diagnosticsSize),
       weight,

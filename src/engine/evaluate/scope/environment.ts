@@ -19,7 +19,8 @@ export class Members {
   readonly mixins = new Table<Callable>();
   /** The modules that imported files forward. */
   readonly imported = new Cell<ModuleChain>('imported', undefined);
-  private importedUses: Map<string, Uses> | undefined = undefined;
+  /** By URL. Add to it only through `usesOfImport`. */
+  importedUses: Map<string, Uses> | undefined = undefined;
 
   /** Those of an imported file with its own `@use` rules. They outlast edits of the file. */
   usesOfImport(url: string): Uses {

@@ -1,7 +1,7 @@
 // The way in to `@extend`. It picks out the few sites that can take part, and if they are the very ones of an earlier
 // compile, gives that compile's answer.
 import type { SelectorList } from '../selector.js';
-import type { Extended, ExtendSite, ExtendUnit, SelectorSite, Site } from '../sites.js';
+import type { Extended, ExtendSite, ExtendUnit, SelectorSite, Site, StoredSites } from '../sites.js';
 import { extendModules, type Part } from './modules.js';
 import { Targets } from './targets.js';
 
@@ -9,6 +9,9 @@ import { Targets } from './targets.js';
 const REMEMBERED_ANSWERS = 4;
 
 const NOTHING: Extended = new Map();
+const NO_SITES: readonly Site[] = [];
+
+type Sites = readonly (Site | StoredSites)[];
 
 /** What is known of one array of sites. */
 interface Survey {
@@ -24,7 +27,7 @@ interface Answer {
 }
 
 export class ExtendResolver {
-  private readonly surveys = new WeakMap<readonly Site[], Survey>();
+  private readonly surveys = new WeakMap<Sites, Survey>();
   /** The most recently used is first. */
   private answers: Answer[] = [];
   private signature = '';
@@ -33,9 +36,7 @@ export class ExtendResolver {
   resolve(root: ExtendUnit, tick: () => void): Extended {
     const units = upstreamFirst(root);
     const targets = new Targets();
-    for (const unit of units) {
-      if (unit.hasExtends) for (const site of this.survey(unit.sites).extends) targets.add(site.target);
-    }
+    for (const site of this.extendsIn(units)) targets.add(site.target);
     if (targets.isEmpty) return NOTHING;
 
     const parts = this.toParts(units, targets);
@@ -47,10 +48,17 @@ export class ExtendResolver {
     return answer.extended;
   }
 
-  private survey(sites: readonly Site[]): Survey {
+  extendsIn(units: readonly ExtendUnit[]): ExtendSite[] {
+    return units.filter((unit) => unit.hasExtends).flatMap((unit) => this.survey(unit.sites).extends);
+  }
+
+  private survey(sites: Sites): Survey {
     let survey = this.surveys.get(sites);
     if (survey === undefined) {
-      survey = { extends: sites.filter((site) => site.kind === 'extend'), signature: '', relevant: [] };
+      const found = sites
+        .filter((site) => site.kind !== 'selector')
+        .flatMap((site) => (site.kind === 'stored' ? site.extends() : site));
+      survey = { extends: found, signature: '', relevant: [] };
       this.surveys.set(sites, survey);
     }
     return survey;
@@ -64,7 +72,7 @@ export class ExtendResolver {
     const parts: Part[] = [];
     const indices = new Map<ExtendUnit, number>();
     for (const unit of units) {
-      const sites = unit.sites.length === 0 ? unit.sites : this.relevantSites(unit.sites, targets, signature);
+      const sites = unit.sites.length === 0 ? NO_SITES : this.relevantSites(unit.sites, targets, signature);
       const upstream: number[] = [];
       for (let i = 0; i < unit.upstream.length; i++) {
         const index = indices.get(unit.upstream[i]);
@@ -75,17 +83,22 @@ export class ExtendResolver {
     return parts;
   }
 
-  private relevantSites(sites: readonly Site[], targets: Targets, signature: string): readonly Site[] {
+  private relevantSites(sites: Sites, targets: Targets, signature: string): readonly Site[] {
     const survey = this.survey(sites);
     if (survey.signature !== signature) {
       const extenders = new Set<SelectorSite>(survey.extends.map((site) => site.extender));
-      survey.relevant = sites.filter(
+      survey.relevant = decoded(sites, targets).filter(
         (site) => site.kind === 'extend' || extenders.has(site) || mentions(site.list, targets, signature),
       );
       survey.signature = signature;
     }
     return survey.relevant;
   }
+}
+
+function decoded(sites: Sites, targets: Targets): readonly Site[] {
+  if (sites.every((site) => site.kind !== 'stored')) return sites;
+  return sites.flatMap((site) => (site.kind === 'stored' ? site.candidates((text) => targets.mayBeAmong(text)) : site));
 }
 
 /** Entries that share a framework share its selectors too, and mostly its targets. */
@@ -96,7 +109,7 @@ function mentions(list: SelectorList, targets: Targets, signature: string): bool
   return false;
 }
 
-function upstreamFirst(root: ExtendUnit): ExtendUnit[] {
+export function upstreamFirst(root: ExtendUnit): ExtendUnit[] {
   const units: ExtendUnit[] = [];
   const seen = new Set<ExtendUnit>();
   const visit = (unit: ExtendUnit): void => {

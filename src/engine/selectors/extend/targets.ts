@@ -16,6 +16,7 @@ export class Targets {
   private readonly keys = new Set<string>();
   /** Whether a target is like `:not(a)`. If none is, such selectors need no key, which would take printing them. */
   private anyNested = false;
+  private anyPlaceholder = false;
   private readonly clues = new Set<string>();
   private search: RegExp | undefined = undefined;
 
@@ -24,6 +25,7 @@ export class Targets {
     if (target.selector !== undefined) this.anyNested = true;
     // No plain list has a placeholder.
     if (target.kind !== SimpleKind.Placeholder) this.clues.add(clueTo(target));
+    else this.anyPlaceholder = true;
     this.search = undefined;
   }
 
@@ -67,6 +69,11 @@ export class Targets {
       const key = this.match(simple);
       if (key !== undefined) visit(key);
     });
+  }
+
+  /** False only if no target is among the simple selectors in `text`. */
+  mayBeAmong(text: string): boolean {
+    return (this.anyPlaceholder && text.includes('%')) || this.mayOccurIn(text);
   }
 
   private mayOccurIn(text: string): boolean {
