@@ -73,6 +73,11 @@ export const TARGET_OPTIONS = {
     type: BOOLEAN, default: true, affects: 'printing', alsoIn: EVERYWHERE,
     section: 'Output', flag: '--[no-]charset', help: 'Mark CSS that is not ASCII as UTF-8.',
   },
+  /** Write what is not ASCII as CSS escapes, with no `@charset` and no byte-order mark. */
+  ascii: {
+    type: BOOLEAN, affects: 'printing', alsoIn: EVERYWHERE,
+    section: 'Output', flag: '--ascii', help: 'Write what is not ASCII as CSS escapes, with no @charset.',
+  },
   errorCss: {
     type: BOOLEAN, affects: 'failure',
     section: 'Output', flag: '--[no-]error-css', help: 'On an error, write CSS that shows it. Default: on for files.',

@@ -6,6 +6,8 @@ export interface PrintOptions {
   readonly style?: OutputStyle;
   /** Mark CSS that is not ASCII with `@charset` or a byte-order mark. Default true. */
   readonly charset?: boolean;
+  /** Write what is not ASCII as CSS escapes, which leaves nothing to mark. */
+  readonly ascii?: boolean;
   readonly sourceMap?: boolean;
   /** Digits after the decimal point. Default 10. */
   readonly precision?: number;

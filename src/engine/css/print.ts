@@ -1,6 +1,7 @@
 // Turns the output tree into CSS and a source map.
 import type { Extended } from '../selectors/sites.js';
 import type { SourceFile } from '../source/file.js';
+import { toAscii } from './ascii.js';
 import { CompressedLayout } from './compressed.js';
 import { ExpandedLayout } from './expanded.js';
 import { PrintHistory, type PlacedPiece, reusablePieces } from './history.js';
@@ -31,8 +32,8 @@ export function historyKey(key: string, options: PrintOptions): string | undefin
   const { style, sourceMap, precision, indent, linefeed, sourceComments } = options;
   // How a function names files cannot be compared, and the nested style's indentation depends on earlier nodes.
   if (sourceComments !== undefined || style === 'nested') return undefined;
-  // A new option is a type error here until it is in the key. `charset` is applied after the pieces are made.
-  const fields: Record<Exclude<keyof PrintOptions, 'charset' | 'sourceComments'>, unknown> = {
+  // A new option is a type error here until it is in the key. `charset` and `ascii` are applied after the pieces are made.
+  const fields: Record<Exclude<keyof PrintOptions, 'charset' | 'ascii' | 'sourceComments'>, unknown> = {
     style,
     sourceMap,
     precision,
@@ -61,9 +62,13 @@ export function assemble(
   sources: readonly SourceFile[],
   options: PrintOptions,
 ): PrintedPieces {
-  const texts = pieces.map((piece) => piece.css);
-  const encoded = pieces.map((piece) => piece.mappings).filter((mappings) => mappings !== '');
-  if (options.charset !== false && pieces.some((piece) => !piece.isAscii)) {
+  let texts = pieces.map((piece) => piece.css);
+  let encoded = pieces.map((piece) => piece.mappings).filter((mappings) => mappings !== '');
+  const isAscii = pieces.every((piece) => piece.isAscii);
+  if (!isAscii && options.ascii) {
+    const { css, mappings } = toAscii(texts.join(''), encoded.join(''), options.linefeed ?? '\n');
+    [texts, encoded] = [[css], [mappings]];
+  } else if (!isAscii && options.charset !== false) {
     const compressed = options.style === 'compressed';
     texts.unshift(compressed ? '\uFEFF' : `@charset "UTF-8";${options.linefeed ?? '\n'}`);
     // The first segment moves down a line, or from column 0 (`A`) to column 1 (`C`).
