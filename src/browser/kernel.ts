@@ -1,12 +1,11 @@
 // The engine's side of a compiler: runs each attempt on one long-lived engine, so that a second one repeats little.
-import { type CompileOptions, Compiler, type Entry, type SourceMapData } from '../engine/index.js';
+import { type CompileOptions, Compiler, type Entry, loadAhead, type SourceMapData } from '../engine/index.js';
 import { displayUrl, type HostPath, joinPath, pathToUrl } from '../engine/host.js';
 import { type Diagnostic, renderDiagnostic, traceOf } from '../engine/diagnostics.js';
 import { optionsAffecting, printOptionsOf, type CheckedOptions } from '../options/for-engine.js';
 import { BUILD_OPTIONS } from '../options/table.js';
 import { TEXT_PATH, type Attempt, type FileState, type Outcome } from './attempt.js';
-import { MemoryHost } from './memory-host.js';
-import { scout } from './scout.js';
+import { MemoryHost, UNANSWERED } from './memory-host.js';
 import type { Message, SourceMap, StringOptions } from './types.js';
 
 export class Kernel {
@@ -21,7 +20,7 @@ export class Kernel {
     const host = new MemoryHost(this.files, attempt);
     const entry = entryOf(attempt);
     const options = engineOptions(attempt.options, host);
-    if (attempt.canFetch || attempt.answers) scout(this.engine.loader(options), entry);
+    if (attempt.canFetch || attempt.answers) loadAhead(this.engine.loader(options), entry, { unanswered: UNANSWERED });
     const result = host.hasNeeds ? undefined : this.engine.compile(entry, options);
     if (!result || host.hasNeeds) {
       return { kind: 'needs', files: [...host.neededFiles], questions: [...host.questions.values()] };

@@ -4,6 +4,6 @@ export { Compiler } from './compiler.js';
 export { isStackOverflow } from './evaluate/entry.js';
 export type { Shell, ShellResult } from './evaluate/shell.js';
 export type * from './options.js';
-export { StatementKind } from './ast/statements.js';
 export type { OutputStyle, Printed, PrintOptions, SourceMapData } from './css/options.js';
-export type { LoadedSheet, Loader } from './load/loader.js';
+export { loadAhead } from './load/load-ahead.js';
+export type { Loader } from './load/loader.js';

@@ -1,9 +1,10 @@
 // One thread's view of the files. Each file is examined once and each folder listed once, until it is forgotten.
 import { childPath, type HostPath } from '../engine/host.js';
-import { codeOf, isTransient, meansAbsent } from './errors.js';
-import type { FileSystem, FolderEntry, Stat } from './file-system.js';
+import { attempt, type FaultHolder, isTransient } from './errors.js';
+import { type FileSystem, readFile, type Stat } from './file-system.js';
+import type { FolderEntry } from './folder-entries.js';
 import type { ContentHash } from './hash.js';
-import { toHostPath } from './paths.js';
+import { foldCase, NOT_ASCII, toHostPath } from './paths.js';
 import { Stamps } from './stamps.js';
 
 /** One look at the file system. What was concluded from it holds until the disk forgets it, which clears `valid`. */
@@ -11,46 +12,40 @@ export interface Observation {
   valid: boolean;
 }
 
-export interface FileState extends Observation {
+export interface FileState extends Observation, FaultHolder {
   readonly path: HostPath;
   stat: Stat | undefined;
-  /** The code of an error other than absence. */
-  fault: string | undefined;
   /** Undefined until the file is read or its stamp is consulted, and always on a disk that does not hash. */
   hash: ContentHash | undefined;
   bytes: Buffer | undefined;
 }
 
-export type EntryKind = 'file' | 'folder' | 'absent';
+/** `unknown` is a name that cannot be examined, such as a link into a folder that we may not enter. */
+export type EntryKind = 'file' | 'folder' | 'absent' | 'unknown';
 
-export interface Listing extends Observation {
+export interface Listing extends Observation, FaultHolder {
   readonly path: HostPath;
   readonly stat: Stat | undefined;
   readonly listedAt: number;
-  fault: string | undefined;
   readonly entries: Map<string, FolderEntry>;
   /** The names that the entries alone did not decide, such as symbolic links, and what a `stat` found there. */
   probed: Map<string, EntryKind> | undefined;
+  /** The names without case, made on first use: as a set, and as one text in which a part can be searched for. */
   folded: Set<string> | undefined;
-  /** The names in one text, without case. */
   foldedText: string | undefined;
 }
 
-/** `ESTALE` and its like are often gone at the next call. */
-const ATTEMPTS = 3;
-/** Far above the engine's own limit, whose error says more. This one only keeps a wrong path from filling memory. */
-const MAX_READ_BYTES = 1 << 30;
-
-const MAX_SEARCHED_NAMES = 200;
-const NOT_ASCII = /[^ -~]/;
-
-function fold(name: string): string {
-  // `normalize()` goes through ICU, which ASCII has no need of.
-  return (NOT_ASCII.test(name) ? name.normalize() : name).toLowerCase();
+/** What was found of the folders and links that lead to paths. A change anywhere on the way may alter it. */
+export interface Routes extends Observation {
+  /** For a folder in any spelling, the one that the listings give it. */
+  readonly trueCases: Map<HostPath, HostPath>;
 }
 
+/** In a larger folder, searching the text of all names is slower than looking up each candidate. */
+const MAX_SEARCHED_NAMES = 200;
+
 function foldedText(listing: Listing): string {
-  return (listing.foldedText ??= fold([...listing.entries.keys()].join('/')));
+  return (listing.foldedText ??= foldCase([...listing.entries.keys()].join('/')));
 }
 
 export function kindOfStat(stat: Stat | undefined): EntryKind {
@@ -61,12 +56,11 @@ export class Disk {
   readonly stamps = new Stamps();
   readonly files = new Map<HostPath, FileState>();
   readonly listings = new Map<HostPath, Listing>();
-  /** Stands for the symbolic links on the way to any path. Real paths are valid for as long as it is. */
-  layout: Observation = { valid: true };
-  /** Outlives forgetting, so that the engine gets the same array for the same content. */
+  routes: Routes = { valid: true, trueCases: new Map() };
+  /** Kept when a path is forgotten, so that the same content is the same array, which spares parsing it again. */
   private readonly contents = new Map<HostPath, { readonly hash: ContentHash; readonly bytes: Buffer }>();
 
-  /** Without `hash`, contents are not told apart, which suits a single build that keeps nothing. */
+  /** A single build that keeps nothing compares no contents, and so gives no `hash`. */
   constructor(
     readonly system: FileSystem,
     readonly hash: ((bytes: Uint8Array) => ContentHash) | undefined,
@@ -76,17 +70,18 @@ export class Disk {
     const known = this.files.get(path);
     if (known) return known;
     const state = this.adoptStat(path, undefined);
-    state.stat = this.attempt(state, () => this.system.stat(path));
+    state.stat = attempt(state, () => this.system.stat(path));
     return state;
   }
 
+  /** This and the other `adopt` methods take in what `prefetch` has fetched. */
   adoptStat(path: HostPath, stat: Stat | undefined): FileState {
     const state = { valid: true, path, stat, fault: undefined, hash: undefined, bytes: undefined };
     this.files.set(path, state);
     return state;
   }
 
-  /** Of a regular file that can be read. It reads the file only if its stamp does not tell. */
+  /** Undefined unless it is a regular file that can be read. It is read only if it does not count as unchanged. */
   hashOf(state: FileState): ContentHash | undefined {
     if (state.stat?.kind !== 'file') return undefined;
     state.hash ??= this.stamps.trustedHash(state.path, state.stat);
@@ -94,7 +89,7 @@ export class Disk {
     return state.hash;
   }
 
-  /** Afterwards the state's hash is of these very bytes. */
+  /** It also replaces a hash that came from a stamp, so that the state's hash is always that of the bytes given. */
   bytesOf(state: FileState): Buffer | undefined {
     const { path, stat } = state;
     if (state.bytes || state.fault || !stat || stat.kind === 'folder') return state.bytes;
@@ -104,8 +99,7 @@ export class Disk {
       return (state.bytes = kept.bytes);
     }
     const now = this.system.now();
-    if (stat.size > MAX_READ_BYTES) state.fault = 'EFBIG';
-    const bytes = state.fault ? undefined : this.attempt(state, () => this.system.read(path, stat.size));
+    const bytes = readFile(this.system, path, stat, state);
     if (bytes) this.adoptBytes(state, bytes, now);
     else state.hash = undefined;
     if (!bytes && !state.fault) state.stat = undefined;
@@ -122,7 +116,7 @@ export class Disk {
     else this.contents.set(state.path, { hash, bytes });
   }
 
-  /** The hash of a file that builds write, and of which nothing is therefore remembered but its stamp. */
+  /** The hash of a file that builds write. Only its stamp is kept, since the rest would soon be out of date. */
   hashOfOutput(path: HostPath): ContentHash | undefined {
     const state = this.file(path);
     const hash = this.hashOf(state);
@@ -140,8 +134,10 @@ export class Disk {
     const listing = this.adoptListing(path, stat, []);
     listing.fault = fault;
     if (stat?.kind !== 'folder') return listing;
-    for (const entry of this.attempt(listing, () => this.system.list(path)) ?? [])
-      listing.entries.set(entry.name, entry);
+    const entries = attempt(listing, () => this.system.list(path));
+    for (const entry of entries ?? []) listing.entries.set(entry.name, entry);
+    // A folder that is still there is not empty just because listing it said that something is absent.
+    if (!entries && !listing.fault && attempt(listing, () => this.system.stat(path))) listing.fault = 'ENOENT';
     return listing;
   }
 
@@ -164,6 +160,16 @@ export class Disk {
     return listing;
   }
 
+  /** Sorted, with `/` after those of folders. An `unknown` one counts as a file, so that reading it reports the fault. */
+  namesIn(listing: Listing): string[] {
+    const names: string[] = [];
+    for (const name of [...listing.entries.keys()].sort()) {
+      const kind = this.kindIn(listing, name);
+      if (kind !== 'absent') names.push(kind === 'folder' ? `${name}/` : name);
+    }
+    return names;
+  }
+
   kindIn(listing: Listing, name: string): EntryKind {
     const entry = listing.entries.get(name);
     if (entry && !entry.isSymbolicLink()) return entry.isDirectory() ? 'folder' : 'file';
@@ -175,7 +181,7 @@ export class Disk {
   kindOfOtherSpelling(listing: Listing, name: string): EntryKind {
     if (listing.entries.size === 0) return 'absent';
     listing.folded ??= new Set(foldedText(listing).split('/'));
-    return listing.folded.has(fold(name)) ? this.probe(listing, name) : 'absent';
+    return listing.folded.has(foldCase(name)) ? this.probe(listing, name) : 'absent';
   }
 
   /** False if it is quick to see that no name in the folder has this part, however it is spelt. */
@@ -184,8 +190,8 @@ export class Disk {
     return foldedText(listing).includes(part.toLowerCase());
   }
 
-  realPath(path: HostPath, report: { fault: string | undefined } = { fault: undefined }): HostPath {
-    return toHostPath(this.attempt(report, () => this.system.realPath(path)) ?? path);
+  realPath(path: HostPath, holder: FaultHolder = { fault: undefined }): HostPath {
+    return toHostPath(attempt(holder, () => this.system.realPath(path)) ?? path);
   }
 
   /** The next question about `path`, as a file or as a folder, goes to the file system. */
@@ -198,39 +204,26 @@ export class Disk {
     this.listings.delete(path);
   }
 
-  forgetLayout(): void {
-    this.layout.valid = false;
-    this.layout = { valid: true };
+  forgetRoutes(): void {
+    this.routes.valid = false;
+    this.routes = { valid: true, trueCases: new Map() };
   }
 
   /** Forgets every path but those that `keep` accepts. The contents of files that were not in use go as well. */
   forgetAll(keep: (path: HostPath) => boolean = () => false): void {
     for (const path of this.contents.keys()) if (!this.files.has(path) && !keep(path)) this.contents.delete(path);
     for (const path of [...this.files.keys(), ...this.listings.keys()]) if (!keep(path)) this.forget(path);
-    this.forgetLayout();
+    this.forgetRoutes();
   }
 
   private probe(listing: Listing, name: string): EntryKind {
     const known = (listing.probed ??= new Map()).get(name);
     if (known) return known;
-    const report: { fault: string | undefined } = { fault: undefined };
-    const kind = kindOfStat(this.attempt(report, () => this.system.stat(childPath(listing.path, name))));
-    if (report.fault && isTransient(report.fault)) listing.fault = report.fault;
+    const holder: FaultHolder = { fault: undefined };
+    const stat = attempt(holder, () => this.system.stat(childPath(listing.path, name)));
+    const kind = holder.fault ? 'unknown' : kindOfStat(stat);
+    if (holder.fault && isTransient(holder.fault)) listing.fault = holder.fault;
     listing.probed.set(name, kind);
     return kind;
-  }
-
-  private attempt<T>(report: { fault: string | undefined }, call: () => T): T | undefined {
-    for (let attempt = 1; ; attempt++) {
-      try {
-        return call();
-      } catch (error) {
-        const code = codeOf(error);
-        if (meansAbsent(code)) return undefined;
-        if (isTransient(code) && attempt < ATTEMPTS) continue;
-        report.fault = code;
-        return undefined;
-      }
-    }
   }
 }

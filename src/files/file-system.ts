@@ -1,6 +1,8 @@
 // The seam between a build and the files and clock that it reads. Tests put a slow, coarse or failing one in its place.
 import fs from 'node:fs';
 import type { HostPath } from '../engine/host.js';
+import { attempt, errorWithCode, type FaultHolder } from './errors.js';
+import { type FolderEntry, listFolder, listFolderAsync, systemPathOf } from './folder-entries.js';
 
 export interface Stat {
   /** `other` is a device, a pipe or a socket. */
@@ -11,14 +13,10 @@ export interface Stat {
   readonly ino: number;
 }
 
-export interface FolderEntry {
-  readonly name: string;
-  isDirectory(): boolean;
-  isSymbolicLink(): boolean;
-}
-
 /** Each follows symbolic links, and throws Node's errors. */
 export interface FileSystem {
+  /** True on Windows and macOS. Any one folder may be otherwise, which `ignoresCase` finds out. */
+  readonly usuallyIgnoresCase: boolean;
   /** May give undefined in place of throwing `ENOENT`. */
   stat(path: HostPath): Stat | undefined;
   /** `size` is the expected one. */
@@ -33,7 +31,8 @@ export interface FileSystem {
 }
 
 const NO_THROW = { throwIfNoEntry: false } as const;
-const WITH_TYPES = { withFileTypes: true } as const;
+/** Far above the engine's own limit, whose error says more. This one only keeps a wrong path from filling memory. */
+const MAX_READ_BYTES = 1 << 30;
 
 export function toStat(stats: fs.Stats): Stat {
   const type = stats.mode & fs.constants.S_IFMT;
@@ -49,8 +48,17 @@ export function sameStat(a: Stat | undefined, b: Stat | undefined): boolean {
   );
 }
 
+/** Reads a file whose stat is known. Undefined if it has gone, or after a fault, which is left in `holder`. */
+export function readFile(system: FileSystem, path: HostPath, stat: Stat, holder: FaultHolder): Buffer | undefined {
+  if (stat.size <= MAX_READ_BYTES) return attempt(holder, () => system.read(path, stat.size));
+  holder.fault = 'EFBIG';
+  return undefined;
+}
+
 /** Knowing the size spares the second `stat` that `readFileSync` makes. The extra byte shows a file that grew. */
 function readKnownSize(path: HostPath, size: number): Buffer {
+  // No output, map or message could name such a file rightly.
+  if (systemPathOf(path) !== path) throw errorWithCode('EILSEQ');
   if (size === 0) return fs.readFileSync(path);
   const descriptor = fs.openSync(path, 'r');
   try {
@@ -63,15 +71,16 @@ function readKnownSize(path: HostPath, size: number): Buffer {
 }
 
 export const realFileSystem: FileSystem = {
+  usuallyIgnoresCase: process.platform === 'win32' || process.platform === 'darwin',
   stat(path) {
-    const stats = fs.statSync(path, NO_THROW);
+    const stats = fs.statSync(systemPathOf(path), NO_THROW);
     return stats && toStat(stats);
   },
   read: readKnownSize,
-  list: (path) => fs.readdirSync(path, WITH_TYPES),
+  list: listFolder,
   realPath: (path) => fs.realpathSync.native(path),
-  statAsync: (path) => fs.promises.stat(path).then(toStat),
+  statAsync: async (path) => toStat(await fs.promises.stat(systemPathOf(path))),
   readAsync: (path) => fs.promises.readFile(path),
-  listAsync: (path) => fs.promises.readdir(path, WITH_TYPES),
+  listAsync: listFolderAsync,
   now: () => Date.now(),
 };

@@ -6,13 +6,28 @@ import { childPath, type HostPath } from '../engine/host.js';
 export type ProjectPath = string & { readonly brand: 'ProjectPath' };
 
 const BACKSLASHES = path.sep === '\\';
+/** A drive or a network share, in a path or in a URL. No number of `../` leads out of one. */
+const WINDOWS_ROOT = /^(?:file:\/\/\/)?[a-z]:\/|^(?:file:)?\/\/[^/]+\/[^/]+\//i;
+export const NOT_ASCII = /[^ -~]/;
 
+/** `native` is absolute. Editors and shells disagree on the case of a drive, so it is given one. */
 export function toHostPath(native: string): HostPath {
-  return BACKSLASHES ? native.replaceAll('\\', '/') : native;
+  return BACKSLASHES ? native.replaceAll('\\', '/').replace(/^[a-z]:/, (drive) => drive.toUpperCase()) : native;
+}
+
+/** For a path as a program gives it, which may be relative to the working folder. */
+export function resolveHostPath(given: string): HostPath {
+  return toHostPath(path.resolve(given));
 }
 
 export function toNativePath(file: HostPath): string {
   return BACKSLASHES ? file.replaceAll('/', '\\') : file;
+}
+
+/** The same for all the spellings that a file system may take for one name. */
+export function foldCase(name: string): string {
+  // `normalize()` goes through ICU, which ASCII has no need of.
+  return (NOT_ASCII.test(name) ? name.normalize() : name).toLowerCase();
 }
 
 /** Whether `file` lies strictly below `folder`. */
@@ -24,15 +39,19 @@ export function isBelow(file: HostPath, folder: HostPath): boolean {
 
 /** A folder from which other paths are named. `Anchor<string>` does the same for URLs. */
 export class Anchor<Short extends string = ProjectPath> {
-  private readonly prefix: string;
-  private readonly parts: readonly string[];
   /** The folder and each one above it, nearest first, with a `/` at the end. */
-  private readonly ancestors: readonly string[];
+  private readonly ancestors: string[];
+  private readonly isOnWindows: boolean;
 
-  constructor(folder: string) {
-    this.prefix = childPath(folder, '');
-    const parts = (this.parts = this.prefix.split('/').slice(0, -1));
-    this.ancestors = parts.map((_, levels) => `${parts.slice(0, parts.length - levels).join('/')}/`);
+  constructor(folder: HostPath) {
+    let above = childPath(folder, '');
+    const windowsRoot = WINDOWS_ROOT.exec(above)?.[0];
+    const rootLength = (windowsRoot ?? (above.startsWith('/') ? '/' : 'file:///')).length;
+    this.isOnWindows = windowsRoot !== undefined;
+    this.ancestors = [above];
+    while (above.length > rootLength) {
+      this.ancestors.push((above = above.slice(0, above.lastIndexOf('/', above.length - 2) + 1)));
+    }
   }
 
   /** Starts with `./` or `../`, unless `full` is on another drive or has another scheme, and so stays as it is. */
@@ -47,13 +66,21 @@ export class Anchor<Short extends string = ProjectPath> {
     return full as Short;
   }
 
+  /** As `shorten`, but on Windows the folder matches in any case. `restore` might then give another spelling. */
+  shortenAnyCase(full: HostPath): Short {
+    const matches = (above: string): boolean => full.slice(0, above.length).toLowerCase() === above.toLowerCase();
+    const above = this.isOnWindows ? this.ancestors.find(matches) : undefined;
+    return this.shorten(above === undefined ? full : above + full.slice(above.length));
+  }
+
   restore(short: Short): HostPath {
+    const { ancestors } = this;
     if (!short.startsWith('./') && !short.startsWith('../')) return short;
-    if (short.length > 2 && short[1] === '/') return this.prefix + short.slice(2);
     let levels = 0;
-    while (short.startsWith('../', levels * 3)) levels++;
-    const base = this.parts.slice(0, Math.max(1, this.parts.length - levels));
-    const rest = levels === 0 ? '' : short.slice(levels * 3);
-    return rest === '' && base.length > 1 ? base.join('/') : `${base.join('/')}/${rest}`;
+    while (short.startsWith('../', levels * '../'.length)) levels++;
+    const rest = short.slice(levels === 0 ? './'.length : levels * '../'.length);
+    const above = ancestors[Math.min(levels, ancestors.length - 1)];
+    // Only the root of a file system or of a drive keeps its `/`.
+    return rest !== '' || /^(?:[a-z]:)?\/$/i.test(above) ? above + rest : above.slice(0, -1);
   }
 }

@@ -1,16 +1,16 @@
-// The shortcut from a file's times to its hash. A stamp is trusted only once the file has settled: when any further
-// write is sure to change its times.
+// The one rule for when a file or a folder counts as unchanged without being read: its stat equals one that had
+// *settled* when it was last read. A stat has settled once any further write is sure to change it.
 import type { HostPath } from '../engine/host.js';
 import { sameStat, type Stat } from './file-system.js';
 import type { ContentHash } from './hash.js';
 
 /** FAT and some network shares round times to 2 s, so a younger file can change and keep its stat. */
-export const SETTLED_AFTER_MS = 3000;
+const SETTLED_AFTER_MS = 3000;
 
+/** The stat that a path had when it was read. */
 export interface Stamp {
   readonly stat: Stat;
-  readonly hash: ContentHash;
-  /** When this machine first saw this stat. */
+  /** When this machine first saw this stat with this content. */
   readonly seenAt: number;
   readonly settled: boolean;
 }
@@ -20,22 +20,36 @@ export function hasRoundedTimes(stat: Stat): boolean {
 }
 
 /**
+ * The stamp for a read that began at `readAt`, after `stat` was taken. `earlier` is that of the last read, if that
+ * found the same content.
+ *
  * Having seen a stat stay the same for a while needs no agreement between clocks. A file's age does, so it counts only
  * where times are so fine that a wrong clock leaves next to no room for a second write.
  */
-export function hasSettled(stat: Stat, seenAt: number, now: number): boolean {
-  if (now - seenAt >= SETTLED_AFTER_MS) return true;
-  return !hasRoundedTimes(stat) && now - Math.max(stat.ctimeMs, stat.mtimeMs) >= SETTLED_AFTER_MS;
+export function stampOf(stat: Stat, readAt: number, earlier: Stamp | undefined): Stamp {
+  const seenAt = earlier && sameStat(earlier.stat, stat) ? earlier.seenAt : readAt;
+  const isOld = !hasRoundedTimes(stat) && readAt - Math.max(stat.ctimeMs, stat.mtimeMs) >= SETTLED_AFTER_MS;
+  return { stat, seenAt, settled: isOld || readAt - seenAt >= SETTLED_AFTER_MS };
+}
+
+/** Whether a path whose stat is now `stat` still holds what it did when it was stamped. */
+export function isUnchanged(stamp: Stamp, stat: Stat | undefined): boolean {
+  return stamp.settled && sameStat(stamp.stat, stat);
+}
+
+export interface FileStamp extends Stamp {
+  readonly hash: ContentHash;
 }
 
 /** Stamps from the cache. A build with nothing to do looks at each once, so none is made before it is asked for. */
 export interface StoredStamps {
-  get(path: HostPath): Stamp | undefined;
-  forEach(visit: (stamp: Stamp, path: HostPath) => void): void;
+  get(path: HostPath): FileStamp | undefined;
+  forEach(visit: (stamp: FileStamp, path: HostPath) => void): void;
 }
 
+/** The stamp of each file that was hashed, which spares reading it again. */
 export class Stamps {
-  private readonly byPath = new Map<HostPath, Stamp>();
+  private readonly byPath = new Map<HostPath, FileStamp>();
   private stored: StoredStamps | undefined = undefined;
   private fresh = new Set<HostPath>();
 
@@ -46,37 +60,35 @@ export class Stamps {
   }
 
   /** The map itself, from which stamps may be removed. */
-  all(): Map<HostPath, Stamp> {
+  all(): Map<HostPath, FileStamp> {
     const { byPath } = this;
     this.stored?.forEach((stamp, path) => byPath.has(path) || byPath.set(path, stamp));
     this.stored = undefined;
     return byPath;
   }
 
+  /** The file's hash, if it counts as unchanged. */
   trustedHash(path: HostPath, stat: Stat): ContentHash | undefined {
     const stamp = this.get(path);
-    return stamp?.settled && sameStat(stamp.stat, stat) ? stamp.hash : undefined;
+    return stamp && isUnchanged(stamp, stat) ? stamp.hash : undefined;
   }
 
-  /** `now` is a time after `stat` was taken and before the bytes were read. */
-  record(path: HostPath, stat: Stat, hash: ContentHash, now: number): void {
-    const old = this.get(path);
-    const same = old !== undefined && old.hash === hash && sameStat(old.stat, stat);
-    const seenAt = same ? old.seenAt : now;
-    const settled = hasSettled(stat, seenAt, now);
-    if (!same || settled !== old.settled) this.set(path, { stat, hash, seenAt, settled });
+  /** `readAt` is a time after `stat` was taken and before the bytes were read. */
+  record(path: HostPath, stat: Stat, hash: ContentHash, readAt: number): void {
+    const old = this.matching(path, stat, hash);
+    const { seenAt, settled } = stampOf(stat, readAt, old);
+    if (settled !== old?.settled) this.set(path, { stat, hash, seenAt, settled });
   }
 
-  set(path: HostPath, stamp: Stamp): void {
+  set(path: HostPath, stamp: FileStamp): void {
     this.byPath.set(path, stamp);
     this.fresh.add(path);
   }
 
-  /** Takes another thread's stamp, unless this one has watched the same stat for longer. */
-  adopt(path: HostPath, stamp: Stamp): void {
-    const old = this.get(path);
-    const same = old !== undefined && old.hash === stamp.hash && sameStat(old.stat, stamp.stat);
-    if (!same || (stamp.settled && !old.settled)) this.set(path, stamp);
+  /** Takes another thread's stamp, unless this thread has watched the same stat for longer. */
+  adopt(path: HostPath, stamp: FileStamp): void {
+    const old = this.matching(path, stamp.stat, stamp.hash);
+    if (!old || (stamp.settled && !old.settled)) this.set(path, stamp);
   }
 
   /** Makes the next look at the file read it. */
@@ -86,10 +98,10 @@ export class Stamps {
   }
 
   /** The stamps that were set since the last call. */
-  takeFresh(): [HostPath, Stamp][] {
+  takeFresh(): [HostPath, FileStamp][] {
     const fresh = this.fresh;
     this.fresh = new Set();
-    const stamps: [HostPath, Stamp][] = [];
+    const stamps: [HostPath, FileStamp][] = [];
     for (const path of fresh) {
       const stamp = this.get(path);
       if (stamp) stamps.push([path, stamp]);
@@ -97,7 +109,12 @@ export class Stamps {
     return stamps;
   }
 
-  private get(path: HostPath): Stamp | undefined {
+  private get(path: HostPath): FileStamp | undefined {
     return this.byPath.get(path) ?? this.stored?.get(path);
+  }
+
+  private matching(path: HostPath, stat: Stat, hash: ContentHash): FileStamp | undefined {
+    const stamp = this.get(path);
+    return stamp?.hash === hash && sameStat(stamp.stat, stat) ? stamp : undefined;
   }
 }

@@ -18,6 +18,8 @@ export const enum Ask {
   FindExact,
   /** What is the value of something that is no file, such as an environment variable? */
   Setting,
+  /** How do the folders on the way spell this path? Only asked on Windows and macOS. */
+  TrueCase,
 }
 
 export interface AskTraits {
@@ -43,6 +45,7 @@ export const ASK_TRAITS: Readonly<Record<Ask, AskTraits>> = {
   [Ask.FindCss]: { consults: 'listing', answer: 'names', isNamed: true, candidates: 'css' },
   [Ask.FindExact]: { consults: 'listing', answer: 'names', isNamed: true, candidates: 'exact' },
   [Ask.Setting]: { consults: 'nothing', answer: 'text', isNamed: true, candidates: undefined },
+  [Ask.TrueCase]: { consults: 'route', answer: 'path', isNamed: false, candidates: undefined },
 };
 
 /** Throws if a stored number is no kind that this version knows. */

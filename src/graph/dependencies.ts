@@ -3,6 +3,7 @@ import { candidateNames, folderOf, type HostPath, isFileUrl, nameOf, urlToPath }
 import type { LoadKind } from '../engine/index.js';
 import { ABSENT, Ask, type Question, type Trace } from './facts.js';
 import type { Observer } from './observer.js';
+import { isSamePath } from '../files/letter-case.js';
 import { isBelow, toHostPath, toNativePath } from '../files/paths.js';
 import { RealPaths } from './real-paths.js';
 import { forEachId } from './runs.js';
@@ -49,9 +50,10 @@ export class DependencyReader {
   read(trace: Trace, entry: HostPath | undefined): Dependencies {
     const { facts, edges } = this.observer.table;
     const files: HostPath[] = [];
+    const isEntry = (path: HostPath): boolean => entry !== undefined && isSamePath(this.observer.disk, path, entry);
     forEachId(trace.facts, (id) => {
       const { question, answer } = facts[id];
-      if (question.ask === Ask.Read && answer !== ABSENT && question.path !== entry) files.push(question.path);
+      if (question.ask === Ask.Read && answer !== ABSENT && !isEntry(question.path)) files.push(question.path);
     });
     files.sort();
     if (entry !== undefined) files.unshift(entry);

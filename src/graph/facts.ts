@@ -43,6 +43,11 @@ export interface Fact {
   readonly answer: string;
 }
 
+/** The code of the error that was the answer, if one was. */
+export function faultOf({ answer }: Fact): string | undefined {
+  return answer.startsWith(FAULT) ? answer.slice(FAULT.length) : undefined;
+}
+
 /** Everything that one compile learnt of the outside, as ids in a `FactTable`. */
 export interface Trace {
   readonly facts: Runs;

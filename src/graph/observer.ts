@@ -2,7 +2,8 @@
 import { candidateNames, type Candidates, type HostPath } from '../engine/host.js';
 import type { Observation, Disk, Listing } from '../files/disk.js';
 import { ABSENT, Ask, FactTable, FAULT, NO_NAMES, VOLATILE, type Fact, type Question, type Trace } from './facts.js';
-import { isTransient } from '../files/errors.js';
+import { type FaultHolder, isTransient } from '../files/errors.js';
+import { trueCaseOf } from '../files/letter-case.js';
 import { Anchor } from '../files/paths.js';
 import { findId } from './runs.js';
 
@@ -13,20 +14,13 @@ const CONSTANT: Observation = { valid: true };
 /** The answer for any content, in a build that keeps nothing and so compares nothing. */
 const NOT_HASHED = '';
 
-/** The code of the fault that this answer is, if asking again may mend it. */
-export function transientFaultOf(fact: Fact): string | undefined {
-  if (!fact.answer.startsWith(FAULT)) return undefined;
-  const code = fact.answer.slice(FAULT.length);
-  return isTransient(code) ? code : undefined;
-}
-
 export class Observer {
   readonly table = new FactTable();
 
   constructor(
     readonly disk: Disk,
     readonly root: HostPath,
-    private readonly workingFolder: HostPath,
+    readonly workingFolder: HostPath,
   ) {}
 
   present(question: Question): Fact {
@@ -65,12 +59,10 @@ export class Observer {
         const { stat, fault } = (question.observation = disk.file(question.path));
         return fault && !stat ? FAULT + fault : stat?.kind === 'folder' ? 'folder' : ABSENT;
       }
-      case Ask.RealPath: {
-        question.observation = disk.layout;
-        const report: { fault: string | undefined } = { fault: undefined };
-        const real = disk.realPath(question.path, report);
-        return report.fault && isTransient(report.fault) ? FAULT + report.fault : real;
-      }
+      case Ask.RealPath:
+        return this.answerFromRoute(question, (holder) => disk.realPath(question.path, holder));
+      case Ask.TrueCase:
+        return this.answerFromRoute(question, (holder) => trueCaseOf(disk, question.path, holder));
       case Ask.Setting:
         question.observation = CONSTANT;
         return this.setting(question.name as Setting);
@@ -82,22 +74,22 @@ export class Observer {
     }
   }
 
+  private answerFromRoute(question: Question, follow: (holder: FaultHolder) => HostPath): string {
+    question.observation = this.disk.routes;
+    const holder: FaultHolder = { fault: undefined };
+    const path = follow(holder);
+    return holder.fault && isTransient(holder.fault) ? FAULT + holder.fault : path;
+  }
+
   /** The names follow a `/`, so that none is taken for a fault. */
   private answerFromListing(question: Question, listing: Listing): string {
     const { candidates } = question.traits;
-    const names = (question.names = candidates ? this.find(listing, question.name, candidates) : this.list(listing));
+    const names = (question.names = candidates
+      ? this.find(listing, question.name, candidates)
+      : this.disk.namesIn(listing));
     // Single names can be looked up in a folder that may not be listed, so a lasting fault does not spoil a `find`.
     if (listing.fault && (!candidates || isTransient(listing.fault))) return FAULT + listing.fault;
     return names.length === 0 ? ABSENT : `/${names.join('\0')}`;
-  }
-
-  private list(listing: Listing): readonly string[] {
-    const names: string[] = [];
-    for (const name of [...listing.entries.keys()].sort()) {
-      const kind = this.disk.kindIn(listing, name);
-      if (kind !== 'absent') names.push(kind === 'folder' ? `${name}/` : name);
-    }
-    return names;
   }
 
   private find(listing: Listing, stem: string, kind: Candidates): readonly string[] {
@@ -105,8 +97,9 @@ export class Observer {
     if (!this.disk.mayHold(listing, stem)) return NO_NAMES;
     const candidates = candidateNames(stem, kind);
     const found = candidates.filter((name) => this.disk.kindIn(listing, name) === 'file');
-    if (found.length > 0) return found;
-    return candidates.filter((name) => this.disk.kindOfOtherSpelling(listing, name) === 'file');
+    // Where case is ignored, `P.scss` beside `_p.scss` makes a load of `p` ambiguous.
+    if (found.length > 0 && !this.disk.system.usuallyIgnoresCase) return found;
+    return candidates.filter((name) => found.includes(name) || this.disk.kindOfOtherSpelling(listing, name) === 'file');
   }
 
   private setting(name: Setting): string {

@@ -1,20 +1,19 @@
 // The engine's `Host` for one compile. It notes each question with the answer that it gave, and that is the trace.
-import type { Candidates, Host, HostPath } from '../engine/host.js';
+import { ScriptError } from '../engine/diagnostics.js';
+import { type Candidates, displayPath, type Host, type HostPath } from '../engine/host.js';
 import type { LoadEdge } from '../engine/index.js';
 import type { FileState } from '../files/disk.js';
-import { ABSENT, Ask, FAULT, VOLATILE, type Fact, type Question, type Trace } from './facts.js';
-import { causeOf } from '../files/errors.js';
-import { transientFaultOf, type Observer, type Setting } from './observer.js';
+import { ABSENT, Ask, FAULT, faultOf, VOLATILE, type Fact, type Question, type Trace } from './facts.js';
+import { causeOf, isTransient } from '../files/errors.js';
+import type { Observer, Setting } from './observer.js';
 import { appendId } from './runs.js';
-
-const FAULT_CODE = FAULT.charCodeAt(0);
 
 let recordings = 0;
 /** For each file's bytes, whether they may name a stylesheet by an absolute path near the root. */
 const mentionsRoot = new WeakMap<Uint8Array, boolean>();
 
 export class Recorder implements Host {
-  /** The first answer that was an error which may pass. The compile was then misinformed. */
+  /** The first answer that was a transient error. The compile took it for absence, so its result may be wrong. */
   transientFault: Fact | undefined = undefined;
   /** A pipe or a device was read, so the result cannot be had again. */
   volatile = false;
@@ -54,13 +53,19 @@ export class Recorder implements Host {
   }
 
   realPath(path: HostPath): HostPath {
-    const { answer } = this.note(this.observer.table.question(Ask.RealPath, path, ''));
-    return answer.startsWith(FAULT) ? path : answer;
+    return this.askForPath(Ask.RealPath, path);
   }
 
-  list(folder: HostPath): readonly string[] {
+  trueCase(path: HostPath): HostPath {
+    return this.observer.disk.system.usuallyIgnoresCase ? this.askForPath(Ask.TrueCase, path) : path;
+  }
+
+  list(folder: HostPath, mustBeReadable?: boolean): readonly string[] {
     const question = this.observer.table.question(Ask.List, folder, '');
-    this.note(question);
+    const fault = faultOf(this.note(question));
+    if (fault && mustBeReadable) {
+      throw new ScriptError(`Cannot read ${displayPath(folder, this.observer.workingFolder)}: ${causeOf(fault)}.`);
+    }
     return question.names;
   }
 
@@ -83,12 +88,18 @@ export class Recorder implements Host {
     return { facts: this.facts.slice(), edges: this.observer.table.edgeRuns(edges) };
   }
 
+  private askForPath(ask: Ask, path: HostPath): HostPath {
+    const { answer } = this.note(this.observer.table.question(ask, path, ''));
+    return answer.startsWith(FAULT) ? path : answer;
+  }
+
   private note(question: Question): Fact {
     const fact = this.observer.present(question);
     if (question.notedIn !== this.serial) {
       question.notedIn = this.serial;
       appendId(this.facts, fact.id);
-      if (fact.answer.charCodeAt(0) === FAULT_CODE && transientFaultOf(fact)) this.transientFault ??= fact;
+      const fault = faultOf(fact);
+      if (fault && isTransient(fault)) this.transientFault ??= fact;
     }
     return fact;
   }

@@ -13,14 +13,14 @@ import { Session } from '../builder/session.js';
 import type { Target } from '../config/target.js';
 import { Monitor, type MonitorListener } from './monitor.js';
 import type { WatchFolder } from './native.js';
-import { Roster, type Watched } from './roster.js';
+import { WatchedTargets, type Watched } from './targets.js';
 
 /** A file that is gone or empty is often in the middle of being saved, so the build waits this long for the rest. */
 const WAIT_FOR_REMOVED_MS = 300;
 const WAIT_FOR_EMPTY_MS = 50;
 /** The ledger is written this long after a rebuild, when nobody is waiting. */
 const SAVE_AFTER_MS = 1000;
-/** Files that change under every build are left to the next event or sweep, so that the loop cannot spin. */
+/** Files that change under every build are left to the next event or poll, so that the loop cannot spin. */
 const MAX_RETRIES_AT_ONCE = 3;
 /** After a start from the cache, this many entries are compiled for nothing, so that the first edit finds warm workers. */
 const WARM_UP_ENTRIES = 4;
@@ -28,11 +28,11 @@ const WARM_UP_ENTRIES = 4;
 export class WatchLoop implements MonitorListener {
   private readonly session: Session;
   private readonly index: TraceIndex<Watched>;
-  private readonly roster: Roster;
+  private readonly watchedTargets: WatchedTargets;
   private readonly monitor: Monitor;
   /** The targets that still need a result. */
   private readonly dirty = new Set<Watched>(['config', 'inputs']);
-  private attendedVersion = -1;
+  private watchedVersion = -1;
   private pipeline: Pipeline | undefined;
   private isWarmingUp = false;
   private hasCompiled = false;
@@ -50,7 +50,7 @@ export class WatchLoop implements MonitorListener {
   ) {
     this.session = new Session(request, system, true);
     this.index = new TraceIndex(this.session.workspace.observer);
-    this.roster = new Roster(this.session, request, this.index);
+    this.watchedTargets = new WatchedTargets(this.session, request, this.index);
     this.monitor = new Monitor(this.session, request, watchFolder, this);
   }
 
@@ -70,7 +70,7 @@ export class WatchLoop implements MonitorListener {
       if ('error' in this.ending) throw this.ending.error;
     } finally {
       clearTimeout(this.saveTimer);
-      this.roster.close();
+      this.watchedTargets.close();
       this.session.save();
       await Promise.all([this.monitor.close(), this.session.pool?.close()]);
     }
@@ -89,7 +89,7 @@ export class WatchLoop implements MonitorListener {
   }
 
   isOutput(path: string): boolean {
-    return this.roster.isOutput(path);
+    return this.watchedTargets.isOutput(path);
   }
 
   look(): void {
@@ -109,13 +109,13 @@ export class WatchLoop implements MonitorListener {
       if (this.waitsForSave(broken)) break;
       for (const watched of this.index.holdersOf(broken)) this.dirty.add(watched);
       if (this.dirty.size === 0) break;
-      await this.updateRoster();
+      await this.updateTargets();
       await this.rebuild(startedAt);
     }
     if (this.ending) return;
     for (const path of this.session.staleMaps.retry())
       this.request.onEvent?.({ type: 'removed', path: toNativePath(path) });
-    await this.cover();
+    await this.syncWatches();
   }
 
   /** After a build, a broken fact may as well mean that a worker saw a change before this thread did. */
@@ -126,7 +126,7 @@ export class WatchLoop implements MonitorListener {
       else this.session.pool?.forget(question.path);
     }
     if (!afterBuild || broken.length === 0) return broken;
-    this.session.workspace.disk.forgetLayout();
+    this.session.workspace.disk.forgetRoutes();
     return this.index.brokenFacts();
   }
 
@@ -142,33 +142,33 @@ export class WatchLoop implements MonitorListener {
       else if (ask === Ask.Read && disk.file(path).stat?.size === 0) wait = Math.max(wait, WAIT_FOR_EMPTY_MS);
     }
     const left = (this.waitingSince ??= clock()) + wait - clock();
-    if (left > 0) this.monitor.sweepIn(left);
+    if (left > 0) this.monitor.pollIn(left);
     else this.waitingSince = undefined;
     return left > 0;
   }
 
-  private async updateRoster(): Promise<void> {
-    const { dirty, roster } = this;
-    const isFirst = this.attendedVersion < 0;
+  private async updateTargets(): Promise<void> {
+    const { dirty, watchedTargets } = this;
+    const isFirst = this.watchedVersion < 0;
     if (dirty.delete('config')) {
-      await roster.reloadConfig();
+      await watchedTargets.reloadConfig();
       dirty.add('inputs');
     }
     if (!dirty.delete('inputs')) return;
-    for (const target of await roster.expand(isFirst)) dirty.add(target);
-    const present = new Set<Watched>(roster.targets);
+    for (const target of await watchedTargets.expand(isFirst)) dirty.add(target);
+    const present = new Set<Watched>(watchedTargets.targets);
     for (const watched of dirty) if (!present.has(watched)) dirty.delete(watched);
   }
 
   private async rebuild(startedAt: number): Promise<void> {
     const { session, index, dirty } = this;
     this.markLoadersOfOutputs();
-    const targets = this.roster.targets.filter((target) => dirty.has(target));
-    const isFirst = this.attendedVersion < 0;
+    const targets = this.watchedTargets.targets.filter((target) => dirty.has(target));
+    const isFirst = this.watchedVersion < 0;
     if (this.ending || (targets.length === 0 && !isFirst)) return;
     // Until its compile gives a trace, a target is superseded by a change to what it read last, or to its entry.
     for (const target of targets) if (!index.renew(target)) this.traceEntry(target);
-    if (isFirst) void this.cover();
+    if (isFirst) void this.syncWatches();
     if (isFirst && this.request.prune)
       (await import('../builder/prune.js')).prune(session, this.request.targets, targets);
     this.pipeline = new Pipeline(session, targets, {
@@ -182,7 +182,7 @@ export class WatchLoop implements MonitorListener {
       },
       onProgress: (target, trace) => {
         index.set(target, trace);
-        void this.cover();
+        void this.syncWatches();
         this.look();
       },
     });
@@ -195,7 +195,7 @@ export class WatchLoop implements MonitorListener {
   /** A target that loads the output of a dirty one joins the same build, which orders the two and sees any loop. */
   private markLoadersOfOutputs(): void {
     const { dirty, index } = this;
-    const { targets } = this.roster;
+    const { targets } = this.watchedTargets;
     for (let added = targets.filter((target) => dirty.has(target)); added.length > 0 && dirty.size < targets.length;) {
       const loads = new CssLoads(
         this.session.workspace.observer,
@@ -212,10 +212,10 @@ export class WatchLoop implements MonitorListener {
     this.index.set(target, recorder.trace());
   }
 
-  private cover(): Promise<void> {
-    if (this.attendedVersion !== this.index.version) this.monitor.attendTo(this.index.questions);
-    this.attendedVersion = this.index.version;
-    return this.monitor.cover();
+  private syncWatches(): Promise<void> {
+    if (this.watchedVersion !== this.index.version) this.monitor.setQuestions(this.index.questions);
+    this.watchedVersion = this.index.version;
+    return this.monitor.syncWatches();
   }
 
   private save(): void {
@@ -224,7 +224,7 @@ export class WatchLoop implements MonitorListener {
   }
 
   private async warmUp(): Promise<void> {
-    const jobs = this.roster.targets
+    const jobs = this.watchedTargets.targets
       .slice(0, WARM_UP_ENTRIES)
       .map((target): Job => ({ targets: [target], mode: 'inspect', reuse: 'all', claims: undefined }));
     const pool = await this.session.openPool();

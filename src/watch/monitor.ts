@@ -1,14 +1,15 @@
-// Keeps the session's view of the files true, and says when it is worth a look. Events make that quick, and sweeps
-// make it sure: one follows every event, and they go on slowly for what sends none. Polling is sweeps alone.
+// Keeps the session's view of the files up to date, and tells its listener when that may have changed. Native events
+// make this quick, and polling makes it sure: a poll follows every event, and slow ones go on for changes that send none.
+// Under `--poll` there are no events, and the polls come more often.
 import { isTemporaryName } from '../files/atomic.js';
 import { childPath, type HostPath, nameOf } from '../engine/host.js';
 import type { Question } from '../graph/facts.js';
-import { Sweeper } from '../files/sweeper.js';
+import { Poller } from '../files/poller.js';
 import { clock } from '../builder/shared/job.js';
 import type { BuildRequest } from '../builder/shared/request.js';
 import type { Session } from '../builder/session.js';
 import { isStylesheet } from '../config/target.js';
-import { Interest } from './interest.js';
+import { WatchedPaths } from './watched-paths.js';
 import { NativeWatcher, type WatchFolder } from './native.js';
 
 /** Long enough for the second file of a checkout to show, and too short to notice after a save. */
@@ -16,11 +17,11 @@ const SAVE_DELAY_MS = 1;
 /** Once several files have changed, the build waits for this much quiet, but no longer than the limit. */
 const BURST_QUIET_MS = 40;
 const BURST_LIMIT_MS = 1000;
-/** The sweep after an event waits until a quick rebuild is out of its way. */
+/** The poll after an event waits until a quick rebuild is out of its way. */
 const FOLLOW_UP_MS = 80;
 
 interface Pace {
-  /** The pause is this many times as long as the last sweep took, which bounds the share of a core. */
+  /** The pause is this many times as long as the last poll took, which bounds the share of a core. */
   readonly factor: number;
   readonly least: number;
   readonly most: number;
@@ -38,18 +39,18 @@ export interface MonitorListener {
 
 export class Monitor {
   private native: NativeWatcher | undefined;
-  private readonly sweeper: Sweeper;
-  private interest: Interest;
+  private readonly poller: Poller;
+  private watchedPaths: WatchedPaths;
   /** Paths that events named, to be forgotten before the next look. */
   private readonly touched = new Set<HostPath>();
   /** The sources that changed since the last quiet spell. */
   private readonly burst = new Set<HostPath>();
-  private needsSweep = false;
+  private needsPoll = false;
   private firstHintAt: number | undefined;
   private lastHintAt = -Infinity;
   private hintTimer: NodeJS.Timeout | undefined;
-  private sweepTimer: NodeJS.Timeout | undefined;
-  /** Sweeps and changes to the set of watches never overlap. */
+  private pollTimer: NodeJS.Timeout | undefined;
+  /** Polls and changes to the set of watches never overlap. */
   private queue: Promise<unknown> = Promise.resolve();
   private closed = false;
 
@@ -60,8 +61,8 @@ export class Monitor {
     private readonly listener: MonitorListener,
   ) {
     const { disk, settings } = session.workspace;
-    this.sweeper = new Sweeper(disk);
-    this.interest = new Interest([], disk, settings.root);
+    this.poller = new Poller(disk);
+    this.watchedPaths = new WatchedPaths([], disk, settings.root);
     if (!request.poll) this.native = new NativeWatcher(watchFolder, this.hint.bind(this), () => this.fallBack());
   }
 
@@ -78,37 +79,37 @@ export class Monitor {
   }
 
   /** From now on these are the questions that matter. What else the threads know would go stale unseen. */
-  attendTo(questions: Iterable<Question>): void {
+  setQuestions(questions: Iterable<Question>): void {
     const { disk, settings } = this.session.workspace;
-    const interest = (this.interest = new Interest(questions, disk, settings.root));
-    disk.forgetAll((path) => interest.has(path));
+    const watchedPaths = (this.watchedPaths = new WatchedPaths(questions, disk, settings.root));
+    disk.forgetAll((path) => watchedPaths.has(path));
     this.session.pool?.forget();
   }
 
   /** Brings the watches in line with the folders that matter and exist, and catches up on what new ones missed. */
-  async cover(): Promise<void> {
+  async syncWatches(): Promise<void> {
     const isNew = await this.enqueue(async () => {
       if (!this.native || this.closed) return false;
       const folders = new Map<HostPath, number>();
-      for (const folder of this.interest.folders) {
+      for (const folder of this.watchedPaths.folders) {
         const { stat } = this.session.workspace.disk.file(folder);
         if (stat?.kind === 'folder') folders.set(folder, stat.ino);
       }
-      return this.native.cover(folders);
+      return this.native.syncWatches(folders);
     });
-    if (isNew || !this.sweepTimer) this.sweepIn(0);
+    if (isNew || !this.pollTimer) this.pollIn(0);
   }
 
-  sweepIn(delay: number): void {
-    clearTimeout(this.sweepTimer);
-    if (!this.closed) this.sweepTimer = setTimeout(() => this.enqueue(() => this.sweep()), delay);
+  pollIn(delay: number): void {
+    clearTimeout(this.pollTimer);
+    if (!this.closed) this.pollTimer = setTimeout(() => this.enqueue(() => this.poll()), delay);
   }
 
   async close(): Promise<void> {
     this.closed = true;
     clearTimeout(this.hintTimer);
-    clearTimeout(this.sweepTimer);
-    await this.enqueue(async () => this.native?.cover(new Map()));
+    clearTimeout(this.pollTimer);
+    await this.enqueue(async () => this.native?.syncWatches(new Map()));
   }
 
   private enqueue<T>(work: () => Promise<T>): Promise<T | void> {
@@ -116,23 +117,23 @@ export class Monitor {
   }
 
   private hint(folder: HostPath, name: string | undefined, moved: boolean): void {
-    const { interest } = this;
+    const { watchedPaths } = this;
     const path = childPath(folder, name ?? '');
     if (moved) this.touched.add(folder);
     // A folder's own removal or move is reported under its own name.
-    if (name === undefined || (moved && (name === nameOf(folder) || interest.folders.has(path)))) {
-      this.native?.distrust(interest.folders.has(path) && name !== nameOf(folder) ? path : folder);
-      this.needsSweep = true;
-    } else if (interest.has(path)) {
+    if (name === undefined || (moved && (name === nameOf(folder) || watchedPaths.folders.has(path)))) {
+      this.native?.distrust(watchedPaths.folders.has(path) && name !== nameOf(folder) ? path : folder);
+      this.needsPoll = true;
+    } else if (watchedPaths.has(path)) {
       this.touched.add(path);
-      if (interest.files.has(path)) this.burst.add(path);
+      if (watchedPaths.files.has(path)) this.burst.add(path);
     } else if (isTemporaryName(name) || this.listener.isOutput(path)) {
       return;
     } else if (isStylesheet(name)) {
       // It may be a file that a running compile has read, and that no trace holds yet.
       this.touched.add(path);
       if (!name.startsWith('.')) this.burst.add(path);
-    } else if (!moved || !interest.listed.has(folder)) {
+    } else if (!moved || !watchedPaths.listed.has(folder)) {
       return;
     }
     this.debounce();
@@ -142,20 +143,20 @@ export class Monitor {
     const now = clock();
     this.lastHintAt = now;
     this.firstHintAt ??= now;
-    if (this.burst.size > 1) this.needsSweep = true;
-    if (this.closed || (this.hintTimer && !this.needsSweep)) return;
+    if (this.burst.size > 1) this.needsPoll = true;
+    if (this.closed || (this.hintTimer && !this.needsPoll)) return;
     clearTimeout(this.hintTimer);
-    const delay = this.needsSweep ? Math.min(BURST_QUIET_MS, this.firstHintAt + BURST_LIMIT_MS - now) : SAVE_DELAY_MS;
+    const delay = this.needsPoll ? Math.min(BURST_QUIET_MS, this.firstHintAt + BURST_LIMIT_MS - now) : SAVE_DELAY_MS;
     this.hintTimer = setTimeout(() => this.takeHints(), Math.max(0, delay));
   }
 
   private takeHints(): void {
-    const { needsSweep } = this;
+    const { needsPoll } = this;
     this.hintTimer = this.firstHintAt = undefined;
-    this.needsSweep = false;
-    if (needsSweep) return void this.enqueue(() => this.sweep());
+    this.needsPoll = false;
+    if (needsPoll) return void this.enqueue(() => this.poll());
     this.forgetTouched();
-    this.sweepIn(FOLLOW_UP_MS);
+    this.pollIn(FOLLOW_UP_MS);
     this.listener.look();
   }
 
@@ -164,28 +165,28 @@ export class Monitor {
     this.touched.clear();
   }
 
-  private async sweep(): Promise<void> {
-    // In the middle of a burst the files are neither the old ones nor the new. Its end brings a sweep.
-    if (this.hintTimer) this.needsSweep = true;
+  private async poll(): Promise<void> {
+    // In the middle of a burst the files are neither the old ones nor the new. Its end brings a poll.
+    if (this.hintTimer) this.needsPoll = true;
     if (this.closed || this.hintTimer) return;
     const start = clock();
     if (start - this.lastHintAt >= BURST_QUIET_MS) this.burst.clear();
-    const doubtful = await this.sweeper.sweep();
+    const doubtful = await this.poller.poll();
     for (const path of doubtful) this.session.pool?.forget(path);
     this.forgetTouched();
     if (this.closed) return;
     const { factor, least, most } = this.native ? BEHIND_EVENTS : POLLING;
     const pause = Math.min(most, Math.max(least, (clock() - start) * factor));
-    this.sweepIn(this.burst.size > 0 ? FOLLOW_UP_MS : this.native ? pause : (this.request.pollInterval ?? pause));
+    this.pollIn(this.burst.size > 0 ? FOLLOW_UP_MS : this.native ? pause : (this.request.pollInterval ?? pause));
     this.listener.look();
   }
 
   private fallBack(): void {
     const { native } = this;
     this.native = undefined;
-    void this.enqueue(async () => native?.cover(new Map()));
+    void this.enqueue(async () => native?.syncWatches(new Map()));
     const message = `The system cannot watch any more files (${native?.fault}), so changes are found by polling.`;
     this.request.onEvent?.({ type: 'notice', message });
-    this.sweepIn(0);
+    this.pollIn(0);
   }
 }

@@ -13,7 +13,7 @@ export interface FolderListener {
 /** Resolves once events are being heard, with the way to end that. */
 export type WatchFolder = (folder: HostPath, listener: FolderListener) => Promise<() => Promise<void>>;
 
-/** These concern one folder, which sweeps still cover. Any other error means that the system has no more to give. */
+/** These concern one folder, which polling still covers. Any other error means that the system has no more to give. */
 const LOCAL_CODES = ['ENOENT', 'ENOTDIR', 'EACCES', 'EPERM', 'ELOOP'];
 
 export const watchWithChokidar: WatchFolder = async (folder, listener) => {
@@ -35,7 +35,7 @@ export const watchWithChokidar: WatchFolder = async (folder, listener) => {
   return () => watcher.close();
 };
 
-interface Armed {
+interface FolderWatch {
   /** Undefined once the folder may have been replaced: a new one often gets the inode of the one just removed. */
   ino: number | undefined;
   readonly stop: () => Promise<void>;
@@ -44,7 +44,7 @@ interface Armed {
 export class NativeWatcher {
   /** The code of the error that ended native watching. */
   fault: string | undefined = undefined;
-  private readonly armed = new Map<HostPath, Armed>();
+  private readonly watches = new Map<HostPath, FolderWatch>();
   private readonly listener: FolderListener;
 
   constructor(
@@ -62,22 +62,22 @@ export class NativeWatcher {
 
   /** A watch follows its folder wherever that is moved, so those at and below `path` must be set again. */
   distrust(path: HostPath): void {
-    for (const [folder, armed] of this.armed) if (folder === path || isBelow(folder, path)) armed.ino = undefined;
+    for (const [folder, watches] of this.watches) if (folder === path || isBelow(folder, path)) watches.ino = undefined;
   }
 
   /** Watches exactly these folders, given with their inodes. Gives whether any watch is new. One call at a time. */
-  async cover(folders: ReadonlyMap<HostPath, number>): Promise<boolean> {
-    const outdated = [...this.armed].filter(([folder, { ino }]) => ino === undefined || folders.get(folder) !== ino);
-    for (const [folder] of outdated) this.armed.delete(folder);
+  async syncWatches(folders: ReadonlyMap<HostPath, number>): Promise<boolean> {
+    const outdated = [...this.watches].filter(([folder, { ino }]) => ino === undefined || folders.get(folder) !== ino);
+    for (const [folder] of outdated) this.watches.delete(folder);
     await Promise.all(outdated.map(([, { stop }]) => stop()));
-    const added = [...folders].filter(([folder]) => !this.armed.has(folder));
-    await Promise.all(added.map(([folder, ino]) => this.arm(folder, ino)));
+    const added = [...folders].filter(([folder]) => !this.watches.has(folder));
+    await Promise.all(added.map(([folder, ino]) => this.startWatch(folder, ino)));
     return added.length > 0;
   }
 
-  private async arm(folder: HostPath, ino: number): Promise<void> {
+  private async startWatch(folder: HostPath, ino: number): Promise<void> {
     const started = this.watchFolder(folder, this.listener).catch(this.listener.failed);
-    this.armed.set(folder, { ino, stop: async () => (await started)?.() });
+    this.watches.set(folder, { ino, stop: async () => (await started)?.() });
     await started;
   }
 }

@@ -16,8 +16,8 @@ const setGap = (site, gap, file = 'src/_size.scss') => site.write({ [file]: `$ga
 const rebuilt = (site) =>
   site.eventsOf('end').map(({ result }) => result.targets.map(({ output }) => site.name(output)));
 
-/** Resolves after the file has been examined some more times, and so after as many sweeps. */
-function sweeps(system, file, count) {
+/** Resolves after the file has been examined some more times, and so after as many polls. */
+function polls(system, file, count) {
   const { stat } = system;
   return new Promise((resolve) => {
     system.stat = (path) => {
@@ -203,9 +203,9 @@ test('polling reads no content while idle', async (t) => {
   const system = fakeFileSystem({ tick: 2000, skewHours: 7 });
   await site.watch(POLL, { system });
   system.advance(A_WHILE_MS);
-  await sweeps(system, site.path('src/a.scss'), 4);
+  await polls(system, site.path('src/a.scss'), 4);
   system.calls.length = 0;
-  await sweeps(system, site.path('src/a.scss'), 4);
+  await polls(system, site.path('src/a.scss'), 4);
   t.deepEqual(system.pathsOf('read'), []);
 });
 

@@ -4,7 +4,7 @@ import type { Reply } from '../../interop/calls/questions.js';
 import type { Job } from '../job/job.js';
 import { Runner } from '../job/runner.js';
 import { WAITING, type WorkerMessage } from './messages.js';
-import { Scout, type BatchLine } from './scout.js';
+import { BatchingLine, type BatchTransport } from './batching-line.js';
 
 const port = parentPort as MessagePort;
 const flag = workerData as Int32Array;
@@ -14,7 +14,7 @@ function send(message: WorkerMessage): void {
   port.postMessage(message);
 }
 
-const line: BatchLine = {
+const line: BatchTransport = {
   askAll(questions) {
     Atomics.store(flag, 0, WAITING);
     send({ type: 'ask', questions });
@@ -25,5 +25,5 @@ const line: BatchLine = {
   tell: (diagnostic) => send({ type: 'tell', diagnostic }),
 };
 
-port.on('message', (job: Job) => send({ type: 'done', outcome: runner.run(job, new Scout(job, runner, line)) }));
+port.on('message', (job: Job) => send({ type: 'done', outcome: runner.run(job, new BatchingLine(job, runner, line)) }));
 send({ type: 'ready' });

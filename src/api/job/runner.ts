@@ -5,7 +5,7 @@ import type { JobImporter } from '../../interop/calls/questions.js';
 import { Compiler, type Entry, type Loader } from '../../engine/index.js';
 import { displayUrl, type Importer } from '../../engine/host.js';
 import { printOptionsOf } from '../../options/for-engine.js';
-import { Disk } from './disk.js';
+import { ApiHost } from './host.js';
 import type { Job, Line, Outcome } from './job.js';
 
 /** A conformance run sets this to record even the work that does not pay. */
@@ -21,7 +21,7 @@ function connectLoads({ entry, importers }: Job, line: Line): { entry: Entry; im
 
 export class Runner {
   private readonly engine = new Compiler();
-  private readonly disk = new Disk();
+  private readonly host = new ApiHost();
 
   run(job: Job, line: Line): Outcome {
     const { entry, importers } = connectLoads(job, line);
@@ -30,7 +30,7 @@ export class Runner {
       url === undefined ? 'stdin' : displayUrl(url, job.settings.workingFolder);
     const result = this.engine.compile(entry, {
       ...job.settings,
-      host: this.disk,
+      host: this.host.renewed(),
       reuse: importers.some(({ kind }) => kind === 'legacy') ? 'calls' : REUSE,
       importers,
       functions: job.signatures.map((signature, id) => functions.connect(signature, id)),
@@ -46,6 +46,6 @@ export class Runner {
   /** Loads as `run` does, and parses for it. */
   loaderFor(job: Job, line: Line): { loader: Loader; entry: Entry } {
     const { entry, importers } = connectLoads(job, line);
-    return { loader: this.engine.loader({ ...job.settings, host: this.disk, importers }), entry };
+    return { loader: this.engine.loader({ ...job.settings, host: this.host.renewed(), importers }), entry };
   }
 }

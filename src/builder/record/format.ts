@@ -5,7 +5,7 @@ import type { Diagnostic, Excerpt } from '../../engine/diagnostics.js';
 import type { FactTable } from '../../graph/facts.js';
 import { Anchor, type ProjectPath } from '../../files/paths.js';
 import type { Runs } from '../../graph/runs.js';
-import type { Stamp, StoredStamps } from '../../files/stamps.js';
+import type { FileStamp, StoredStamps } from '../../files/stamps.js';
 import {
   itemAt,
   relativeTo,
@@ -155,7 +155,7 @@ export class LedgerFormat {
     }
   }
 
-  encodeStamps(stamps: Iterable<[HostPath, Stamp]>): string {
+  encodeStamps(stamps: Iterable<[HostPath, FileStamp]>): string {
     const fields: (string | number)[] = [];
     for (const [path, { stat, hash, seenAt, settled }] of stamps) {
       fields.push(
@@ -191,7 +191,7 @@ export class LedgerFormat {
   }
 }
 
-function stampAt(fields: readonly number[], at: number): Stamp {
+function stampAt(fields: readonly number[], at: number): FileStamp {
   return {
     stat: { kind: 'file', size: fields[at + 2], mtimeMs: fields[at + 3], ctimeMs: fields[at + 4], ino: fields[at + 5] },
     hash: String(fields[at + 1]) as ContentHash,

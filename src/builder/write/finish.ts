@@ -17,16 +17,25 @@ export function hasMap({ output, options }: Target): boolean {
   return options.sourceMap !== false && (!!options.embedSourceMap || (output !== undefined && !isDevicePath(output)));
 }
 
+/** A colon before the first `/` of a relative URL would be read as the end of a scheme. */
+function escapeScheme(url: string): string {
+  return url.replace(/^[^/]*:/, (start) => start.replaceAll(':', '%3A'));
+}
+
+function urlOfName(path: HostPath): string {
+  return escapeScheme(encodePath(nameOf(path)));
+}
+
 function mapText(map: SourceMapData, { output, options }: Target): string {
   const isRelative = output !== undefined && options.sourceMapUrls !== 'absolute';
   const anchor = isRelative ? new Anchor<string>(pathToUrl(folderOf(output))) : undefined;
   const sources = map.sources.map((url, index) => {
     if (url === undefined) return dataUrl(map.sourcesContent[index]);
-    const short = anchor && isFileUrl(url) ? anchor.shorten(url) : url;
-    return short.startsWith('./') ? short.slice('./'.length) : short;
+    const short = anchor && isFileUrl(url) ? anchor.shortenAnyCase(url) : url;
+    return short.startsWith('./') ? escapeScheme(short.slice('./'.length)) : short;
   });
   const head = JSON.stringify({ version: 3, sourceRoot: options.sourceMapRoot ?? '', sources, names: [] });
-  const file = output === undefined ? '' : `,"file":${JSON.stringify(encodePath(nameOf(output)))}`;
+  const file = output === undefined ? '' : `,"file":${JSON.stringify(urlOfName(output))}`;
   const contents = options.sourceMapIncludeSources ? `,"sourcesContent":${JSON.stringify(map.sourcesContent)}` : '';
   // Mappings are long and never need an escape.
   return `${head.slice(0, -1)},"mappings":"${map.mappings}"${file}${contents}}`;
@@ -56,7 +65,7 @@ export function finish(printed: Printed, target: Target): Finished {
   }
   const url = options.embedSourceMap
     ? dataUrl(mapText(map, target)).replace('data:', 'data:application/json').replaceAll('*/', '%2A/')
-    : `${encodePath(nameOf(output as HostPath))}.map`;
+    : `${urlOfName(output as HostPath)}.map`;
   const gap = options.style === 'compressed' ? '' : linefeed + linefeed;
   const link = options.omitSourceMapUrl && !options.embedSourceMap ? '' : `${gap}/*# sourceMappingURL=${url} */`;
   return {

@@ -52,7 +52,7 @@ export function matchGlob(host: Host, start: HostPath, pattern: string): GlobMat
     const part = parts[index];
     const pieces = part.split('*');
     if (index === parts.length - 1) {
-      for (const name of host.list(folder)) {
+      for (const name of host.list(folder, true)) {
         const path = childPath(folder, name);
         if (fitsSheet(name, pieces)) matches.set(path, { path, written: written + name });
       }
@@ -70,7 +70,7 @@ export function matchGlob(host: Host, start: HostPath, pattern: string): GlobMat
       entered.add(visit);
       walk(folder, written, index + 1);
     }
-    for (const name of host.list(folder)) {
+    for (const name of host.list(folder, true)) {
       if (!name.endsWith('/') || !fits(name.slice(0, -1), pieces)) continue;
       walk(joinPath(folder, name), written + name, isDeep ? index : index + 1);
     }

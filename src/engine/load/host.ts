@@ -30,6 +30,11 @@ export interface Host {
   isFolder(path: HostPath): boolean;
   /** With symbolic links resolved. A path that does not exist is returned as it is. */
   realPath(path: HostPath): HostPath;
-  /** The names in a folder, sorted, with `/` after those of folders. None if it does not exist. */
-  list(folder: HostPath): readonly string[];
+  /** Where letter case is ignored, the one spelling of a file that makes it one module. Links are not resolved. */
+  trueCase?(path: HostPath): HostPath;
+  /**
+   * The names in a folder, sorted, with `/` after those of folders. None if it does not exist. If it cannot be listed
+   * there are none either, unless it `mustBeReadable`: then a `ScriptError` is thrown.
+   */
+  list(folder: HostPath, mustBeReadable?: boolean): readonly string[];
 }

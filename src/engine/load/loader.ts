@@ -65,7 +65,7 @@ export class Loader {
   }
 
   loadEntry(entry: Entry): LoadedSheet {
-    if (entry.kind === 'file') return this.load(this.locations.file(entry.path).asOwn);
+    if (entry.kind === 'file') return this.load(this.finder.inTrueCase(this.locations.file(entry.path)).asOwn);
     const { url, importer } = entry;
     const sheet = this.parse(url, entry.syntax, entry.text);
     const ownFolder = url !== undefined && isFileUrl(url) ? folderOf(urlToPath(`${url}_`)) : undefined;

@@ -186,6 +186,12 @@ export class FileFinder {
     return stem && this.find(stem, forImport);
   }
 
+  /** The same file under the spelling that all loads of it share. */
+  inTrueCase(file: SheetFile): SheetFile {
+    const path = this.host.trueCase?.(file.path) ?? file.path;
+    return path === file.path ? file : this.locations.file(path);
+  }
+
   show(path: HostPath): string {
     return displayPath(path, this.workingFolder);
   }
@@ -211,7 +217,7 @@ export class FileFinder {
     if (names.length === 0) return undefined;
     if (names.length > 1) throw this.ambiguity(stem.folder, names);
     if (stem.last?.name !== names[0]) stem.last = this.locations.file(childPath(stem.folder, names[0]));
-    return stem.last;
+    return this.inTrueCase(stem.last);
   }
 
   private ambiguity(folder: HostPath, names: readonly string[]): ScriptError {

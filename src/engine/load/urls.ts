@@ -165,7 +165,9 @@ export function displayPath(path: HostPath, workingFolder: HostPath | undefined)
   const to = path.slice(root).split('/');
   const from = workingFolder.length === root ? [] : workingFolder.slice(root).split('/');
   let shared = 0;
-  while (shared < from.length && from[shared] === to[shared]) shared++;
+  // Windows ignores case, and only its paths have a root that is longer than `/`.
+  const fold = (name = ''): string => (root > 1 ? name.toLowerCase() : name);
+  while (shared < from.length && fold(from[shared]) === fold(to[shared])) shared++;
   const parents = from.length - shared;
   if (parents > shared + 1) return path;
   return '../'.repeat(parents) + to.slice(shared).join('/') || '.';

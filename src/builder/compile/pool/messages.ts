@@ -1,7 +1,7 @@
 // What the main thread and a worker say to each other.
 import type { HostPath } from '../../../engine/host.js';
 import type { Trace } from '../../../graph/facts.js';
-import type { Stamp } from '../../../files/stamps.js';
+import type { FileStamp } from '../../../files/stamps.js';
 import type { TableDelta } from '../../../graph/transfer.js';
 import type { Job, JobOutcome, JobSettings } from '../../shared/job.js';
 
@@ -36,5 +36,5 @@ export interface JobMessage {
   /** In the terms of this and the earlier deltas. */
   readonly trace: Trace;
   readonly delta: TableDelta;
-  readonly stamps: readonly [HostPath, Stamp][];
+  readonly stamps: readonly [HostPath, FileStamp][];
 }

@@ -28,7 +28,7 @@ function refresh({ changed, lookAgain }: BatchMessage): void {
     disk.forget(path);
   }
   if (lookAgain || hasUnreportedReads) disk.forgetAll();
-  else disk.forgetLayout();
+  else disk.forgetRoutes();
   hasUnreportedReads = false;
 }
 

@@ -1,44 +1,37 @@
 // Spares a worker most of its round trips. A bundler's importer is asked about every load, some 700 times for Angular
-// Material, and each answer wakes two threads. But a load at the top level of a stylesheet is certain to happen unless
-// the compile fails first. So the scout walks those loads ahead of the evaluator, with a loader of its own, and asks
-// all that it can in one message. The evaluator then finds its answers waiting, and the importers are asked nothing twice.
+// Material, and each answer wakes two threads. So this line has the engine load ahead of the evaluator, and asks all
+// that it can in one message. The evaluator then finds its answers waiting, and the importers are asked nothing twice.
 import type { LoadQuestion, Question, Reply, UrlAnswer, UrlQuestion } from '../../interop/calls/questions.js';
-import { type Entry, type LoadedSheet, type Loader, StatementKind } from '../../engine/index.js';
+import { loadAhead } from '../../engine/index.js';
 import { type Diagnostic, ScriptError } from '../../engine/diagnostics.js';
 import type { Job, Line } from '../job/job.js';
 import type { Runner } from '../job/runner.js';
 
 /** A compile with fewer questions gains nothing from a second walk, and has them asked strictly in turn. */
-const QUESTIONS_BEFORE_SCOUTING = 16;
+const QUESTIONS_BEFORE_BATCHING = 16;
 /** Bounds the files that importers open at once, and the time for which they hold the event loop. */
 const MAX_BATCH = 64;
 
-/** Unwinds the scout's loader from a question that has no answer yet. There is one, as making an error is slow. */
+/** Unwinds the loader that runs ahead from a question that has no answer yet. There is one, as making an error is slow. */
 const UNANSWERED = new ScriptError('This question is in the next batch.');
 
-export interface BatchLine {
+export interface BatchTransport {
   askAll(questions: readonly Question[]): Reply[];
   tell(diagnostic: Diagnostic): void;
 }
 
 type ImporterQuestion = UrlQuestion | LoadQuestion;
 
-interface Load {
-  readonly url: string;
-  readonly from: LoadedSheet;
-  readonly forImport: boolean;
-}
-
-export class Scout implements Line {
+export class BatchingLine implements Line {
   private readonly job: Job;
   private readonly runner: Runner;
-  private readonly line: BatchLine;
+  private readonly line: BatchTransport;
   /** By the key for any place. A map in place of a reply holds them by containing URL. */
   private readonly replies = new Map<string, Reply | Map<string | undefined, Reply>>();
   private readonly batch = new Map<string, ImporterQuestion>();
   private questions = 0;
 
-  constructor(job: Job, runner: Runner, line: BatchLine) {
+  constructor(job: Job, runner: Runner, line: BatchTransport) {
     this.job = job;
     this.runner = runner;
     this.line = line;
@@ -49,7 +42,7 @@ export class Scout implements Line {
     const keepsOrder = this.job.asksInOrder || this.job.signatures.length > 0;
     if (question.kind === 'call' || question.kind === 'legacyImport' || keepsOrder)
       return this.line.askAll([question])[0];
-    if (++this.questions === QUESTIONS_BEFORE_SCOUTING) this.scout();
+    if (++this.questions === QUESTIONS_BEFORE_BATCHING) this.askAhead();
     return this.replyTo(question) ?? this.askAll([question])[0];
   }
 
@@ -57,32 +50,17 @@ export class Scout implements Line {
     this.line.tell(diagnostic);
   }
 
-  private scout(): void {
+  private askAhead(): void {
     const line = { ask: (question: Question) => this.askLater(question as ImporterQuestion), tell: () => undefined };
     const { loader, entry } = this.runner.loaderFor(this.job, line);
-    try {
-      this.walk(loader, entry);
-    } catch {
-      // The compile will fail here if not before, and it is the evaluator that says how.
-    }
-  }
-
-  private walk(loader: Loader, entry: Entry): void {
-    const seen = new Set<LoadedSheet>();
-    let loads: Load[] = [];
-    addLoads(loader.loadEntry(entry), loads);
-    while (loads.length > 0) {
-      const waiting: Load[] = [];
-      for (const load of loads) {
-        const sheet = this.batch.size < MAX_BATCH ? attempt(loader, load) : undefined;
-        if (sheet === undefined) waiting.push(load);
-        else if (!seen.has(sheet)) addLoads(sheet, loads);
-        if (sheet !== undefined) seen.add(sheet);
-      }
-      if (this.batch.size > 0) this.askAll([...this.batch.values()]);
-      this.batch.clear();
-      loads = waiting;
-    }
+    loadAhead(loader, entry, {
+      unanswered: UNANSWERED,
+      isFull: () => this.batch.size >= MAX_BATCH,
+      answerAll: () => {
+        if (this.batch.size > 0) this.askAll([...this.batch.values()]);
+        this.batch.clear();
+      },
+    });
   }
 
   private askLater(question: ImporterQuestion): Reply {
@@ -120,24 +98,4 @@ function keyOf(question: ImporterQuestion): string {
 
 function placeOf(question: ImporterQuestion): string | undefined {
   return question.kind === 'load' ? undefined : question.containingUrl;
-}
-
-function attempt(loader: Loader, { url, from, forImport }: Load): LoadedSheet | undefined {
-  try {
-    return loader.load(loader.resolve(url, from, forImport));
-  } catch (error) {
-    if (error === UNANSWERED) return undefined;
-    throw error;
-  }
-}
-
-function addLoads(from: LoadedSheet, loads: Load[]): void {
-  for (const statement of from.sheet.children) {
-    if (statement.kind === StatementKind.Use || statement.kind === StatementKind.Forward) {
-      if (!statement.url.startsWith('sass:')) loads.push({ url: statement.url, from, forImport: false });
-    } else if (statement.kind === StatementKind.Import) {
-      for (const item of statement.imports)
-        if (item.kind === 'sass') loads.push({ url: item.url, from, forImport: true });
-    }
-  }
 }

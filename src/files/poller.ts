@@ -1,31 +1,30 @@
 // Finds what may have changed in a `Disk`'s view by a `stat` of each path in it. It reads no content, trusts no event
-// and compares no clocks. An error that may pass is no news of a file, so what was known of it stays.
+// and compares no clocks. A transient error says nothing about a file, so what was known of it stays.
 import { childPath, type HostPath } from '../engine/host.js';
 import { kindOfStat, type Disk, type FileState, type Listing } from './disk.js';
 import { codeOf, isTransient } from './errors.js';
 import { sameStat, type Stat } from './file-system.js';
 import { areSlow, forEachAtOnce, prefetch } from './prefetch.js';
-import { hasSettled } from './stamps.js';
+import { isUnchanged, stampOf, type Stamp } from './stamps.js';
 
-/** Some shares do not change a folder's times with its entries, so every so many sweeps folders are listed anyway. */
+/** Some shares do not change a folder's times with its entries, so every so many polls folders are listed anyway. */
 const RELIST_EVERY = 16;
 
 interface Probe {
   readonly path: HostPath;
-  /** The path to forget unless `holds`. */
+  /** The path to forget if the probe does not hold: its own, or that of the listing which it belongs to. */
   readonly owner: HostPath;
   holds(stat: Stat | undefined): boolean;
 }
 
-export class Sweeper {
-  private sweeps = 0;
-  /** When each folder's present stat was first seen. */
-  private readonly firstSeen = new Map<HostPath, { readonly stat: Stat; readonly at: number }>();
+export class Poller {
+  private polls = 0;
+  private readonly folderStamps = new Map<HostPath, Stamp>();
 
   constructor(private readonly disk: Disk) {}
 
   /** Makes the disk forget each path that may have changed, and gives them. */
-  async sweep(): Promise<Set<HostPath>> {
+  async poll(): Promise<Set<HostPath>> {
     const { disk } = this;
     const doubtful = new Set<HostPath>();
     const probes = this.listProbes();
@@ -57,15 +56,15 @@ export class Sweeper {
 
     const folders = new Set([...doubtful].filter((path) => disk.listings.has(path)));
     for (const path of doubtful) disk.forget(path);
-    disk.forgetLayout();
+    disk.forgetRoutes();
     if (isSlow) await prefetch(disk, doubtful, folders);
     return doubtful;
   }
 
   private listProbes(): Probe[] {
     const { files, listings } = this.disk;
-    const relist = ++this.sweeps % RELIST_EVERY === 0;
-    for (const path of this.firstSeen.keys()) if (!listings.has(path)) this.firstSeen.delete(path);
+    const relist = ++this.polls % RELIST_EVERY === 0;
+    for (const path of this.folderStamps.keys()) if (!listings.has(path)) this.folderStamps.delete(path);
     const probes: Probe[] = [];
     for (const state of files.values()) {
       const { path } = state;
@@ -86,8 +85,8 @@ export class Sweeper {
 
   private isSureOfListing({ path, stat, listedAt, fault }: Listing, relist: boolean): boolean {
     if (fault || stat?.kind !== 'folder') return !fault;
-    let seen = this.firstSeen.get(path);
-    if (!seen || !sameStat(seen.stat, stat)) this.firstSeen.set(path, (seen = { stat, at: listedAt }));
-    return !relist && hasSettled(stat, seen.at, listedAt);
+    const stamp = stampOf(stat, listedAt, this.folderStamps.get(path));
+    this.folderStamps.set(path, stamp);
+    return !relist && isUnchanged(stamp, stat);
   }
 }

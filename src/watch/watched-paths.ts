@@ -4,7 +4,7 @@ import type { Disk } from '../files/disk.js';
 import { Ask, type Question } from '../graph/facts.js';
 import { isBelow } from '../files/paths.js';
 
-export class Interest {
+export class WatchedPaths {
   /** Files that were read, or missed, and the files that links among them lead to. */
   readonly files = new Set<HostPath>();
   /** Present or not. The folders above each are here too, since moving or relinking one of them moves it. */

@@ -21,7 +21,7 @@ function keyOf({ input, output }: Target): string {
   return `${input}\0${output}`;
 }
 
-export class Roster {
+export class WatchedTargets {
   targets: readonly Target[] = [];
   private specs: readonly TargetSpec[];
   private configPaths: readonly HostPath[] = [];
