@@ -7,6 +7,9 @@ import type { ContentHash } from './hash.js';
 /** FAT and some network shares round times to 2 s, so a younger file can change and keep its stat. */
 const SETTLED_AFTER_MS = 3000;
 
+/** Finer times come from a clock that moves in ticks, of up to 16 ms on Windows. */
+const CLOCK_TICK_MS = 20;
+
 /** The stat that a path had when it was read. */
 export interface Stamp {
   readonly stat: Stat;
@@ -35,6 +38,11 @@ export function stampOf(stat: Stat, readAt: number, earlier: Stamp | undefined):
 /** Whether a path whose stat is now `stat` still holds what it did when it was stamped. */
 export function isUnchanged(stamp: Stamp, stat: Stat | undefined): boolean {
   return stamp.settled && sameStat(stamp.stat, stat);
+}
+
+/** For a path that someone else read at `time` or later, and that has no stamp from before. It trusts the clocks. */
+export function mayHaveChangedSince(stat: Stat, time: number): boolean {
+  return stat.ctimeMs > time - (hasRoundedTimes(stat) ? SETTLED_AFTER_MS : CLOCK_TICK_MS);
 }
 
 export interface FileStamp extends Stamp {

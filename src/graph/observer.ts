@@ -4,11 +4,15 @@ import type { Observation, Disk, Listing } from '../files/disk.js';
 import { ABSENT, Ask, FactTable, FAULT, NO_NAMES, VOLATILE, type Fact, type Question, type Trace } from './facts.js';
 import { type FaultHolder, isTransient } from '../files/errors.js';
 import { trueCaseOf } from '../files/letter-case.js';
-import { Anchor } from '../files/paths.js';
+import { Anchor, toHostPath } from '../files/paths.js';
+import { isOwnName } from './own-files.js';
 import { findId } from './runs.js';
 
-/** Values besides files that a result may depend on. `env:NAME` is an environment variable. */
-export type Setting = 'root' | 'workingFolder' | `env:${string}`;
+/**
+ * Values besides files that a result may depend on. `env:NAME` is an environment variable.
+ * `processFolder` is what a user's code takes paths from, which under the API need not be the build's `workingFolder`.
+ */
+export type Setting = 'root' | 'workingFolder' | 'processFolder' | `env:${string}`;
 
 const CONSTANT: Observation = { valid: true };
 /** The answer for any content, in a build that keeps nothing and so compares nothing. */
@@ -86,7 +90,7 @@ export class Observer {
     const { candidates } = question.traits;
     const names = (question.names = candidates
       ? this.find(listing, question.name, candidates)
-      : this.disk.namesIn(listing));
+      : this.disk.namesIn(listing).filter((name) => !isOwnName(name)));
     // Single names can be looked up in a folder that may not be listed, so a lasting fault does not spoil a `find`.
     if (listing.fault && (!candidates || isTransient(listing.fault))) return FAULT + listing.fault;
     return names.length === 0 ? ABSENT : `/${names.join('\0')}`;
@@ -105,6 +109,7 @@ export class Observer {
   private setting(name: Setting): string {
     if (name === 'root') return this.root;
     if (name === 'workingFolder') return new Anchor(this.root).shorten(this.workingFolder);
+    if (name === 'processFolder') return new Anchor(this.root).shorten(toHostPath(process.cwd()));
     const value = process.env[name.slice('env:'.length)];
     // Hashed, since a variable may hold a secret and a cache may be shared.
     return value === undefined ? ABSENT : (this.disk.hash?.(Buffer.from(value)) ?? NOT_HASHED);

@@ -59,13 +59,17 @@ class ModuleLoads {
   readonly imports = new Map<HostPath, Map<string, HostPath | undefined>>();
   /** As they were just before Node read them, so that an edit during the load cannot pass for what was loaded. */
   readonly contents = new Map<HostPath, Uint8Array | undefined>();
+  /** False where `import` cannot be hooked. Bun and Deno accept hooks, and do not call them. */
+  readonly hearsAll: boolean;
   private count = 0;
   private readonly port: MessagePort | undefined;
 
   constructor() {
     const { registerHooks } = Module as { registerHooks?: RegisterHooks };
-    if (registerHooks) this.hookHere(registerHooks);
-    else this.port = this.hookRemotely();
+    const isNode = !process.versions.bun && !process.versions.deno;
+    if (isNode && registerHooks) this.hookHere(registerHooks);
+    else if (isNode) this.port = this.hookRemotely();
+    this.hearsAll = isNode && (registerHooks !== undefined || this.port !== undefined);
     this.wrapRequire();
   }
 
@@ -73,6 +77,12 @@ class ModuleLoads {
   revision(): number {
     for (let received; this.port && (received = receiveMessageOnPort(this.port));) this.hear(received.message);
     return this.count;
+  }
+
+  /** For where hooks do not hear all. It is good enough to tell a watcher what to watch, but not for a cache. */
+  guessImports(path: HostPath): void {
+    this.add(undefined, '', path);
+    this.scanImports(path);
   }
 
   private hookHere(registerHooks: RegisterHooks): void {
@@ -88,10 +98,18 @@ class ModuleLoads {
     });
   }
 
-  private hookRemotely(): MessagePort {
+  /** Undefined if their thread may not start. */
+  private hookRemotely(): MessagePort | undefined {
     const { port1, port2 } = new MessageChannel();
-    Module.register(`data:text/javascript,${encodeURIComponent(REMOTE_HOOKS)}`, { data: port2, transferList: [port2] });
-    return port1;
+    try {
+      Module.register(`data:text/javascript,${encodeURIComponent(REMOTE_HOOKS)}`, {
+        data: port2,
+        transferList: [port2],
+      });
+      return port1;
+    } catch {
+      return undefined;
+    }
   }
 
   /** Hooks miss some calls of `require`, and remote hooks miss all. */

@@ -40,7 +40,7 @@ async function start(file: HostPath, code: UserCode, recorder: Recorder, connect
   const dependOn = (given: unknown): void => {
     const target = given instanceof URL ? fileURLToPath(given) : given;
     if (typeof target !== 'string') throw wrongShape('The argument of dependOn()', 'a path or a file: URL', given);
-    if (!path.isAbsolute(target)) recorder.dependOnSetting('workingFolder');
+    if (!path.isAbsolute(target)) recorder.dependOnSetting('processFolder');
     code.dependOnData(toHostPath(path.resolve(target)), recorder);
   };
   const plugin: unknown = await attempt(`Cannot start ${name}`, () => create({ dependOn }));

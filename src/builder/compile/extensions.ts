@@ -26,7 +26,7 @@ export class Extensions {
   readonly code: UserCode;
 
   constructor(private readonly workspace: Workspace) {
-    this.code = new UserCode(workspace);
+    this.code = new UserCode(workspace.observer, workspace.settings);
   }
 
   async compile(

@@ -1,19 +1,19 @@
 // Finds and reads a project's PostCSS config, in the forms that postcss-load-config knows. That library does not tell
 // which paths it tried, and each of them is an input of the cache.
 import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { childPath, folderOf, type HostPath, nameOf } from '../../engine/host.js';
-import { isBelow, toHostPath } from '../../files/paths.js';
+import { isBelow } from '../../files/paths.js';
 import type { Recorder } from '../../graph/recorder.js';
 import { isOwn } from '../../config/discover.js';
-import type { JobSettings } from '../../builder/shared/job.js';
 import { attempt, UserCodeError, wrongShape } from '../user-code-error.js';
-import { foldersFrom, type UserCode } from '../user-code.js';
+import { foldersFrom, type Folders, type UserCode } from '../user-code.js';
+import { callConfig, type ConfigFacts } from './config-context.js';
+import { resolveModule } from './resolve-module.js';
 
 export interface Context {
   readonly code: UserCode;
   readonly recorder: Recorder;
-  readonly settings: JobSettings;
+  readonly settings: Folders;
 }
 
 export interface PostcssConfig {
@@ -60,12 +60,12 @@ export class ConfigFile {
     throw new UserCodeError(`${problem} or above it. Write a postcss.config.js, or leave out the postcss option.`);
   }
 
-  /** A config that is a function gets `entry` as its `file`. */
-  async read(entry: HostPath): Promise<PostcssConfig> {
+  async read(facts: Omit<ConfigFacts, 'cwd'>): Promise<PostcssConfig> {
     const exported = await this.content();
-    const facts = { cwd: folderOf(this.path), env: process.env.NODE_ENV ?? 'development', file: entry };
-    const config: unknown =
-      typeof exported === 'function' ? await attempt(`Cannot run ${this.name}`, () => exported(facts)) : await exported;
+    const call = (): unknown => callConfig(exported as () => unknown, { ...facts, cwd: folderOf(this.path) });
+    const config: unknown = await (typeof exported === 'function'
+      ? attempt(`Cannot run ${this.name}`, call)
+      : exported);
     if (typeof config !== 'object' || config === null) throw wrongShape(this.name, 'an object', config);
     const { plugins, ...options } = config as Record<string, unknown>;
     for (const key of SYNTAX_OPTIONS) {
@@ -77,11 +77,11 @@ export class ConfigFile {
   /** The default export of a module that the project has installed. */
   async require(specifier: string): Promise<unknown> {
     const { code, recorder } = this.context;
-    code.dependOnResolution(this.path, specifier, recorder);
-    let path: HostPath;
-    try {
-      path = toHostPath(createRequire(this.path).resolve(specifier));
-    } catch {
+    // The first facts are taken before Node looks, so that an install meanwhile makes them stale.
+    code.dependOnResolution(this.path, specifier, undefined, recorder);
+    const path = resolveModule(specifier, this.path);
+    code.dependOnResolution(this.path, specifier, path, recorder);
+    if (path === undefined) {
       const remedy = /^[./]/.test(specifier) ? '' : ` Install it with: npm install --save-dev ${specifier}`;
       throw new UserCodeError(`Cannot find "${specifier}", which ${this.name} needs.${remedy}`);
     }
@@ -116,7 +116,8 @@ export class ConfigFile {
     for (const item of listed.filter(Boolean)) {
       const [name, options] = Array.isArray(item) ? item : [item];
       if (options === false) continue;
-      const plugin = typeof name === 'string' ? await this.require(name) : name;
+      // `require()` of an ES module gives its namespace.
+      const plugin = typeof name === 'string' ? await this.require(name) : (name?.default ?? name);
       const takesOptions = typeof plugin === 'function' && Object.keys(options ?? {}).length > 0;
       plugins.push(takesOptions ? await attempt(`Cannot start "${name}"`, () => plugin(options)) : plugin);
     }

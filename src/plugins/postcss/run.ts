@@ -6,8 +6,9 @@ import { toHostPath, toNativePath } from '../../files/paths.js';
 import { messageOf, UserCodeError } from '../user-code-error.js';
 import type { Target } from '../../config/target.js';
 import { ConfigFile, type Context } from './config.js';
-import { dependOnBrowserslist, dependOnMessages, type Message } from './inputs.js';
+import { dependOnBrowserslist } from './browserslist.js';
 import { Origins, type PostcssMap } from './origins.js';
+import { ReportedInputs, type Message } from './reported-inputs.js';
 
 /** What a warning and a `CssSyntaxError` have in common. Lines and columns count from 1. */
 interface Remark {
@@ -32,6 +33,8 @@ type Postcss = (plugins: readonly unknown[]) => { process(css: string, options: 
 type Success = Extract<CompileResult, { ok: true }>;
 
 const BYTE_ORDER_MARK = '\uFEFF';
+/** Each further run needs an input that the last one did not have, and that has only just changed. */
+const MAX_RUNS = 3;
 const MAP_OPTIONS = { prev: false, inline: false, annotation: false, absolute: true, sourcesContent: true };
 
 /** Each output that is to be processed must have a map. */
@@ -39,13 +42,15 @@ export async function withPostcss(result: Success, targets: readonly Target[], c
   const entry = targets[0].input ?? childPath(context.settings.workingFolder, 'stdin.css');
   const config = ConfigFile.find(folderOf(entry), context);
   dependOnBrowserslist(entry, context);
+  const inputs = new ReportedInputs(context);
   const outputs = [...result.outputs];
   // Each style of an entry draws the same warnings.
   const warnings = new Map<string, Diagnostic>();
   const warn = (warning: Diagnostic): void => void warnings.set(JSON.stringify(warning), warning);
   try {
-    for (const [at, { output, options }] of targets.entries()) {
-      if (options.postcss) outputs[at] = await transform(outputs[at], { entry, output, config, warn }, context);
+    for (const [at, target] of targets.entries()) {
+      if (!target.options.postcss) continue;
+      outputs[at] = await transform(outputs[at], { entry, target, config, inputs, warn }, context);
     }
   } finally {
     for (const module of config.modules) context.code.dependOnModule(module, context.recorder);
@@ -56,15 +61,49 @@ export async function withPostcss(result: Success, targets: readonly Target[], c
 
 interface Task {
   readonly entry: HostPath;
-  readonly output: HostPath | undefined;
+  readonly target: Target;
   readonly config: ConfigFile;
+  readonly inputs: ReportedInputs;
   readonly warn: (warning: Diagnostic) => void;
 }
 
-async function transform({ css, map }: Printed, task: Task, context: Context): Promise<Printed> {
-  const { entry, output, config, warn } = task;
+/** What PostCSS threw, such as a `CssSyntaxError`. */
+type Fault = Remark & { readonly reason?: string; readonly file?: string };
+type Run = { readonly result: Result } | { readonly thrown: unknown };
+
+async function runOnce(css: string, { entry, target, config }: Task): Promise<Run> {
+  const { sourceMap = true, embedSourceMap = false } = target.options;
   const postcss = (await config.require('postcss')) as Postcss;
-  const { plugins, options } = await config.read(entry);
+  const { plugins, options } = await config.read({ entry, map: sourceMap && { inline: embedSourceMap } });
+  const paths = { from: toNativePath(entry), to: toNativePath(target.output ?? entry) };
+  try {
+    return { result: await postcss(plugins).process(css, { ...options, ...paths, map: MAP_OPTIONS }) };
+  } catch (thrown) {
+    return { thrown };
+  }
+}
+
+function messagesOf(run: Run): readonly Message[] {
+  if ('result' in run) return run.result.messages;
+  // The mend may lie in a file that a plugin brought in.
+  const { file } = Object(run.thrown) as Fault;
+  return typeof file === 'string' ? [{ type: 'dependency', file }] : [];
+}
+
+/** Runs again if a file that a plugin read may have been saved meanwhile, or its new hash would stand for old CSS. */
+async function runUntilCurrent(css: string, task: Task, { code, recorder }: Context): Promise<Run> {
+  for (let count = 1; ; count++) {
+    const startedAt = code.system.now();
+    const run = await runOnce(css, task);
+    if (await task.inputs.record(messagesOf(run), startedAt)) return run;
+    if (count < MAX_RUNS) continue;
+    recorder.volatile = true;
+    return run;
+  }
+}
+
+async function transform({ css, map }: Printed, task: Task, context: Context): Promise<Printed> {
+  const { entry, warn } = task;
   const mark = css.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : '';
   const origins = new Origins(map as SourceMapData, pathToUrl(entry), mark.length);
   const traceOf = ({ plugin, line, column = 1 }: Remark, file: string | undefined): TraceLine[] => {
@@ -73,17 +112,12 @@ async function transform({ css, map }: Printed, task: Task, context: Context): P
     return place ? [{ ...place, member: plugin ?? 'PostCSS' }] : [];
   };
 
-  let result: Result;
-  try {
-    const paths = { from: toNativePath(entry), to: toNativePath(output ?? entry) };
-    result = await postcss(plugins).process(css.slice(mark.length), { ...options, ...paths, map: MAP_OPTIONS });
-  } catch (thrown) {
-    const error = Object(thrown) as Remark & { reason?: string; file?: string };
-    // The mend may lie in a file that a plugin brought in.
-    if (typeof error.file === 'string') context.recorder.dependOnFile(toHostPath(error.file));
-    throw new UserCodeError(`PostCSS failed: ${error.reason ?? messageOf(thrown)}`, traceOf(error, error.file));
+  const run = await runUntilCurrent(css.slice(mark.length), task, context);
+  if ('thrown' in run) {
+    const error = Object(run.thrown) as Fault;
+    throw new UserCodeError(`PostCSS failed: ${error.reason ?? messageOf(run.thrown)}`, traceOf(error, error.file));
   }
-  await dependOnMessages(result.messages, context);
+  const { result } = run;
   for (const warning of result.warnings()) {
     const trace = traceOf(warning, warning.node?.source?.input?.file);
     const prefix = trace.length === 0 ? `${warning.plugin ?? 'PostCSS'}: ` : '';

@@ -2,21 +2,27 @@
 // where another could appear.
 import glob from 'fast-glob';
 import { childPath, type HostPath } from '../../engine/host.js';
-import type { Recorder } from '../../graph/recorder.js';
+import { isOwnPath } from '../../graph/own-files.js';
+import type { Context } from './config.js';
 
-export function dependOnFolder(top: HostPath, pattern: string, recorder: Recorder): void {
+/** Gives the folders and files that it made facts. */
+export function dependOnFolder(top: HostPath, pattern: string, { recorder, settings }: Context): HostPath[] {
   const depth = pattern.includes('**') ? Infinity : pattern.split('/').length;
-  const seen = new Set<HostPath>();
+  const folders = new Set<HostPath>();
   const list = (folder: HostPath, level: number): void => {
     const real = recorder.realPath(folder);
-    if (level > depth || seen.has(real)) return;
-    seen.add(real);
+    if (level > depth || folders.has(real)) return;
+    folders.add(real);
     for (const name of recorder.list(folder)) {
       const isSearched = name.endsWith('/') && !name.startsWith('.') && name !== 'node_modules/';
       if (isSearched) list(childPath(folder, name.slice(0, -1)), level + 1);
     }
   };
   list(top, 1);
-  const files = glob.sync(pattern, { cwd: top, ignore: ['**/node_modules'], suppressErrors: true });
-  for (const file of files.sort()) recorder.dependOnFile(childPath(top, file));
+  const files = glob
+    .sync(pattern, { cwd: top, ignore: ['**/node_modules'], suppressErrors: true })
+    .map((file) => childPath(top, file))
+    .filter((file) => !isOwnPath(file, settings.root));
+  for (const file of files.sort()) recorder.dependOnFile(file);
+  return [...folders, ...files];
 }
