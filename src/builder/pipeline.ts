@@ -115,13 +115,13 @@ export class Pipeline {
   }
 
   private writeFromCache(plan: Plan, hit: BuildRecord, contents: readonly Buffer[]): void {
-    const { mode, workspace } = this.session;
+    const { mode, writer } = this.session;
     const { target, mismatches, reason } = plan;
     const { trace, diagnostics } = hit;
     this.postponed.delete(target);
     if (this.report.stopped) return this.report.add(target, { status: 'skipped', trace });
     const start = clock();
-    const { written, failure } = restore(workspace, mismatches, contents, trace);
+    const { written, failure } = restore(writer, mismatches, contents, trace);
     this.record(plan, hit);
     const status = failure ? 'failed' : mismatches.length === 0 ? 'unchanged' : mode === 'check' ? 'stale' : 'restored';
     this.options.onTrace?.(target, trace, false);

@@ -41,8 +41,8 @@ function mappedBy(spec: TargetSpec, gone: readonly RecordedTarget[]): RecordedTa
 
 /** `targets` are all that `specs` give now. */
 export function prune(session: Session, specs: readonly TargetSpec[], targets: readonly Target[]): void {
-  const { ledger, workspace, request } = session;
-  const { disk, writer } = workspace;
+  const { ledger, workspace, writer, request } = session;
+  const { disk } = workspace;
   if (!workspace.store) {
     const message = 'Nothing was pruned, as only the cache knows which files sassbuild wrote. Turn the cache on.';
     return request.onEvent?.({ type: 'notice', message });

@@ -5,7 +5,7 @@ import { toHostPath } from '../files/paths.js';
 import type { BuildResult } from './shared/events.js';
 import { BuildError } from '../config/build-error.js';
 import { plainWorkspace } from './shared/workspace.js';
-import { OutputError } from './write/writer.js';
+import { OutputError, OutputWriter } from './write/writer.js';
 
 /** It never replaces one of the build's own files, nor one of `configs`. Throws a `BuildError`. */
 export function writeReport(
@@ -15,14 +15,14 @@ export function writeReport(
   workingFolder: string,
   configs: readonly string[],
 ): void {
-  const { writer, settings } = plainWorkspace(workingFolder);
+  const { observer, settings } = plainWorkspace(workingFolder);
   const isTaken = targets.some(({ output, dependencies }) => output === path || dependencies().files.includes(path));
   if (isTaken || configs.includes(path)) {
     const name = displayPath(toHostPath(path), settings.workingFolder);
     throw new BuildError('usage', `${name} is one of the build's own files, so it was left alone. Name another.`);
   }
   try {
-    writer.write(toHostPath(path), Buffer.from(text), EMPTY_TRACE);
+    new OutputWriter(observer, settings.workingFolder).write(toHostPath(path), Buffer.from(text), EMPTY_TRACE);
   } catch (error) {
     throw error instanceof OutputError ? new BuildError('input', error.message) : error;
   }

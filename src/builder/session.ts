@@ -8,6 +8,7 @@ import { BUILD_OPTIONS } from '../options/table.js';
 import { Workspace } from './shared/workspace.js';
 import { Ledger } from './record/ledger.js';
 import { StaleMaps } from './write/stale-maps.js';
+import { OutputWriter } from './write/writer.js';
 import { Planner } from './plan/planner.js';
 import type { Pool } from './compile/pool/pool.js';
 import { runsUserCode, type TargetSpec } from '../config/request.js';
@@ -25,6 +26,7 @@ export class Session {
   readonly ledger: Ledger;
   readonly signatures: Signatures;
   readonly planner: Planner;
+  readonly writer: OutputWriter;
   readonly staleMaps: StaleMaps;
   readonly dependencies: DependencyReader;
   pool: Pool | undefined = undefined;
@@ -46,7 +48,8 @@ export class Session {
     this.ledger = new Ledger(this.workspace);
     this.signatures = new Signatures(root, workingFolder, cacheFolder === undefined ? '' : toolHash());
     this.planner = new Planner(this.workspace, this.ledger, this.signatures);
-    this.staleMaps = new StaleMaps(this.workspace.writer);
+    this.writer = new OutputWriter(this.workspace.observer, workingFolder);
+    this.staleMaps = new StaleMaps(this.writer);
     this.dependencies = new DependencyReader(this.workspace.observer);
   }
 

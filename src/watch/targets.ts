@@ -133,7 +133,7 @@ export class WatchedTargets {
       ledger.recordsOf(name).some(({ digest }) => digest?.css === hash || digest?.map === hash);
     let isDecided = true;
     for (const path of [output, mapPathOf(output)]) {
-      const removal = this.outputs.has(path) ? 'left' : workspace.writer.removeIfOurs(path, isOurs);
+      const removal = this.outputs.has(path) ? 'left' : this.session.writer.removeIfOurs(path, isOurs);
       if (removal === 'removed') this.request.onEvent?.({ type: 'removed', path: toNativePath(path) });
       if (removal === 'undecided') isDecided = false;
     }

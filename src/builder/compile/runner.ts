@@ -19,6 +19,7 @@ import { finish, type Finished } from '../write/finish.js';
 import { runsUserCode } from '../../config/request.js';
 import type { Target } from '../../config/target.js';
 import { Delivery, digestOf } from '../write/deliver.js';
+import { OutputWriter } from '../write/writer.js';
 import { compileOptionsOf, entryOf } from './engine-options.js';
 import type { Extensions } from './extensions.js';
 import { clock, failedTarget, internalFailure, timeoutMessage } from '../shared/job.js';
@@ -65,12 +66,15 @@ export class JobRunner {
   private readonly compiler = new Compiler();
   /** The jobs of one pass share one list of unfinished outputs. */
   private readonly cssLoads = new WeakMap<readonly HostPath[], CssLoads>();
+  private readonly writer: OutputWriter;
   private extensions: Extensions | undefined;
 
   constructor(
     private readonly workspace: Workspace,
     private readonly profiler?: Profiler,
-  ) {}
+  ) {
+    this.writer = new OutputWriter(workspace.observer, workspace.settings.workingFolder);
+  }
 
   /** The job needs a user's code, and what this thread loaded of that has changed since. */
   isOutdatedFor(job: Job): boolean {
@@ -106,7 +110,7 @@ export class JobRunner {
       };
     }
     const repeatable = !failure && !product.random && !recorder.volatile && job.targets[0].input !== undefined;
-    const delivery = new Delivery(this.workspace, job.mode, trace);
+    const delivery = new Delivery(this.workspace, this.writer, job.mode, trace);
     const targets: TargetOutcome[] = [];
     for (const [index, target] of job.targets.entries()) {
       try {

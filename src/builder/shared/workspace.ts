@@ -1,4 +1,4 @@
-// What one thread knows of the files, and its ways to write them.
+// What one thread knows of the files, and its way into the cache.
 import { hashContent } from '../../files/hash.js';
 import { DiskStore } from '../../cache/disk-store.js';
 import type { Store } from '../../cache/store.js';
@@ -6,13 +6,11 @@ import { Disk } from '../../files/disk.js';
 import { realFileSystem, type FileSystem } from '../../files/file-system.js';
 import { Observer } from '../../graph/observer.js';
 import { toHostPath } from '../../files/paths.js';
-import { OutputWriter } from '../write/writer.js';
 import type { JobSettings } from './job.js';
 
 export class Workspace {
   readonly disk: Disk;
   readonly observer: Observer;
-  readonly writer: OutputWriter;
   readonly store: Store | undefined;
 
   constructor(
@@ -21,7 +19,6 @@ export class Workspace {
   ) {
     this.disk = new Disk(system, settings.hashing ? hashContent : undefined);
     this.observer = new Observer(this.disk, settings.root, settings.workingFolder);
-    this.writer = new OutputWriter(this.observer, settings.workingFolder);
     this.store =
       settings.cacheFolder === undefined ? undefined : new DiskStore(settings.cacheFolder, () => system.now());
   }

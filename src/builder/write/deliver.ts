@@ -5,7 +5,7 @@ import { type Diagnostic, errorCss } from '../../engine/diagnostics.js';
 import type { Trace } from '../../graph/facts.js';
 import type { Failure } from '../shared/events.js';
 import type { Finished } from './finish.js';
-import { OutputError, type Written } from './writer.js';
+import { OutputError, type OutputWriter, type Written } from './writer.js';
 import type { BuildMode } from '../shared/request.js';
 import { mapPathOf, type Target } from '../../config/target.js';
 import { failedTarget, type Digest, type TargetOutcome } from '../shared/job.js';
@@ -20,6 +20,7 @@ export class Delivery {
 
   constructor(
     private readonly workspace: Workspace,
+    private readonly writer: OutputWriter,
     private readonly mode: BuildMode,
     private readonly trace: Trace,
   ) {}
@@ -53,7 +54,7 @@ export class Delivery {
       return { ...this.deliver(target, { css: Buffer.from(`${text}\n`), map: undefined }, false), failure };
     }
     try {
-      if (output !== undefined) this.workspace.writer.discard(output, this.trace);
+      if (output !== undefined) this.writer.discard(output, this.trace);
     } catch (thrown) {
       // The Sass error is the one to mend first.
       if (!(thrown instanceof OutputError)) throw thrown;
@@ -62,14 +63,14 @@ export class Delivery {
   }
 
   private put(path: HostPath, bytes: Buffer): Written | undefined {
-    const { writer } = this.workspace;
+    const { writer } = this;
     const written = this.mode === 'write' ? writer.write(path, bytes, this.trace) : undefined;
     if (written || (this.mode === 'check' && !writer.isCurrent(path, bytes))) this.changed.push(path);
     return written;
   }
 
   private remember(hash: ContentHash, bytes: Buffer, written: Written | undefined, keep: boolean): void {
-    if (written) this.workspace.writer.stamp(written, hash);
+    if (written) this.writer.stamp(written, hash);
     if (keep) this.workspace.store?.putBlob(hash, bytes);
   }
 }

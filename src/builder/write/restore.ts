@@ -4,7 +4,7 @@ import type { Trace } from '../../graph/facts.js';
 import type { Mismatch } from '../plan/planner.js';
 import type { Failure } from '../shared/events.js';
 import type { Workspace } from '../shared/workspace.js';
-import { OutputError } from './writer.js';
+import { OutputError, type OutputWriter } from './writer.js';
 
 export interface Restored {
   readonly written: readonly HostPath[];
@@ -18,7 +18,7 @@ export function fetchContents({ store }: Workspace, mismatches: readonly Mismatc
 }
 
 export function restore(
-  { writer }: Workspace,
+  writer: OutputWriter,
   mismatches: readonly Mismatch[],
   contents: readonly Buffer[],
   trace: Trace,

@@ -15,7 +15,12 @@ test(
 );
 test('a character beyond the basic plane is one escape', gives, 'a {b: "😀"}', 'a{b:"\\1f600"}');
 test('an escaped backslash stays', gives, 'a {b: "\\\\é"}', 'a{b:"\\\\\\e9"}');
-test('a character that a backslash escaped keeps one', gives, 'a {b: unquote("\\\\é")}', 'a{b:\\e9}');
+test(
+  'a character that a backslash escaped keeps one',
+  gives,
+  '@use "sass:string"; a {b: string.unquote("\\\\é")}',
+  'a{b:\\e9}',
+);
 
 test('expanded CSS has no @charset', (t) => {
   t.is(compileString('/* é */', { ascii: true }).css, '/* \\e9  */');
