@@ -1,4 +1,4 @@
-// What the command's exit codes mean. 64, 65 and 66 are those of Dart Sass.
+// What the command's exit codes mean. 64, 65, 66 and 76 are those of Dart Sass.
 import type { BuildResult, Failure } from '../builder/shared/events.js';
 
 export const enum ExitCode {
@@ -9,6 +9,8 @@ export const enum ExitCode {
   Sass = 65,
   File = 66,
   Internal = 70,
+  /** The host of `--embedded` sent what the protocol does not allow. */
+  Protocol = 76,
 }
 
 const OF_FAILURE: Readonly<Record<Failure['kind'], ExitCode>> = {

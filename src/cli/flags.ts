@@ -24,6 +24,7 @@ export const COMMAND_FLAGS = {
   init: { type: BOOLEAN, section: 'Other', flag: '--init', help: 'Write a sass.config.json, with any mappings and options given.' },
   interactive: { type: BOOLEAN, section: 'Other', flag: '-i --interactive', help: 'Evaluate expressions as they are typed.' },
   toScss: { type: BOOLEAN, section: 'Other', flag: '--to-scss', help: 'Convert the indented syntax to SCSS. Overwrites nothing.' },
+  embedded: { type: BOOLEAN, section: 'Other', flag: '--embedded', help: 'Serve the embedded Sass protocol, for Hugo and other hosts.' },
   trace: { type: BOOLEAN, section: 'Other', flag: '--trace', help: "Print sassbuild's own stack when it fails unexpectedly." },
   help: { type: BOOLEAN, section: 'Other', flag: '-h --help', help: 'Print this help.' },
   version: { type: BOOLEAN, section: 'Other', flag: '--version', help: 'Print the version.' },
@@ -35,7 +36,16 @@ export type GraphFormat = NonNullable<CommandFlags['graph']>;
 export type FlagKey = OptionKey | keyof CommandFlags;
 
 /** As in Dart Sass, and for flags that only ever start something, there is no `--no-` form. */
-const NEVER_NEGATED: readonly FlagKey[] = ['update', 'watch', 'interactive', 'help', 'version', 'init', 'toScss'];
+const NEVER_NEGATED: readonly FlagKey[] = [
+  'update',
+  'watch',
+  'interactive',
+  'help',
+  'version',
+  'init',
+  'toScss',
+  'embedded',
+];
 
 export interface Flag extends Option {
   readonly key: FlagKey;

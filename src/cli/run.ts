@@ -61,6 +61,7 @@ async function build(line: CommandLine, terminal: Terminal): Promise<ExitCode> {
 
 async function perform(line: CommandLine, terminal: Terminal): Promise<ExitCode> {
   const { flags } = line;
+  if (flags.embedded && !flags.help) return (await import('./commands/embedded.js')).runEmbedded(line, terminal);
   if (flags.version || flags.help) {
     const version = `${TOOL_VERSION} (compatible with Dart Sass ${SASS_VERSION})\n`;
     terminal.stdout.write(flags.version ? version : (await import('./commands/help.js')).helpText());

@@ -6,3 +6,8 @@ export function toHostPath(given: string): HostPath {
   const absolute = path.resolve(given);
   return path.sep === '/' ? absolute : absolute.replaceAll(path.sep, '/');
 }
+
+/** Those of `SASS_PATH`, which follow any that a program gives. */
+export function inheritedLoadPaths(): string[] {
+  return process.env.SASS_PATH?.split(path.delimiter).filter(Boolean) ?? [];
+}

@@ -2,14 +2,13 @@
 import fs from 'node:fs';
 import { Callbacks } from '../../interop/calls/callbacks.js';
 import type { Question, Reply } from '../../interop/calls/questions.js';
-import type { SourceMapData } from '../../engine/index.js';
-import { dataUrl } from '../../engine/host.js';
 import type { Diagnostic } from '../../engine/diagnostics.js';
-import type { CompileResult, RawSourceMap, StringOptions } from '../types.js';
+import type { CompileResult, StringOptions } from '../types.js';
 import type { Job, Line, Outcome } from './job.js';
 import { readJob } from './options.js';
 import type { Input } from './options.js';
 import { Reporter } from './reporter.js';
+import { sourceMapOf } from './source-map.js';
 
 export class Compilation implements Line {
   readonly job: Job;
@@ -46,7 +45,7 @@ export class Compilation implements Line {
     if (!outcome.ok) throw this.failure(outcome.error);
     const { css, map } = outcome.printed;
     const loadedUrls = outcome.loadedUrls.filter((url) => URL.canParse(url)).map((url) => new URL(url));
-    return map === undefined ? { css, loadedUrls } : { css, sourceMap: this.sourceMapOf(map), loadedUrls };
+    return map === undefined ? { css, loadedUrls } : { css, sourceMap: sourceMapOf(map, this.job), loadedUrls };
   }
 
   /** A missing entry is no fault of a stylesheet, so as in `sass` it is no `Exception`. */
@@ -55,16 +54,5 @@ export class Compilation implements Line {
     if (error.excerpt === undefined && entry.kind === 'file' && !fs.existsSync(entry.path))
       return new Error(error.message);
     return this.reporter.exception(error, this.callbacks.thrownAs(error.message));
-  }
-
-  private sourceMapOf({ sources, sourcesContent, mappings }: SourceMapData): RawSourceMap {
-    return {
-      version: 3 as unknown as string,
-      sourceRoot: this.job.output.sourceMapRoot ?? '',
-      sources: sources.map((url, i) => url ?? dataUrl(sourcesContent[i])),
-      names: [],
-      mappings,
-      ...(this.job.output.sourceMapIncludeSources && { sourcesContent: [...sourcesContent] }),
-    };
   }
 }

@@ -1,9 +1,8 @@
 // Checks the options of a compile and turns them into a job.
-import path from 'node:path';
 import { ProgramFunction } from '../../interop/values/callables.js';
 import type { Callbacks } from '../../interop/calls/callbacks.js';
 import { checkArray, checkChoice, checkString, isAbsent } from '../../interop/checks.js';
-import { toHostPath } from '../../interop/paths.js';
+import { inheritedLoadPaths, toHostPath } from '../../interop/paths.js';
 import type { ProgramFunctions } from '../../interop/calls/program-functions.js';
 import { checkArgument, optionTypesOf } from '../../options/check.js';
 import { optionsAffecting, type CheckedOptions } from '../../options/for-engine.js';
@@ -72,8 +71,4 @@ function readFunctions(options: Options<'async'>, functions: ProgramFunctions, r
     }
     return signature;
   });
-}
-
-function inheritedLoadPaths(): string[] {
-  return process.env.SASS_PATH?.split(path.delimiter).filter(Boolean) ?? [];
 }

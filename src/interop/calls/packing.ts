@@ -97,10 +97,8 @@ export class Packer {
         return packNumber(value);
       case ValueKind.String:
         return { type: 'string', text: value.text, quoted: value.quoted };
-      case ValueKind.Color: {
-        const channels = [value.channel0, value.channel1, value.channel2, value.alpha] as const;
-        return { type: 'color', space: value.space.name, channels, missing: value.missing, notation: value.notation };
-      }
+      case ValueKind.Color:
+        return packColor(value);
       case ValueKind.List:
         return this.packList(value);
       case ValueKind.Map:
@@ -171,6 +169,10 @@ export class Packer {
     if (typeof part !== 'object' || part?.type !== 'operation') return this.unpack(part) as CalcValue;
     return new CalcOperation(part.operator, this.unpackPart(part.left), this.unpackPart(part.right));
   }
+}
+
+export function packColor({ space, channel0, channel1, channel2, alpha, missing, notation }: SassColor): PackedColor {
+  return { type: 'color', space: space.name, channels: [channel0, channel1, channel2, alpha], missing, notation };
 }
 
 function packNumber({ value, units: { numerators, denominators }, slash }: SassNumber): PackedNumber {

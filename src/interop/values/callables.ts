@@ -1,7 +1,7 @@
 // Functions and mixins as values. Those of a stylesheet are opaque, and mean something only in their own compile.
-import { SassError } from '../../engine/diagnostics.js';
-import { parseSignature, SassFunction as EngineFunction } from '../../engine/values.js';
+import { SassFunction as EngineFunction } from '../../engine/values.js';
 import { checkString, wrongType } from '../checks.js';
+import { nameInSignature } from '../signature.js';
 import { refuseConstruction, Value } from './value.js';
 
 /**
@@ -14,19 +14,10 @@ export class ProgramFunction {
   readonly callback: (args: Value[]) => unknown;
 
   constructor(signature: string, callback: (args: Value[]) => unknown) {
-    this.name = nameIn(checkString('A signature', signature));
+    this.name = nameInSignature(checkString('A signature', signature));
     this.signature = signature;
     this.callback = callback;
     if (typeof callback !== 'function') throw wrongType(`The callback of ${signature}`, 'a function', callback);
-  }
-}
-
-function nameIn(signature: string): string {
-  try {
-    return parseSignature(signature).name;
-  } catch (error) {
-    if (!(error instanceof SassError)) throw error;
-    throw new SassError(`"${signature}" is not a signature like "sum($a, $b)". ${error.message}`, error.span);
   }
 }
 
