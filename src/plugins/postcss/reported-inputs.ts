@@ -16,27 +16,41 @@ export interface Message {
   readonly glob?: string;
 }
 
+/** What one run of PostCSS tells of its inputs. */
+export interface Report {
+  readonly messages: readonly Message[];
+  hasCssFrom(file: HostPath): boolean;
+}
+
 /** Those of one compile, over all its runs of PostCSS. */
 export class ReportedInputs {
   /** Their facts were taken before any later run began, so an edit during that run makes the trace stale. */
   private readonly known = new Set<HostPath>();
 
-  constructor(private readonly context: Context) {}
+  /** `outputs` are the files that this compile is about to write. */
+  constructor(
+    private readonly context: Context,
+    private readonly outputs: readonly HostPath[],
+  ) {}
 
   /** Makes them facts. Gives false if one may have changed since `startedAt`, so that the run may not match its fact. */
-  async record(messages: readonly Message[], startedAt: number): Promise<boolean> {
+  async record({ messages, hasCssFrom }: Report, startedAt: number): Promise<boolean> {
     const { recorder, settings } = this.context;
+    // A plugin that scans the project comes across our last outputs. Only one whose CSS it brought in is a source.
+    const scans = messages.some(({ type }) => type === 'dir-dependency');
+    const isInput = (path: HostPath): boolean =>
+      !isOwnPath(path, settings.root) && !(scans && this.outputs.includes(path) && !hasCssFrom(path));
     const paths: HostPath[] = [];
     for (const { type, file, dir, glob } of messages) {
       const given = type === 'dependency' ? file : type === 'dir-dependency' ? dir : undefined;
       const path = given && toHostPath(resolve(given));
-      if (!path || isOwnPath(path, settings.root)) continue;
+      if (!path || !isInput(path)) continue;
       if (type === 'dependency') {
         recorder.dependOnFile(path);
         paths.push(path);
       } else {
         const { dependOnFolder } = await import('./scanned-folder.js');
-        for (const found of dependOnFolder(path, glob ?? '**/*', this.context)) paths.push(found);
+        for (const found of dependOnFolder(path, glob ?? '**/*', isInput, recorder)) paths.push(found);
       }
     }
     const isAsRead = paths.every((path) => this.known.has(path) || !this.mayHaveChanged(path, startedAt));

@@ -1,14 +1,14 @@
 // Runs the project's own PostCSS, with its own config, on what the engine printed.
 import type { CompileResult, Printed, SourceMapData } from '../../engine/index.js';
-import { childPath, folderOf, type HostPath, pathToUrl } from '../../engine/host.js';
+import { childPath, folderOf, type HostPath, normalizeUrl, pathToUrl } from '../../engine/host.js';
 import type { Diagnostic, TraceLine } from '../../engine/diagnostics.js';
 import { toHostPath, toNativePath } from '../../files/paths.js';
 import { messageOf, UserCodeError } from '../user-code-error.js';
-import type { Target } from '../../config/target.js';
+import { mapPathOf, type Target } from '../../config/target.js';
 import { ConfigFile, type Context } from './config.js';
 import { dependOnBrowserslist } from './browserslist.js';
 import { Origins, type PostcssMap } from './origins.js';
-import { ReportedInputs, type Message } from './reported-inputs.js';
+import { ReportedInputs, type Message, type Report } from './reported-inputs.js';
 
 /** What a warning and a `CssSyntaxError` have in common. Lines and columns count from 1. */
 interface Remark {
@@ -42,7 +42,7 @@ export async function withPostcss(result: Success, targets: readonly Target[], c
   const entry = targets[0].input ?? childPath(context.settings.workingFolder, 'stdin.css');
   const config = ConfigFile.find(folderOf(entry), context);
   dependOnBrowserslist(entry, context);
-  const inputs = new ReportedInputs(context);
+  const inputs = new ReportedInputs(context, targets.flatMap(({ output }) => (output ? [output, mapPathOf(output)] : [])));
   const outputs = [...result.outputs];
   // Each style of an entry draws the same warnings.
   const warnings = new Map<string, Diagnostic>();
@@ -83,11 +83,14 @@ async function runOnce(css: string, { entry, target, config }: Task): Promise<Ru
   }
 }
 
-function messagesOf(run: Run): readonly Message[] {
-  if ('result' in run) return run.result.messages;
+function reportOf(run: Run): Report {
+  if ('result' in run) {
+    const { messages, map } = run.result;
+    return { messages, hasCssFrom: (file) => map.toJSON().sources.map(normalizeUrl).includes(pathToUrl(file)) };
+  }
   // The mend may lie in a file that a plugin brought in.
   const { file } = Object(run.thrown) as Fault;
-  return typeof file === 'string' ? [{ type: 'dependency', file }] : [];
+  return { messages: typeof file === 'string' ? [{ type: 'dependency', file }] : [], hasCssFrom: () => true };
 }
 
 /** Runs again if a file that a plugin read may have been saved meanwhile, or its new hash would stand for old CSS. */
@@ -95,7 +98,7 @@ async function runUntilCurrent(css: string, task: Task, { code, recorder }: Cont
   for (let count = 1; ; count++) {
     const startedAt = code.system.now();
     const run = await runOnce(css, task);
-    if (await task.inputs.record(messagesOf(run), startedAt)) return run;
+    if (await task.inputs.record(reportOf(run), startedAt)) return run;
     if (count < MAX_RUNS) continue;
     recorder.volatile = true;
     return run;

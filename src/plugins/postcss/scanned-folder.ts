@@ -2,11 +2,10 @@
 // where another could appear.
 import glob from 'fast-glob';
 import { childPath, type HostPath } from '../../engine/host.js';
-import { isOwnPath } from '../../graph/own-files.js';
-import type { Context } from './config.js';
+import type { Recorder } from '../../graph/recorder.js';
 
 /** Gives the folders and files that it made facts. */
-export function dependOnFolder(top: HostPath, pattern: string, { recorder, settings }: Context): HostPath[] {
+export function dependOnFolder(top: HostPath, pattern: string, isInput: (file: HostPath) => boolean, recorder: Recorder): HostPath[] {
   const depth = pattern.includes('**') ? Infinity : pattern.split('/').length;
   const folders = new Set<HostPath>();
   const list = (folder: HostPath, level: number): void => {
@@ -22,7 +21,7 @@ export function dependOnFolder(top: HostPath, pattern: string, { recorder, setti
   const files = glob
     .sync(pattern, { cwd: top, ignore: ['**/node_modules'], suppressErrors: true })
     .map((file) => childPath(top, file))
-    .filter((file) => !isOwnPath(file, settings.root));
+    .filter(isInput);
   for (const file of files.sort()) recorder.dependOnFile(file);
   return [...folders, ...files];
 }

@@ -8,7 +8,8 @@ const POSTCSS = `module.exports = (plugins) => ({
   async process(css) {
     const messages = [];
     for (const plugin of plugins) css = await plugin(css, messages);
-    return { css, messages, warnings: () => [], map: { toJSON: () => ({ sources: [], mappings: '' }) } };
+    const sources = messages.flatMap(({ source }) => source ?? []);
+    return { css, messages, warnings: () => [], map: { toJSON: () => ({ sources, mappings: '' }) } };
   },
 });`;
 
@@ -76,6 +77,18 @@ test('the cache is no input, though a plugin reports it', async (t) => {
   t.true(await folder.isCached());
   await folder.css({}, `${BUILD} --force`);
   t.true(await folder.isCached());
+});
+
+test('an output that a plugin only scans is replaced, and one that it imports is not', async (t) => {
+  const plugin = `const source = fs.existsSync('imports') ? require('url').pathToFileURL('a.css').href : undefined;
+    messages.push({ type: 'dependency', file: 'a.css', source }, { type: 'dir-dependency', dir: '.', glob: '*.css' });
+    return 'new';`;
+  const folder = withPlugin(t, plugin, { 'a.css': 'old' });
+  t.is(await folder.css(), 'new');
+  t.true(await folder.isCached());
+  folder.write({ imports: '', 'a.css': 'by hand' });
+  t.regex((await folder.run(BUILD)).stderr, /it is a source/);
+  t.is(folder.read('a.css'), 'by hand');
 });
 
 test('the browserslist of the working folder is an input, and so is which folder that is', async (t) => {
