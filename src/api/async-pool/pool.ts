@@ -2,9 +2,11 @@
 //
 // A worker is held while its job waits on a callback, and that callback may itself wait for a job in the queue. So when
 // all workers have waited a while without a sign of life, the newest job, which is the likeliest to be the awaited
-// one, gets a worker beyond the limit.
+// one, gets a worker beyond the limit. A job for which no worker can start runs on this thread.
 import { availableParallelism } from 'node:os';
 import type { AsyncCompilation, Outcome } from '../job/job.js';
+import { Runner } from '../job/runner.js';
+import { runOnSameThread } from './same-thread.js';
 import { Thread, type Task, type ThreadListener } from './thread.js';
 
 /** Each worker evaluates a shared library once for itself, and past this many the main thread cannot feed them. */
@@ -20,6 +22,9 @@ export class Pool implements ThreadListener {
   private readonly threads = new Set<Thread>();
   private readonly queue: Task[] = [];
   private holders = 0;
+  /** Why a worker could not start. No more are tried after that. */
+  private startFailure: Error | undefined = undefined;
+  private runner: Runner | undefined = undefined;
   /** A stall has earned the newest job a worker. */
   private isStalled = false;
   private stallTimer: NodeJS.Timeout | undefined = undefined;
@@ -34,7 +39,7 @@ export class Pool implements ThreadListener {
 
   /** Starts the first worker ahead of the first job, for a caller that is sure to have one. */
   warmUp(): void {
-    if (this.threads.size === 0) this.startThread();
+    if (this.threads.size === 0 && !this.startFailure) this.startThread();
   }
 
   /** Keeps the workers, with all that they remember, until `release`. */
@@ -54,8 +59,8 @@ export class Pool implements ThreadListener {
 
   onDeath(thread: Thread, error: Error, task: Task | undefined): void {
     this.threads.delete(thread);
-    // If workers cannot start at all, each attempt must cost a job, or the attempts would never end.
-    (thread.messages === 0 ? this.queue.shift() : task)?.reject(error);
+    if (thread.messages === 0) this.startFailure = error;
+    task?.reject(error);
     this.dispatch();
   }
 
@@ -73,7 +78,8 @@ export class Pool implements ThreadListener {
       thread.run(task);
     }
     const wanted = Math.min(this.queue.length, Math.max(room, this.isStalled ? 1 : 0));
-    for (let starting = this.inState('starting').length; starting < wanted; starting++) this.startThread();
+    for (let count = this.inState('starting').length; count < wanted && !this.startFailure; count++) this.startThread();
+    if (this.startFailure) this.runQueueHere(this.startFailure);
     this.watchForStall();
   }
 
@@ -81,7 +87,17 @@ export class Pool implements ThreadListener {
     try {
       this.threads.add(new Thread(this));
     } catch (error) {
-      for (const task of this.queue.splice(0)) task.reject(error as Error);
+      this.startFailure = error as Error;
+    }
+  }
+
+  private runQueueHere(noWorker: Error): void {
+    const runner = (this.runner ??= new Runner());
+    for (const { compilation, resolve, reject } of this.queue.splice(0)) {
+      // A callback may start a compile while the engine is in the middle of another.
+      Promise.resolve()
+        .then(() => runOnSameThread(compilation, runner, noWorker))
+        .then(resolve, reject);
     }
   }
 

@@ -1,9 +1,9 @@
 // One worker, as the main thread sees it. It holds the process open only while it starts or has a job.
-import type { Worker } from 'node:worker_threads';
+import { MessageChannel, type MessagePort, type Worker } from 'node:worker_threads';
 import type { Question, Reply } from '../../interop/calls/questions.js';
 import type { AsyncCompilation, Outcome } from '../job/job.js';
 import { startWorker } from '../../runtime/index.js';
-import { ANSWERED, type WorkerMessage } from './messages.js';
+import { ANSWERED, type WorkerMessage, type WorkerStart } from './messages.js';
 
 export interface Task {
   readonly compilation: AsyncCompilation;
@@ -25,11 +25,16 @@ export class Thread {
   private task: Task | undefined = undefined;
   private readonly flag = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
   private readonly worker: Worker;
+  private readonly replies: MessagePort;
   private readonly listener: ThreadListener;
 
   constructor(listener: ThreadListener) {
     this.listener = listener;
-    this.worker = startWorker('sassbuild-async-worker', this.flag);
+    const { port1, port2 } = new MessageChannel();
+    this.replies = port1;
+    this.worker = startWorker('sassbuild-async-worker', { flag: this.flag, replies: port2 } satisfies WorkerStart, [
+      port2,
+    ]);
     this.worker.on('message', (message: WorkerMessage) => this.receive(message));
     // Only a function's arguments can nest too deeply for this thread's smaller stack, and they come one call at a time.
     this.worker.on('messageerror', (error) => this.reply([uncopied(error)]));
@@ -73,7 +78,7 @@ export class Thread {
 
   private reply(replies: readonly Reply[]): void {
     if (this.state === 'ended') return;
-    this.worker.postMessage(replies);
+    this.replies.postMessage(replies);
     this.state = 'running';
     Atomics.store(this.flag, 0, ANSWERED);
     Atomics.notify(this.flag, 0);

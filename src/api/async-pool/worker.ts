@@ -3,11 +3,11 @@ import { parentPort, receiveMessageOnPort, workerData, type MessagePort } from '
 import type { Reply } from '../../interop/calls/questions.js';
 import type { Job } from '../job/job.js';
 import { Runner } from '../job/runner.js';
-import { WAITING, type WorkerMessage } from './messages.js';
+import { WAITING, type WorkerMessage, type WorkerStart } from './messages.js';
 import { BatchingLine, type BatchTransport } from './batching-line.js';
 
 const port = parentPort as MessagePort;
-const flag = workerData as Int32Array;
+const { flag, replies } = workerData as WorkerStart;
 const runner = new Runner();
 
 function send(message: WorkerMessage): void {
@@ -20,7 +20,7 @@ const line: BatchTransport = {
     send({ type: 'ask', questions });
     // The wake-up for one reply can arrive during the wait for the next.
     while (Atomics.load(flag, 0) === WAITING) Atomics.wait(flag, 0, WAITING);
-    return receiveMessageOnPort(port)?.message as Reply[];
+    return receiveMessageOnPort(replies)?.message as Reply[];
   },
   tell: (diagnostic) => send({ type: 'tell', diagnostic }),
 };

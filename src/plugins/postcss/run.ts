@@ -42,7 +42,10 @@ export async function withPostcss(result: Success, targets: readonly Target[], c
   const entry = targets[0].input ?? childPath(context.settings.workingFolder, 'stdin.css');
   const config = ConfigFile.find(folderOf(entry), context);
   dependOnBrowserslist(entry, context);
-  const inputs = new ReportedInputs(context, targets.flatMap(({ output }) => (output ? [output, mapPathOf(output)] : [])));
+  const inputs = new ReportedInputs(
+    context,
+    targets.flatMap(({ output }) => (output ? [output, mapPathOf(output)] : [])),
+  );
   const outputs = [...result.outputs];
   // Each style of an entry draws the same warnings.
   const warnings = new Map<string, Diagnostic>();

@@ -5,7 +5,12 @@ import { childPath, type HostPath } from '../../engine/host.js';
 import type { Recorder } from '../../graph/recorder.js';
 
 /** Gives the folders and files that it made facts. */
-export function dependOnFolder(top: HostPath, pattern: string, isInput: (file: HostPath) => boolean, recorder: Recorder): HostPath[] {
+export function dependOnFolder(
+  top: HostPath,
+  pattern: string,
+  isInput: (file: HostPath) => boolean,
+  recorder: Recorder,
+): HostPath[] {
   const depth = pattern.includes('**') ? Infinity : pattern.split('/').length;
   const folders = new Set<HostPath>();
   const list = (folder: HostPath, level: number): void => {
