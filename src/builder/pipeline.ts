@@ -16,6 +16,7 @@ import { Report } from './report.js';
 import type { Session } from './session.js';
 import type { BuildResult, TargetStatus } from './shared/events.js';
 import { clock, type JobOutcome, type TargetOutcome } from './shared/job.js';
+import { separateHardLinks } from './write/hard-links.js';
 import { fetchContents, restore } from './write/restore.js';
 
 export interface PipelineOptions {
@@ -73,10 +74,17 @@ export class Pipeline {
 
   private async plan(targets: readonly Target[]): Promise<readonly Plan[]> {
     const { planner, mode } = this.session;
-    const { force } = this.options;
+    const { force, watching } = this.options;
     if (!force) await planner.prepare(targets);
     const plans = targets.map((target) => planner.plan(target, force, mode));
-    return mode === 'write' && this.targets.length > 1 ? this.order.startPass(plans) : plans;
+    if (mode !== 'write' || this.targets.length === 1) return plans;
+    // A watcher's later builds have only some of the targets, so its first looks at the links of all.
+    const changing = plans.filter(({ hit, mismatches }) => watching || !hit || mismatches.length > 0);
+    separateHardLinks(
+      changing.map(({ target }) => target),
+      this.targets,
+    );
+    return this.order.startPass(plans);
   }
 
   /** Gives false if the target needs a compile. */

@@ -4,6 +4,7 @@ import type { TargetSpec } from '../config/request.js';
 import { mapPathOf, type Target } from '../config/target.js';
 import type { HostPath } from '../engine/host.js';
 import { splitGlob } from '../files/glob-start.js';
+import { pathSetOf } from '../files/letter-case.js';
 import { isBelow, toHostPath, toNativePath } from '../files/paths.js';
 import { mirroredOutput } from './plan/expand.js';
 import { matchEntries } from './plan/globs.js';
@@ -49,7 +50,10 @@ export function prune(session: Session, specs: readonly TargetSpec[], targets: r
   }
   const isGone = (input: HostPath | undefined): boolean =>
     input !== undefined && !disk.file(input).fault && disk.file(input).stat?.kind !== 'file';
-  const stillBuilt = new Set(targets.filter(({ input }) => !isGone(input)).map(({ output }) => output));
+  const stillBuilt = pathSetOf(
+    disk,
+    targets.filter(({ input }) => !isGone(input)).map(({ output }) => output),
+  );
   const gone = ledger.targets().filter(({ input, output }) => !stillBuilt.has(output) && isGone(input));
   const removed: HostPath[] = [];
   for (const { output, records } of new Set(specs.flatMap((spec) => mappedBy(spec, gone)))) {

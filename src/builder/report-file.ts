@@ -1,6 +1,7 @@
 // Writes a file about a build, such as a depfile, with the care that an output gets.
 import { displayPath } from '../engine/host.js';
 import { EMPTY_TRACE } from '../graph/facts.js';
+import { isSamePath } from '../files/letter-case.js';
 import { toHostPath } from '../files/paths.js';
 import type { BuildResult } from './shared/events.js';
 import { BuildError } from '../config/build-error.js';
@@ -15,9 +16,13 @@ export function writeReport(
   workingFolder: string,
   configs: readonly string[],
 ): void {
-  const { observer, settings } = plainWorkspace(workingFolder);
-  const isTaken = targets.some(({ output, dependencies }) => output === path || dependencies().files.includes(path));
-  if (isTaken || configs.includes(path)) {
+  const { observer, settings, disk } = plainWorkspace(workingFolder);
+  const taken = new Set(configs);
+  for (const { output, dependencies } of targets) {
+    if (output !== undefined) taken.add(output);
+    for (const file of dependencies().files) taken.add(file);
+  }
+  if ([...taken].some((file) => isSamePath(disk, toHostPath(file), toHostPath(path)))) {
     const name = displayPath(toHostPath(path), settings.workingFolder);
     throw new BuildError('usage', `${name} is one of the build's own files, so it was left alone. Name another.`);
   }

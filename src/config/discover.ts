@@ -2,6 +2,7 @@
 // a shared folder such as /tmp must never be picked up.
 import { existsSync, lstatSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { exists } from './look-up.js';
 
 export const CONFIG_NAME = 'sass.config.json';
 
@@ -28,7 +29,7 @@ export function discoverConfigs(start: string): Discovery {
   const absent: string[] = [];
   for (let folder = start; ; folder = dirname(folder)) {
     const file = join(folder, CONFIG_NAME);
-    if (existsSync(file)) (isOwn(file, start) ? found : foreign).push(file);
+    if (exists(file)) (isOwn(file, start) ? found : foreign).push(file);
     else if (found.length === 0) absent.push(file);
     if (dirname(folder) === folder || existsSync(join(folder, '.git'))) return { found, foreign, absent };
   }

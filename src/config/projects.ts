@@ -1,10 +1,12 @@
 // Joins config files into a tree: the projects that a config names, and the roots that a project inherits from.
-import { existsSync, readdirSync, realpathSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
+import type { FileSystemAdapter } from 'fast-glob';
 import { splitGlob } from '../files/glob-start.js';
 import { CONFIG_NAME, discoverConfigs } from './discover.js';
 import { readConfigFile, type ConfigFile } from './file.js';
 import { globOf, isGlob, withSlashes } from './glob.js';
+import { entriesOf, exists } from './look-up.js';
 import { SettingProblem, shown } from '../options/problem.js';
 
 /** A config, and then each that it inherits from. */
@@ -60,7 +62,7 @@ export class ConfigReader {
         const path = join(folder, CONFIG_NAME);
         this.paths.add(path);
         if (negated) projects.delete(path);
-        else if (existsSync(path)) projects.add(path);
+        else if (exists(path)) projects.add(path);
         else if (!glob) {
           const message = `names ${shown(written)}, which is not a folder with a ${CONFIG_NAME}.`;
           throw config.errorFor(new SettingProblem(['projects', index], message));
@@ -78,24 +80,23 @@ export class ConfigReader {
     // Nearly every monorepo says `packages/*`, which is not worth loading the glob library for.
     if (pattern === '*') return subfoldersOf(base);
     const { default: fastGlob } = await import('fast-glob');
-    const options = { cwd: base, onlyDirectories: true, ignore: ['**/node_modules'], suppressErrors: true };
-    const folders = (await fastGlob(pattern, options)).sort().map((name) => resolve(base, name));
+    const fs = { readdirSync: (path: string) => entriesOf(path, false) } as unknown as Partial<FileSystemAdapter>;
+    const options = { cwd: base, onlyDirectories: true, ignore: ['**/node_modules'], fs };
+    const folders = fastGlob
+      .sync(pattern, options)
+      .sort()
+      .map((name) => resolve(base, name));
     for (const found of folders) this.paths.add(resolve(found, '..'));
     return folders;
   }
 }
 
 function subfoldersOf(folder: string): string[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true })
-      .filter((entry) => !entry.isFile() && !entry.name.startsWith('.') && entry.name !== 'node_modules')
-      .map((entry) => join(folder, entry.name))
-      .sort();
-  } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    if (code === 'ENOENT' || code === 'ENOTDIR') return [];
-    throw error;
-  }
+  return entriesOf(folder, true)
+    .filter((entry) => entry.isDirectory() || entry.isSymbolicLink())
+    .filter(({ name }) => !name.startsWith('.') && name !== 'node_modules')
+    .map(({ name }) => join(folder, name))
+    .sort();
 }
 
 function refuseBuildSettings(project: ConfigFile): void {

@@ -1,5 +1,6 @@
 // A target is one entry and the one stylesheet that is made from it.
 import type { HostPath, Syntax } from '../engine/host.js';
+import { isDescriptorPath } from '../files/paths.js';
 import type { TargetOptions } from './request.js';
 
 export interface Target {
@@ -25,9 +26,9 @@ export function isEntryName(name: string): boolean {
   return !name.startsWith('_') && isStylesheet(name);
 }
 
-/** A name such as `/dev/stdout`, which may stand for a regular file and still must not be replaced. */
+/** A name such as `/dev/null` or `/dev/stdout`. Ordinary files lie below `/dev/shm` and `/proc/self/cwd` too. */
 export function isDevicePath(path: HostPath): boolean {
-  return (path.startsWith('/dev/') && !path.startsWith('/dev/shm/')) || path.startsWith('/proc/');
+  return /^\/dev\/(?:\w+|pts\/\d+)$/.test(path) || isDescriptorPath(path);
 }
 
 /** The map that lies beside a target's output, whether or not its options ask for one. */

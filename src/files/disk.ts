@@ -39,6 +39,7 @@ export interface Listing extends Observation, FaultHolder {
 export interface Routes extends Observation {
   /** For a folder in any spelling, the one that the listings give it. */
   readonly trueCases: Map<HostPath, HostPath>;
+  readonly ignoresCase: Map<HostPath, boolean>;
 }
 
 /** In a larger folder, searching the text of all names is slower than looking up each candidate. */
@@ -56,7 +57,7 @@ export class Disk {
   readonly stamps = new Stamps();
   readonly files = new Map<HostPath, FileState>();
   readonly listings = new Map<HostPath, Listing>();
-  routes: Routes = { valid: true, trueCases: new Map() };
+  routes: Routes = { valid: true, trueCases: new Map(), ignoresCase: new Map() };
   /** Kept when a path is forgotten, so that the same content is the same array, which spares parsing it again. */
   private readonly contents = new Map<HostPath, { readonly hash: ContentHash; readonly bytes: Buffer }>();
 
@@ -206,7 +207,7 @@ export class Disk {
 
   forgetRoutes(): void {
     this.routes.valid = false;
-    this.routes = { valid: true, trueCases: new Map() };
+    this.routes = { valid: true, trueCases: new Map(), ignoresCase: new Map() };
   }
 
   /** Forgets every path but those that `keep` accepts. The contents of files that were not in use go as well. */

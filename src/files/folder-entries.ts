@@ -8,6 +8,7 @@ import { codeOf, meansAbsent } from './errors.js';
 
 export interface FolderEntry {
   readonly name: string;
+  isFile(): boolean;
   isDirectory(): boolean;
   /** Also true if the type is unknown. Either way, only a `stat` can tell what is there. */
   isSymbolicLink(): boolean;
@@ -51,6 +52,7 @@ function listNameByName(folder: Buffer): FolderEntry[] {
     }
     return {
       name: bytes.toString(),
+      isFile: () => stats?.isFile() ?? false,
       isDirectory: () => stats?.isDirectory() ?? false,
       isSymbolicLink: () => stats?.isSymbolicLink() ?? true,
     };

@@ -1,6 +1,6 @@
 // Where a file system ignores letter case, one file has many spellings. macOS also ignores the form of accents.
 import { childPath, folderOf, type HostPath, nameOf } from '../engine/host.js';
-import type { Disk, Listing } from './disk.js';
+import { Disk, type Listing } from './disk.js';
 import { type FaultHolder, isTransient } from './errors.js';
 import { foldCase } from './paths.js';
 
@@ -41,6 +41,13 @@ export function trueCaseOf(disk: Disk, path: HostPath, holder: FaultHolder): Hos
  * case, so it is also right for a Windows drive under Linux, or a case-sensitive volume under macOS.
  */
 export function ignoresCase(disk: Disk, folder: HostPath): boolean {
+  const known = disk.routes.ignoresCase;
+  // Outputs are about to be written there, so what is seen of the folder now must not stay in the build's view.
+  if (!known.has(folder)) known.set(folder, probeCase(new Disk(disk.system, undefined), folder));
+  return known.get(folder) as boolean;
+}
+
+function probeCase(disk: Disk, folder: HostPath): boolean {
   const listing = disk.listing(folder);
   for (const [name, entry] of listing.entries) {
     // A link that leads nowhere would seem absent in any spelling.
@@ -52,7 +59,7 @@ export function ignoresCase(disk: Disk, folder: HostPath): boolean {
     if (disk.file(childPath(folder, name)).stat) return false;
   }
   const above = folderOf(folder);
-  return above === folder ? disk.system.usuallyIgnoresCase : ignoresCase(disk, above);
+  return above === folder ? disk.system.usuallyIgnoresCase : probeCase(disk, above);
 }
 
 /** Whether two paths are spellings of one. It asks the disk only if they differ in nothing but case. */
@@ -65,28 +72,46 @@ export function isSamePath(disk: Disk, a: HostPath, b: HostPath): boolean {
   return (nameOf(a) === nameOf(b) || ignoresCase(disk, folder)) && isSamePath(disk, folder, folderOf(b));
 }
 
+interface PathEntry<T> {
+  readonly path: HostPath;
+  readonly value: T;
+}
+
+export type PathSet = Pick<PathMap<true>, 'has'>;
+
 /** A map in which all the spellings of a path are one key. */
 export class PathMap<T> {
-  private readonly byFolded = new Map<string, { readonly path: HostPath; value: T }[]>();
+  private readonly byFolded = new Map<string, PathEntry<T>[]>();
 
   constructor(private readonly disk: Disk) {}
 
   has(path: HostPath): boolean {
-    return this.find(path) !== undefined;
+    return this.get(path) !== undefined;
   }
 
   get(path: HostPath): T | undefined {
-    return this.find(path)?.value;
+    return this.find(this.byFolded.get(foldCase(path)), path);
   }
 
-  set(path: HostPath, value: T): void {
-    const found = this.find(path);
-    if (found) return void (found.value = value);
+  /** Gives the value that the path has afterwards. */
+  setIfAbsent(path: HostPath, value: T): T {
     const folded = foldCase(path);
-    this.byFolded.set(folded, [...(this.byFolded.get(folded) ?? []), { path, value }]);
+    const alike = this.byFolded.get(folded);
+    const known = this.find(alike, path);
+    if (known !== undefined) return known;
+    if (alike) alike.push({ path, value });
+    else this.byFolded.set(folded, [{ path, value }]);
+    return value;
   }
 
-  private find(path: HostPath): { value: T } | undefined {
-    return this.byFolded.get(foldCase(path))?.find((each) => isSamePath(this.disk, each.path, path));
+  private find(alike: readonly PathEntry<T>[] | undefined, path: HostPath): T | undefined {
+    return alike?.find((each) => isSamePath(this.disk, each.path, path))?.value;
   }
+}
+
+/** A set in which all the spellings of a path are one member. Undefined paths are left out. */
+export function pathSetOf(disk: Disk, paths: Iterable<HostPath | undefined>): PathSet {
+  const set = new PathMap<true>(disk);
+  for (const path of paths) if (path !== undefined) set.setIfAbsent(path, true);
+  return set;
 }

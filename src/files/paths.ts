@@ -24,6 +24,11 @@ export function toNativePath(file: HostPath): string {
   return BACKSLASHES ? file.replaceAll('/', '\\') : file;
 }
 
+/** A name such as `/dev/stdout`. It may lead to a regular file, which whoever opened it means to be appended to. */
+export function isDescriptorPath(file: HostPath): boolean {
+  return /^\/(?:dev\/std(?:in|out|err)|(?:dev|proc\/[^/]+(?:\/task\/\d+)?)\/fd\/\d+)$/.test(file);
+}
+
 /** The same for all the spellings that a file system may take for one name. */
 export function foldCase(name: string): string {
   // `normalize()` goes through ICU, which ASCII has no need of.

@@ -1,6 +1,8 @@
 // Finds which of some CSS files a compile loaded, or would have loaded if they had existed. That is how a build learns
 // that one entry needs the output of another.
 import { candidateNames, childPath, folderOf, type HostPath, nameOf } from '../engine/host.js';
+import { isSamePath } from '../files/letter-case.js';
+import { foldCase } from '../files/paths.js';
 import { ABSENT, Ask, type Fact, type Trace } from './facts.js';
 import type { Observer } from './observer.js';
 import { RealPaths } from './real-paths.js';
@@ -9,6 +11,7 @@ import { forEachId } from './runs.js';
 const INDEX_NAMES = candidateNames('index', 'css');
 
 export class CssLoads {
+  /** By their names without case. */
   private readonly byName = new Map<string, HostPath[]>();
   /** For each fact that has been looked at, by its id, the files that it asked for. */
   private readonly asked: (readonly HostPath[] | undefined)[] = [];
@@ -21,9 +24,9 @@ export class CssLoads {
   ) {
     this.realPaths = new RealPaths(observer.disk);
     for (const file of files) {
-      const alike = this.byName.get(nameOf(file));
+      const alike = this.byName.get(foldCase(nameOf(file)));
       if (alike) alike.push(file);
-      else this.byName.set(nameOf(file), [file]);
+      else this.byName.set(foldCase(nameOf(file)), [file]);
     }
   }
 
@@ -49,14 +52,22 @@ export class CssLoads {
     else return undefined;
     let files: HostPath[] | undefined;
     for (const name of names) {
-      for (const file of this.byName.get(name) ?? []) {
+      for (const file of this.byName.get(foldCase(name)) ?? []) {
         // In a workspace, another package is reached through a link.
         const isSame =
           file === childPath(question.path, name) ||
-          this.realPaths.of(folderOf(file)) === this.realPaths.of(question.path);
+          isSamePath(
+            this.observer.disk,
+            this.inRealFolder(folderOf(file), nameOf(file)),
+            this.inRealFolder(question.path, name),
+          );
         if (isSame) (files ??= []).push(file);
       }
     }
     return files;
+  }
+
+  private inRealFolder(folder: HostPath, name: string): HostPath {
+    return childPath(this.realPaths.of(folder), name);
   }
 }

@@ -1,6 +1,7 @@
 // The targets of a watcher, as the config and the input folders change. Each of those two has a trace of its own.
 import { displayPath, type HostPath } from '../engine/host.js';
 import type { ContentHash } from '../files/hash.js';
+import { type PathSet, pathSetOf } from '../files/letter-case.js';
 import { toHostPath, toNativePath } from '../files/paths.js';
 import { Recorder } from '../graph/recorder.js';
 import type { TraceIndex } from '../graph/trace-index.js';
@@ -25,7 +26,7 @@ export class WatchedTargets {
   targets: readonly Target[] = [];
   private specs: readonly TargetSpec[];
   private configPaths: readonly HostPath[] = [];
-  private outputs = new Set<HostPath>();
+  private outputs: PathSet = new Set();
   /** What was said last of the config and of the inputs, and is not said again while it stays so. */
   private readonly problems = { config: new Set<string>(), inputs: new Set<string>(), entries: new Set<string>() };
   private readonly removals = new Set<NodeJS.Timeout>();
@@ -103,7 +104,8 @@ export class WatchedTargets {
       added.push(target);
       return target;
     });
-    this.outputs = new Set(
+    this.outputs = pathSetOf(
+      this.session.workspace.disk,
       this.targets.flatMap(({ output }) => (output === undefined ? [] : [output, mapPathOf(output)])),
     );
     for (const target of gone.values()) this.index.delete(target);

@@ -1,20 +1,17 @@
-// Turns mappings into targets, and refuses those that would overwrite a source or one another.
+// Turns mappings into targets.
 import { childPath, displayPath, folderOf, type HostPath, nameOf } from '../../engine/host.js';
-import { Ask, FAULT, type Trace } from '../../graph/facts.js';
+import { Ask, type Fact, faultOf, type Trace } from '../../graph/facts.js';
 import { causeOf } from '../../files/errors.js';
 import type { Observer } from '../../graph/observer.js';
+import { isSamePath, type PathSet, pathSetOf } from '../../files/letter-case.js';
 import { toHostPath } from '../../files/paths.js';
 import { Recorder } from '../../graph/recorder.js';
 import { BuildError } from '../../config/build-error.js';
 import type { TargetSpec } from '../../config/request.js';
 import { splitGlob } from '../../files/glob-start.js';
-import { isDevicePath, isSassFile, mapPathOf, type Target } from '../../config/target.js';
+import { isSassFile, type Target } from '../../config/target.js';
+import { type Candidate, Clashes } from './clashes.js';
 import { Walker } from './walk.js';
-
-interface Candidate extends Target {
-  /** Found in a folder or by a glob, and not named by the user. */
-  readonly found: boolean;
-}
 
 export interface ExpansionPlaces {
   readonly workingFolder: HostPath;
@@ -36,7 +33,8 @@ export class Expansion {
   readonly missing: HostPath[] = [];
   private readonly recorder: Recorder;
   private readonly candidates: Candidate[] = [];
-  private readonly destinations = new Set<HostPath>();
+  /** The outputs as the mappings name them, most of them folders. */
+  private destinations: PathSet = new Set();
 
   /** A watcher is `tolerant`, since an input may come later. */
   constructor(
@@ -54,8 +52,12 @@ export class Expansion {
 
   /** Throws a `BuildError`. */
   async expand(specs: readonly TargetSpec[]): Promise<Target[]> {
-    for (const { output } of specs) if (output !== undefined) this.destinations.add(toHostPath(output));
-    const walker = new Walker(this.recorder, this.observer.disk, this.places.cacheFolder);
+    const { disk } = this.observer;
+    this.destinations = pathSetOf(
+      disk,
+      specs.map(({ output }) => output && toHostPath(output)),
+    );
+    const walker = new Walker(this.recorder, disk, this.places.cacheFolder);
     for (const spec of specs) {
       const { input } = spec;
       if (input.kind === 'stdin') {
@@ -70,7 +72,7 @@ export class Expansion {
       }
     }
     this.refuseFaults();
-    return this.resolveClashes();
+    return new Clashes(disk, this.places.workingFolder).resolve(this.candidates);
   }
 
   private async addPath(spec: TargetSpec, path: HostPath, walker: Walker): Promise<void> {
@@ -94,7 +96,8 @@ export class Expansion {
   private hasFolder(path: HostPath): boolean {
     if (this.recorder.isFolder(path)) return true;
     this.refuseFaults();
-    if (!this.tolerant) throw new BuildError('input', `Cannot read ${this.shown(path)}: there is no such folder.`);
+    const { fault } = this.observer.disk.file(path);
+    if (fault || !this.tolerant) throw this.unreadable(path, fault ? causeOf(fault) : 'there is no such folder');
     this.missing.push(path);
     return false;
   }
@@ -113,10 +116,11 @@ export class Expansion {
   private addFound(spec: TargetSpec, folder: HostPath, entries: string[]): void {
     const { output, extension = '.css', options } = spec;
     const before = this.candidates.length;
-    const outputFolder = output === undefined ? folder : toHostPath(output);
+    const isInPlace = output === undefined || isSamePath(this.observer.disk, toHostPath(output), folder);
+    const looksLikeOutput = (entry: string): boolean =>
+      (isInPlace && entry.endsWith(extension)) || this.liesInOutput(folder, entry);
     for (const entry of entries) {
-      const isOutputLike = (outputFolder === folder && entry.endsWith(extension)) || this.liesInOutput(folder, entry);
-      if (isOutputLike && !isSassFile(entry)) continue;
+      if (!isSassFile(entry) && looksLikeOutput(entry)) continue;
       this.candidates.push({
         input: childPath(folder, entry),
         stdin: undefined,
@@ -145,71 +149,19 @@ export class Expansion {
     return false;
   }
 
-  /** A folder that cannot be listed must not pass for an empty one. */
+  /** A folder that cannot be examined or listed must not pass for an absent or an empty one. */
   private refuseFaults(): void {
     const { observer, recorder } = this;
-    const unlisted = observer.findFact(
-      this.trace,
-      (fact) => fact.question.ask === Ask.List && fact.answer[0] === FAULT,
-    );
-    const fact = recorder.transientFault ?? unlisted;
-    if (!fact) return;
-    const cause = causeOf(fact.answer.slice(FAULT.length));
-    throw new BuildError('input', `Cannot read ${this.shown(fact.question.path)}: ${cause}.`);
+    const isUnlisted = (fact: Fact): boolean => fact.question.ask === Ask.List && faultOf(fact) !== undefined;
+    const fact = recorder.transientFault ?? observer.findFact(this.trace, isUnlisted);
+    if (fact) throw this.unreadable(fact.question.path, causeOf(faultOf(fact) as string));
   }
 
-  private resolveClashes(): Target[] {
-    const byOutput = new Map<HostPath | undefined, Candidate>();
-    const isPlainCss = (target: Candidate): boolean => target.found && !isSassFile(target.input as HostPath);
-    for (const target of this.candidates) if (!isPlainCss(target)) this.claimOutput(byOutput, target);
-    const outputs = new Set(this.candidates.map(({ output }) => output));
-    for (const target of this.candidates) {
-      // CSS that a walk came upon is no entry if a build writes it, or if it has the name of a Sass file beside it.
-      if (!isPlainCss(target) || outputs.has(target.input)) continue;
-      const rival = byOutput.get(target.output)?.input;
-      if (rival?.slice(0, -'scss'.length) !== target.input?.slice(0, -'css'.length)) this.claimOutput(byOutput, target);
-    }
-    const targets = this.candidates.filter((target) => !takesPlace(target) || byOutput.get(target.output) === target);
-    for (const target of targets) {
-      if (target.input !== undefined && byOutput.has(target.input)) this.refuseSource(target.input);
-      if (!target.output?.endsWith('.map')) continue;
-      const owner = byOutput.get(target.output.slice(0, -'.map'.length));
-      if (owner && owner.options.sourceMap !== false)
-        this.refuseClash(owner, target, mapPathOf(owner.output as HostPath));
-    }
-    return targets;
+  private unreadable(path: HostPath, cause: string): BuildError {
+    return new BuildError('input', `Cannot read ${this.shown(path)}: ${cause}.`);
   }
 
-  private claimOutput(byOutput: Map<HostPath | undefined, Candidate>, target: Candidate): void {
-    if (!takesPlace(target)) return;
-    const output = target.output as HostPath;
-    if (isSassFile(output)) this.refuseSource(output);
-    const first = byOutput.get(output);
-    if (!first) byOutput.set(output, target);
-    else if (first.input !== target.input || JSON.stringify(first.options) !== JSON.stringify(target.options)) {
-      this.refuseClash(first, target, output);
-    }
+  private shown(path: HostPath): string {
+    return displayPath(path, this.places.workingFolder);
   }
-
-  private refuseSource(path: HostPath): never {
-    const mend = isSassFile(path) ? 'Name an output that ends in .css' : 'Name another output';
-    throw new BuildError('usage', `${this.shown(path)} is a source, so it cannot be an output. ${mend}.`);
-  }
-
-  private refuseClash(first: Target, second: Target, output: HostPath): never {
-    const sources =
-      first.input === second.input
-        ? `Two targets with different options would both compile ${this.shown(first.input)}`
-        : `${this.shown(first.input)} and ${this.shown(second.input)} would both be compiled`;
-    throw new BuildError('usage', `${sources} to ${this.shown(output)}. Give one of them another output or extension.`);
-  }
-
-  private shown(path: HostPath | undefined): string {
-    return path === undefined ? 'standard input' : displayPath(path, this.places.workingFolder);
-  }
-}
-
-/** Any number of targets may go to standard output or to a device. */
-function takesPlace({ output }: Target): boolean {
-  return output !== undefined && !isDevicePath(output);
 }

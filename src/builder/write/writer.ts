@@ -1,77 +1,37 @@
-// Puts outputs in place: atomically, not at all when they are equal, through links and devices, and never over a source.
+// Puts outputs in place and takes them away. It leaves alone one that would not change, and never touches a source.
 import fs from 'node:fs';
-import path from 'node:path';
-import { removeLitter, writeAtomically } from '../../files/atomic.js';
-import type { ContentHash } from '../../files/hash.js';
 import { displayPath, folderOf, type HostPath } from '../../engine/host.js';
-import { Ask, type Trace } from '../../graph/facts.js';
+import { removeTemporaryFiles } from '../../files/atomic.js';
+import type { FileState } from '../../files/disk.js';
 import { causeOf, codeOf, isTransient, meansAbsent } from '../../files/errors.js';
-import { toStat, type Stat } from '../../files/file-system.js';
-import type { Observer } from '../../graph/observer.js';
-import { toHostPath } from '../../files/paths.js';
+import { sameStat, toStat, type Stat } from '../../files/file-system.js';
+import type { ContentHash } from '../../files/hash.js';
+import { isSamePath } from '../../files/letter-case.js';
+import { type Destination, destinationOf, holds, isStream, overwrite } from '../../files/overwrite.js';
 import { hasRoundedTimes } from '../../files/stamps.js';
-import { isDevicePath, isSassFile } from '../../config/target.js';
+import { Ask, type Trace } from '../../graph/facts.js';
+import type { Observer } from '../../graph/observer.js';
+import { namesSassFile } from '../shared/sources.js';
 
 /** Its message is for the user. */
 export class OutputError extends Error {}
 
 export interface Written {
   readonly output: HostPath;
+  /** Undefined unless it is sure to be that of the bytes which were written. */
   readonly stat: Stat | undefined;
 }
 
 export type Removal = 'removed' | 'left' | 'undecided';
 
-interface Place {
-  /** Where the links lead. */
-  readonly path: HostPath;
-  readonly stats: fs.Stats | undefined;
-}
-
 const NO_THROW = { throwIfNoEntry: false } as const;
-/** Linux's own limit. */
-const MAX_LINKS = 40;
 /** Node sets times to the microsecond. */
 const TIME_PRECISION_MS = 0.002;
-const COMPARE_BYTES = 128 * 1024;
-const PERMISSION_BITS = 0o7777;
-/** A file that is mounted by itself, or whose folder is closed to us, can be written but not replaced. */
-const CANNOT_REPLACE = ['EBUSY', 'EACCES', 'EPERM', 'EXDEV'];
 const TRANSIENT_ON_REMOVAL = ['EIO', 'ESTALE'];
 
-function locate(output: HostPath): Place {
-  let file = output;
-  for (let links = 0; links < MAX_LINKS; links++) {
-    if (isDevicePath(file)) return { path: file, stats: undefined };
-    const stats = fs.lstatSync(file, NO_THROW);
-    if (!stats?.isSymbolicLink()) return { path: file, stats };
-    file = toHostPath(path.resolve(fs.realpathSync(folderOf(file)), fs.readlinkSync(file)));
-  }
-  throw Object.assign(new Error(), { code: 'ELOOP' });
-}
-
-/** Compares from the end, where the user's own rules follow a framework's, and stops at the first difference. */
-function holds({ path, stats }: Place, bytes: Buffer): boolean {
-  if (!stats?.isFile() || stats.size !== bytes.length) return false;
-  const chunk = Buffer.allocUnsafe(Math.min(bytes.length, COMPARE_BYTES));
-  let descriptor: number | undefined;
-  try {
-    descriptor = fs.openSync(path, 'r');
-    for (let end = bytes.length; end > 0; end -= chunk.length) {
-      const start = Math.max(0, end - chunk.length);
-      const length = fs.readSync(descriptor, chunk, 0, end - start, start);
-      if (bytes.compare(chunk, 0, length, start, end) !== 0) return false;
-    }
-    return true;
-  } catch {
-    return false;
-  } finally {
-    if (descriptor !== undefined) fs.closeSync(descriptor);
-  }
-}
-
 export class OutputWriter {
-  private readonly tidied = new Set<HostPath>();
+  /** They exist, and what killed builds left in them has been removed. */
+  private readonly preparedFolders = new Set<HostPath>();
 
   constructor(
     private readonly observer: Observer,
@@ -81,7 +41,7 @@ export class OutputWriter {
   /** Whether writing would change nothing. */
   isCurrent(output: HostPath, bytes: Buffer): boolean {
     try {
-      return holds(locate(output), bytes);
+      return holds(destinationOf(output), bytes);
     } catch {
       return false;
     }
@@ -90,16 +50,16 @@ export class OutputWriter {
   /** Undefined if the file held these bytes already. `trace` names the sources. Throws an `OutputError`. */
   write(output: HostPath, bytes: Buffer, trace: Trace): Written | undefined {
     return this.attempt(output, 'write', () => {
-      const place = locate(output);
-      this.refuseSource(output, place, trace);
-      if (holds(place, bytes)) return undefined;
-      if (isDevicePath(place.path) || (place.stats && !place.stats.isFile())) {
-        fs.appendFileSync(place.path, bytes);
+      const destination = destinationOf(output);
+      this.refuseSource(output, destination, trace);
+      if (holds(destination, bytes)) return undefined;
+      if (isStream(destination)) {
+        fs.appendFileSync(destination.path, bytes);
         return { output, stat: undefined };
       }
       const mtimeMs = Date.now();
-      this.replace(place, bytes, mtimeMs);
-      const stats = this.observer.disk.hash && fs.statSync(place.path, NO_THROW);
+      this.writeFile(destination, bytes, mtimeMs);
+      const stats = this.observer.disk.hash && fs.statSync(destination.path, NO_THROW);
       const isAsWeLeftIt = stats?.size === bytes.length && Math.abs(stats.mtimeMs - mtimeMs) < TIME_PRECISION_MS;
       return { output, stat: isAsWeLeftIt ? toStat(stats) : undefined };
     });
@@ -117,13 +77,13 @@ export class OutputWriter {
   /** Removes the output of a failed entry. A link or a device stays. Throws an `OutputError`. */
   discard(output: HostPath, trace: Trace): void {
     this.attempt(output, 'remove', () => {
-      const place = locate(output);
-      this.refuseSource(output, place, trace);
-      if (place.path === output && place.stats?.isFile()) fs.unlinkSync(output);
+      const destination = destinationOf(output);
+      this.refuseSource(output, destination, trace);
+      if (destination.path === output && destination.stats?.isFile()) fs.unlinkSync(output);
     });
   }
 
-  /** Removes a file if it is still one that we wrote. It is `undecided` after an error that may pass. */
+  /** Removes a file if it is still one that we wrote. It is `undecided` after a transient error. */
   removeIfOurs(output: HostPath, isOurs: (hash: ContentHash) => boolean): Removal {
     const { disk } = this.observer;
     const state = disk.file(output);
@@ -138,33 +98,49 @@ export class OutputWriter {
     }
   }
 
-  private replace({ path: file, stats }: Place, bytes: Buffer, mtimeMs: number): void {
-    const folder = folderOf(file);
-    const options = { mode: stats && stats.mode & PERMISSION_BITS, mtimeMs };
-    if (!this.tidied.has(folder)) {
-      this.tidied.add(folder);
-      if (fs.mkdirSync(folder, { recursive: true }) === undefined) removeLitter(folder);
+  private writeFile(destination: Destination, bytes: Buffer, mtimeMs: number): void {
+    const { path, stats } = destination;
+    const folder = folderOf(path);
+    if (!this.preparedFolders.has(folder)) {
+      this.preparedFolders.add(folder);
+      const isNew = !stats && fs.mkdirSync(folder, { recursive: true }) !== undefined;
+      if (!isNew) removeTemporaryFiles(folder);
     }
     try {
-      writeAtomically(file, [bytes], options);
+      overwrite(destination, bytes, mtimeMs, !this.isLinkedToSource(destination));
     } catch (error) {
-      if (stats && CANNOT_REPLACE.includes(codeOf(error))) return fs.writeFileSync(file, bytes);
       if (!meansAbsent(codeOf(error))) throw error;
-      // The folder has gone since we made it.
+      // The file or its folder has gone since we looked.
       fs.mkdirSync(folder, { recursive: true });
-      writeAtomically(file, [bytes], options);
+      overwrite({ path, stats: undefined }, bytes, mtimeMs, false);
     }
   }
 
-  private refuseSource(output: HostPath, { path: file, stats }: Place, trace: Trace): void {
+  /** Whether writing in place would also write to a file that this thread has looked at under another name. */
+  private isLinkedToSource({ path, stats }: Destination): boolean {
+    if (!stats || stats.nlink <= 1) return false;
+    const { disk } = this.observer;
+    const isOtherLink = (source: FileState): boolean =>
+      source.stat?.ino === stats.ino && disk.realPath(source.path) !== disk.realPath(path);
+    return [...disk.files.values()].some(isOtherLink);
+  }
+
+  private refuseSource(output: HostPath, { path: file, stats }: Destination, trace: Trace): void {
     if (!stats?.isFile()) return;
     const { disk } = this.observer;
-    const isThisFile = (source: HostPath): boolean =>
-      disk.file(source).stat?.ino === stats.ino && disk.realPath(source) === disk.realPath(file);
-    const isLoaded = this.observer.findFact(trace, ({ question }) => {
-      return question.ask === Ask.Read && !isSassFile(question.path) && isThisFile(question.path);
-    });
-    if (!isLoaded && !isSassFile(file)) return;
+    const isThisFile = (source: HostPath): boolean => {
+      const { stat } = disk.file(source);
+      // Some file systems give each spelling of a name its own inode.
+      if (stat?.ino !== stats.ino && stat?.size !== stats.size) return false;
+      // A folder that is mounted twice gives one file two real paths.
+      if (stats.nlink === 1 && stats.ino !== 0 && sameStat(stat, toStat(stats))) return true;
+      return isSamePath(disk, disk.realPath(source), disk.realPath(file));
+    };
+    const isLoaded = this.observer.findFact(
+      trace,
+      ({ question }) => question.ask === Ask.Read && isThisFile(question.path),
+    );
+    if (!isLoaded && !namesSassFile(disk, file)) return;
     const subject = file === output ? 'it is' : `it leads to ${displayPath(file, this.workingFolder)}, which is`;
     throw new OutputError(
       `Cannot write ${displayPath(output, this.workingFolder)}: ${subject} a source. Name another output.`,

@@ -1,6 +1,6 @@
 // --to-scss: converts files in the indented syntax. All are converted and checked before any is written, and no file is
 // ever replaced.
-import { lstatSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { lstatSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { Mapping } from '../../config/mapping.js';
 import { BuildError } from '../../config/build-error.js';
@@ -8,6 +8,7 @@ import { decodeSource, toScss } from '../../engine/convert.js';
 import { pathToUrl } from '../../engine/host.js';
 import { describe, SassError } from '../../engine/diagnostics.js';
 import { causeOf, codeOf } from '../../files/errors.js';
+import { listFolder } from '../../files/folder-entries.js';
 import { toHostPath } from '../../files/paths.js';
 import { usageError, type CommandLine } from '../arguments.js';
 import { ExitCode } from '../exit-codes.js';
@@ -24,7 +25,7 @@ interface Conversion {
 }
 
 function conversionsBelow(from: string, to: string): Conversion[] {
-  const entries = readdirSync(from, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+  const entries = [...listFolder(from)].sort((a, b) => (a.name < b.name ? -1 : 1));
   return entries.flatMap((entry) => {
     const [source, output] = [join(from, entry.name), join(to, entry.name)];
     if (entry.isDirectory()) return entry.name === 'node_modules' ? [] : conversionsBelow(source, output);

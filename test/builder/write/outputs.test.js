@@ -178,3 +178,63 @@ test('keepCssOnError leaves the last good CSS and its map', async (t) => {
   site.write({ 'src/a.scss': 'a {b: c}' });
   t.like(await site.statuses(request), { 'out/a.css': 'unchanged' });
 });
+
+test('a colon in a name does not become the scheme of a URL', async (t) => {
+  const site = Site.for(t, { 'md:a.scss': 'a{b:c}' });
+  const input = { kind: 'file', path: site.path('md:a.scss') };
+  await site.build({ targets: [{ input, output: site.path('md:a.css'), options: {} }] });
+  t.regex(site.read('md:a.css'), /sourceMappingURL=md%3Aa\.css\.map /);
+  t.like(JSON.parse(site.read('md:a.css.map')), { sources: ['md%3Aa.scss'], file: 'md%3Aa.css' });
+});
+
+test('a hard link to an output gets the new CSS, whether that is compiled or restored', async (t) => {
+  const site = Site.for(t, { ...ONE, 'out/a.css': 'old and long '.repeat(100) });
+  fs.linkSync(site.path('out/a.css'), site.path('served.css'));
+  for (const status of ['compiled', 'restored']) {
+    t.is((await site.build()).targets[0].status, status);
+    t.regex(site.read('served.css'), /^a \{[^]*\*\/\n$/);
+    site.write({ 'served.css': 'altered' });
+  }
+});
+
+for (const source of ['src/_size.scss', 'src/a.scss', 'src/deep/b.scss']) {
+  test(`an output that is a hard link to ${source} gets a file of its own`, async (t) => {
+    const site = Site.for(t, { ...SMALL_SITE, 'out/other': '' });
+    fs.linkSync(site.path(source), site.path('out/a.css'));
+    t.true((await site.build()).ok);
+    t.is(site.read(source), SMALL_SITE[source]);
+    t.regex(site.read('out/a.css'), /gap: 11px/);
+  });
+}
+
+test('two outputs that were merged into one file part again when one changes', async (t) => {
+  const site = Site.for(t, { ...ONE, 'src/b.scss': 'a{b:c}' });
+  const options = { sourceMap: false, style: 'compressed' };
+  await site.build({ options });
+  site.remove('out/b.css');
+  fs.linkSync(site.path('out/a.css'), site.path('out/b.css'));
+  site.write({ 'src/a.scss': 'a{b:d}' });
+  await site.build({ options });
+  t.deepEqual(site.contents('out'), { 'a.css': 'a{b:d}\n', 'b.css': 'a{b:c}\n' });
+});
+
+const onLinux = process.platform === 'linux' ? test : test.skip;
+
+onLinux('an output that is named through /proc is a file like any other', async (t) => {
+  const site = Site.for(t, { ...ONE, 'a.css': 'old' });
+  const target = { ...site.spec('src/a.scss'), output: `/proc/self/root${site.path('a.css')}` };
+  await site.build({ targets: [target] });
+  t.regex(site.read('a.css'), /^a \{/);
+  t.is((await site.build({ targets: [target] })).targets[0].status, 'unchanged');
+});
+
+onLinux('an open descriptor is appended to, and gets no map', async (t) => {
+  const site = Site.for(t, { ...ONE, log: 'before\n' });
+  const descriptor = fs.openSync(site.path('log'), 'a');
+  t.teardown(() => fs.closeSync(descriptor));
+  for (const folder of ['/dev/fd', '/proc/self/fd']) {
+    const target = site.spec('src/a.scss', { style: 'compressed' });
+    await site.build({ targets: [{ ...target, output: `${folder}/${descriptor}` }] });
+  }
+  t.is(site.read('log'), 'before\na{b:c}\na{b:c}\n');
+});

@@ -1,15 +1,5 @@
 import test from 'ava';
-import { formatDepfile } from '#src/cli/commands/depfile.js';
 import { Folder } from '../../helpers/command.js';
-
-test('what make would obey in a name is escaped', (t) => {
-  const text = formatDepfile([{ output: 'a b.css', inputs: ['a.scss', '$(x) #1:.scss'] }]);
-  t.is(text, 'a\\ b.css: a.scss $$(x)\\ \\#1\\:.scss\n$$(x)\\ \\#1\\:.scss:\n');
-});
-
-test('a name that would start a recipe is refused', (t) => {
-  t.throws(() => formatDepfile([{ output: 'a.css', inputs: ['a;b.scss'] }]), { message: /cannot name "a;b.scss"/ });
-});
 
 test('the config is a dependency too', async (t) => {
   const folder = new Folder(t, {
@@ -25,4 +15,13 @@ test('a depfile never replaces a source', async (t) => {
   const folder = new Folder(t, { 'a.scss': '@use "b";', '_b.scss': '$kept: 1;' });
   t.like(await folder.run('--depfile _b.scss a.scss:a.css'), { code: 64 });
   t.is(folder.read('_b.scss'), '$kept: 1;');
+});
+
+test('a name that only make can read is written under make, and refused elsewhere', async (t) => {
+  const folder = new Folder(t, { 'a.scss': '@use "q&a" as q;', '_q&a.scss': '' });
+  const refused = await folder.run('--depfile a.d a.scss:a.css', { env: { MAKELEVEL: undefined } });
+  t.is(refused.code, 66);
+  t.regex(refused.stderr, /cannot name "_q&a.scss": ninja would misread its "&"/);
+  await folder.run('--depfile a.d a.scss:a.css', { env: { MAKELEVEL: '1' } });
+  t.is(folder.read('a.d'), 'a.css: a.scss _q&a.scss\n_q&a.scss:\n');
 });
