@@ -1,7 +1,7 @@
 // Turns the options of `build()` and `watch()` into a request, and what src/builder reports into the public types.
 import path from 'node:path';
 import { isAbsent, wrongType } from '../interop/checks.js';
-import { toHostPath } from '../interop/paths.js';
+import { resolveHostPath } from '../files/paths.js';
 import { requestFromOptions } from '../config/resolve.js';
 import type * as internal from '../builder/shared/events.js';
 import type { BuildRequest } from '../builder/shared/request.js';
@@ -38,7 +38,7 @@ export class Presenter {
     this.style = {
       color: alertColor === true,
       unicode: !alertAscii,
-      displayUrl: (url) => displayUrl(url, toHostPath(workingFolder)),
+      displayUrl: (url) => displayUrl(url, resolveHostPath(workingFolder)),
     };
   }
 

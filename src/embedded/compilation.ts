@@ -5,7 +5,7 @@ import type { AsyncCompilation, Job, Outcome } from '../api/job/job.js';
 import { describe, type Diagnostic, type RenderOptions, SassError } from '../engine/diagnostics.js';
 import { displayUrl, pathToUrl } from '../engine/host.js';
 import type { Answer, Question, Reply } from '../interop/calls/questions.js';
-import { toHostPath } from '../interop/paths.js';
+import { resolveHostPath } from '../files/paths.js';
 import { HostFunctions } from './functions.js';
 import { readImportResponse, readUrlResponse } from './importers.js';
 import type { CompileRequest, CompileResponse, InboundMessage, OutboundMessage } from './messages.js';
@@ -100,7 +100,7 @@ function replyOf(read: () => Answer): Reply {
 }
 
 function styleOf({ alertColor, alertAscii }: CompileRequest): RenderOptions {
-  return { color: alertColor, unicode: !alertAscii, displayUrl: (url) => displayUrl(url, toHostPath('.')) };
+  return { color: alertColor, unicode: !alertAscii, displayUrl: (url) => displayUrl(url, resolveHostPath('.')) };
 }
 
 /** The response for a compilation that could not start, or whose worker died. */

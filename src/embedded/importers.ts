@@ -2,7 +2,7 @@
 import { ScriptError } from '../engine/diagnostics.js';
 import { type ImportedText, normalizeUrl } from '../engine/host.js';
 import type { JobImporter, UrlAnswer } from '../interop/calls/questions.js';
-import { toHostPath } from '../interop/paths.js';
+import { resolveHostPath } from '../files/paths.js';
 import type { Importer, ImportResponse, UrlResponse } from './messages.js';
 import { ProtocolError } from './protocol-error.js';
 
@@ -22,8 +22,10 @@ export function readImporter(importer: Importer): JobImporter | undefined {
     throw new ProtocolError('params', 'Importer.non_canonical_scheme is only for an importer with an importer_id.');
   }
   if (fileImporterId !== undefined) return { kind: 'file', id: fileImporterId };
-  if (path !== undefined) return { kind: 'folder', path: toHostPath(path) };
-  return nodePackageImporter && { kind: 'package', entryFolder: toHostPath(nodePackageImporter.entryPointDirectory) };
+  if (path !== undefined) return { kind: 'folder', path: resolveHostPath(path) };
+  return (
+    nodePackageImporter && { kind: 'package', entryFolder: resolveHostPath(nodePackageImporter.entryPointDirectory) }
+  );
 }
 
 /** In the form that the engine compares. A host's `u:/a` has the scheme `u`, where a stylesheet's would name a drive. */

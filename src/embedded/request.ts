@@ -4,7 +4,8 @@ import { readDeprecationOptions } from '../api/job/deprecation-options.js';
 import type { DeprecationLists, Job, JobEntry } from '../api/job/job.js';
 import { type DeprecationId, type Diagnostic, ScriptError } from '../engine/diagnostics.js';
 import type { JobImporter } from '../interop/calls/questions.js';
-import { inheritedLoadPaths, toHostPath } from '../interop/paths.js';
+import { resolveHostPath } from '../files/paths.js';
+import { inheritedLoadPaths } from '../interop/load-paths.js';
 import { hostUrl, readImporter, withoutByteOrderMark } from './importers.js';
 import type { CompileRequest } from './messages.js';
 import { missingField } from './protocol-error.js';
@@ -22,8 +23,8 @@ export function readRequest(request: CompileRequest, tell: Tell): Job {
     entry,
     settings: {
       ...deprecations,
-      workingFolder: toHostPath('.'),
-      loadPaths: [...loadPaths, ...inheritedLoadPaths().map(toHostPath)],
+      workingFolder: resolveHostPath('.'),
+      loadPaths: [...loadPaths, ...inheritedLoadPaths().map(resolveHostPath)],
       fileUrlsNeedLoadPath: true,
       quiet: request.silent,
       quietDeps,
@@ -38,7 +39,7 @@ export function readRequest(request: CompileRequest, tell: Tell): Job {
 }
 
 function readEntry({ path, string: input }: CompileRequest): JobEntry {
-  if (path) return { kind: 'file', path: toHostPath(path) };
+  if (path) return { kind: 'file', path: resolveHostPath(path) };
   if (input === undefined) throw missingField('CompileRequest.input');
   const url = input.url === '' ? undefined : hostUrl(input.url);
   return {

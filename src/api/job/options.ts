@@ -2,7 +2,8 @@
 import { ProgramFunction } from '../../interop/values/callables.js';
 import type { Callbacks } from '../../interop/calls/callbacks.js';
 import { checkArray, checkChoice, checkString, isAbsent } from '../../interop/checks.js';
-import { inheritedLoadPaths, toHostPath } from '../../interop/paths.js';
+import { resolveHostPath } from '../../files/paths.js';
+import { inheritedLoadPaths } from '../../interop/load-paths.js';
 import type { ProgramFunctions } from '../../interop/calls/program-functions.js';
 import { checkArgument, optionTypesOf } from '../../options/check.js';
 import { optionsAffecting, type CheckedOptions } from '../../options/for-engine.js';
@@ -24,7 +25,7 @@ export function readJob(input: Input, options: StringOptions<'async'>, callbacks
       ...optionsAffecting('evaluation', checked),
       ...readDeprecationOptions(options, (message) => reporter.report({ kind: 'warning', message, trace: [] })),
       workingFolder: reporter.workingFolder,
-      loadPaths: [...(checked.loadPaths ?? []), ...inheritedLoadPaths()].map(toHostPath),
+      loadPaths: [...(checked.loadPaths ?? []), ...inheritedLoadPaths()].map(resolveHostPath),
       fileUrlsNeedLoadPath: true,
       quiet: options.logger === Logger.silent,
     },
@@ -47,7 +48,7 @@ function readTableOptions(options: Options<'async'>): CheckedOptions {
 }
 
 function readEntry(input: Input, options: StringOptions<'async'>, callbacks: Callbacks, reporter: Reporter): JobEntry {
-  if ('path' in input) return { kind: 'file', path: toHostPath(checkString('The path to compile', input.path)) };
+  if ('path' in input) return { kind: 'file', path: resolveHostPath(checkString('The path to compile', input.path)) };
   const url = isAbsent(options.url) ? undefined : String(options.url);
   if (url !== undefined && !URL.canParse(url)) {
     const message = `The url option is relative: "${url}". Pass an absolute URL, such as one from pathToFileURL().`;

@@ -1,5 +1,5 @@
 // Presents a compile's diagnostics to the program: to its logger, on standard error, or as an exception.
-import { toHostPath } from '../../interop/paths.js';
+import { resolveHostPath } from '../../files/paths.js';
 import { displayUrl, type HostPath } from '../../engine/host.js';
 import {
   type DeprecationId,
@@ -20,7 +20,7 @@ import type { LoggerWarnOptions, SourceSpan } from '../logger.js';
 import type { Options } from '../types.js';
 
 export class Reporter {
-  readonly workingFolder: HostPath = toHostPath('.');
+  readonly workingFolder: HostPath = resolveHostPath('.');
   private readonly options: Options<'async'>;
 
   constructor(options: Options<'async'>) {

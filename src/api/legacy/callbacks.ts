@@ -4,7 +4,7 @@ import { type LegacyImport, normalizeUrl } from '../../engine/host.js';
 import { LegacyImporters } from '../../interop/calls/program-importers.js';
 import type { LegacyQuestion } from '../../interop/calls/questions.js';
 import { checkFunction, checkString, isAbsent, isError } from '../../interop/checks.js';
-import { toHostPath } from '../../interop/paths.js';
+import { resolveHostPath } from '../../files/paths.js';
 import { Value } from '../../interop/values/value.js';
 import type { CustomFunction } from '../types.js';
 import { nameOfUrl, urlOfPath, withSlashes } from './names.js';
@@ -59,7 +59,7 @@ export class LegacyCallbacks {
     const file = isAbsent(givenFile) ? undefined : checkString('The file that an importer returns', givenFile);
     if (file !== undefined && isAbsent(givenContents)) {
       const isAbsolute = path.isAbsolute(file);
-      return { path: isAbsolute ? toHostPath(file) : withSlashes(file), isAbsolute };
+      return { path: isAbsolute ? resolveHostPath(file) : withSlashes(file), isAbsolute };
     }
     const contents = checkString('The contents that an importer returns', givenContents ?? '');
     return { contents, url: file === undefined ? undefined : normalizeUrl(urlOfPath(file)) };

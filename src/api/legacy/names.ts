@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { encodePath, isFileUrl, pathToUrl } from '../../engine/host.js';
-import { toHostPath } from '../../interop/paths.js';
+import { resolveHostPath } from '../../files/paths.js';
 
 /** The URL of `data` that was given no `file`. */
 export const STDIN = 'stdin';
@@ -13,7 +13,7 @@ export function withSlashes(given: string): string {
 
 /** A relative path gives a relative URL. */
 export function urlOfPath(given: string): string {
-  if (path.isAbsolute(given)) return pathToUrl(toHostPath(given));
+  if (path.isAbsolute(given)) return pathToUrl(resolveHostPath(given));
   // A colon in the first part would end a scheme.
   return encodePath(withSlashes(given)).replace(/^[^/]*/, (first) => first.replaceAll(':', '%3A'));
 }

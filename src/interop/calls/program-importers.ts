@@ -3,7 +3,7 @@ import type { ImportedText, LegacyImport } from '../../engine/host.js';
 import { NodePackageImporter } from '../importers.js';
 import type { CanonicalizeContext, FileImporter, Importer, PromiseOr } from '../importers.js';
 import { checkChoice, checkString, isAbsent, isUrl, wrongType } from '../checks.js';
-import { toHostPath } from '../paths.js';
+import { resolveHostPath } from '../../files/paths.js';
 import type { Invocation } from './callbacks.js';
 import type { JobImporter, LegacyQuestion, LoadQuestion, UrlQuestion } from './questions.js';
 
@@ -25,7 +25,8 @@ export class ProgramImporters {
       this.legacy = importer;
       return { kind: 'legacy' };
     }
-    if (importer instanceof NodePackageImporter) return { kind: 'package', entryFolder: toHostPath(importer.folder) };
+    if (importer instanceof NodePackageImporter)
+      return { kind: 'package', entryFolder: resolveHostPath(importer.folder) };
     const id = this.importers.push(importer) - 1;
     const { canonicalize, load, findFileUrl, nonCanonicalScheme } = Object(importer) as Record<string, unknown>;
     if (typeof findFileUrl === 'function' && isAbsent(canonicalize)) return { kind: 'file', id };
