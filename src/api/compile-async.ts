@@ -35,7 +35,7 @@ export class AsyncCompiler {
   #disposal: Promise<void> | undefined;
 
   private constructor(permit: symbol) {
-    if (permit !== PERMIT) throw new TypeError('Call initAsyncCompiler() to get an AsyncCompiler.');
+    if (permit !== PERMIT) throw new TypeError('An AsyncCompiler cannot be constructed directly. Call initAsyncCompiler().');
   }
 
   /** @internal */
@@ -59,7 +59,7 @@ export class AsyncCompiler {
 
   #track(input: Input, options: StringOptions<'async'> | undefined): Promise<CompileResult> {
     if (this.#disposal !== undefined) {
-      throw new Error('This AsyncCompiler was disposed of. Call initAsyncCompiler() for another.');
+      throw new Error('This AsyncCompiler has already been disposed of. Call initAsyncCompiler() for another.');
     }
     const result = run(input, options);
     this.#running.add(result);

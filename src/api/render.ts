@@ -63,7 +63,7 @@ export const types = {
   Error: Error as new (message: string) => Error,
 };
 
-// eslint-disable-next-line @typescript-eslint/no-namespace -- Programs write `types.Number` as a type too.
+/** Programs write `types.Number` as a type too. */
 export declare namespace types {
   type Boolean<T extends boolean = boolean> = Legacy.LegacyBoolean<T>;
   type Color = Legacy.LegacyColor;

@@ -6,8 +6,15 @@ export function sketch(value: unknown): string {
   return inspect(value, { depth: 0, maxArrayLength: 3, maxStringLength: 60, breakLength: Infinity });
 }
 
+/** The value with its type before it, as in `the number 1`. */
+function withType(value: unknown): string {
+  if (isAbsent(value)) return String(value);
+  const className = typeof value === 'object' ? (value.constructor as { name?: string } | undefined)?.name : undefined;
+  return `the ${className ?? typeof value} ${sketch(value)}`;
+}
+
 export function wrongType(subject: string, expected: string, value: unknown): TypeError {
-  return new TypeError(`${subject} must be ${expected}, not ${sketch(value)}.`);
+  return new TypeError(`${subject} must be ${expected}, not ${withType(value)}.`);
 }
 
 export function isAbsent(value: unknown): value is null | undefined {

@@ -71,7 +71,7 @@ testBoth('a failed assertion is an error at the call', async (t, compile) => {
 });
 
 testBoth('a function must return a Sass value', async (t, compile) => {
-  await t.throwsAsync(compile('a {b: f()}', { functions: { 'f()': () => 1 } }), { message: /f\(\) returns must be/ });
+  await t.throwsAsync(compile('a {b: f()}', { functions: { 'f()': () => 1 } }), { message: /"f" must be a sass.Value/ });
 });
 
 testBoth('a deprecated use in a function follows the options of its compile', async (t, compile) => {
@@ -88,7 +88,7 @@ testBoth('a deprecated use in a function follows the options of its compile', as
 test('a malformed signature is refused', (t) => {
   for (const signature of ['', 'f', 'f(', ' f()', 'f ()', 'f() ', '$f()', 'f(a)']) {
     t.throws(() => sass.compileString('', { functions: { [signature]: () => sass.sassNull } }), undefined, signature);
-    t.throws(() => new sass.SassFunction(signature, () => sass.sassNull), { message: /not a signature/ });
+    t.throws(() => new sass.SassFunction(signature, () => sass.sassNull), { message: /signature .* is invalid/ });
   }
 });
 

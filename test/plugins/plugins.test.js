@@ -59,12 +59,12 @@ const calling = (body) => pluginOf(`functions: { 'f()': ${body} }`);
 for (const [sentence, plugin, message] of [
   ['a function that throws', calling('() => { throw new Error("No."); }'), /^Error: No\.\n[^]*a\.scss 1:7/],
   ['a function that returns nothing', calling('() => {}'), /f\(\) returned undefined/],
-  ['an asynchronous function', calling('async () => { throw 1; }'), /f\(\) returned a promise/],
+  ['an asynchronous function', calling('async () => { throw 1; }'), /f\(\) returned a Promise/],
   ['a failed assertion', pluginOf("functions: { 'f($a: x)': ([a]) => a.assertNumber('a') }"), /\$a: .*number/],
   [
     'an asynchronous importer',
     pluginOf(`prelude: '@use "x";', importers: [{ async findFileUrl() {} }]`),
-    /findFileUrl\(\) returned a promise/,
+    /findFileUrl\(\) returned a Promise/,
   ],
   ['half an importer', pluginOf('importers: [{ load() {} }]'), /plugin\.mjs: An importer must be/],
   ['a value that contains itself', calling('() => { const a = []; a.push(a); return a; }'), /contains itself/],

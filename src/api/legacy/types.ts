@@ -2,6 +2,7 @@
 import type { NodePackageImporter } from '../../interop/importers.js';
 import type { DeprecationOrId, Version } from '../deprecations.js';
 import type { Logger } from '../logger.js';
+import type { NodeBuffer } from './node-buffer.js';
 import type {
   LegacyBoolean,
   LegacyColor,
@@ -147,9 +148,9 @@ export interface LegacyStringOptions<sync extends 'sync' | 'async'> extends Lega
 export type LegacyOptions<sync extends 'sync' | 'async'> = LegacyFileOptions<sync> | LegacyStringOptions<sync>;
 
 export interface LegacyResult {
-  css: Buffer;
+  css: NodeBuffer;
   /** The source map as JSON, if one was asked for. */
-  map?: Buffer;
+  map?: NodeBuffer;
   stats: {
     /** The `file` option, or `data` without one. */
     entry: string;

@@ -25,7 +25,7 @@ export class Callbacks {
     return this.reply(question, ({ name }, promise) => {
       // The compile fails here, so a later rejection has nobody left to tell.
       promise.then(undefined, () => undefined);
-      return { fault: `${name}() returned a promise. ${remedy}` };
+      return { fault: `${name}() returned a Promise, which a synchronous compile cannot wait for. ${remedy}` };
     });
   }
 

@@ -31,7 +31,7 @@ export class ProgramFunctions implements CallableTable {
         return callback(args.map((argument) => wrap(incoming.unpack(argument))));
       },
       answer: (result) => ({
-        value: new Packer(this).pack(innerOf(result, `What ${name}() returns`)),
+        value: new Packer(this).pack(innerOf(result, `The return value of the custom function "${name}"`)),
         keywordsRead: incoming.argumentLists.map((list) => list.keywordsRead),
         deprecatedUses,
       }),

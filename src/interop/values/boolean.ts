@@ -5,7 +5,7 @@ import { faceOf, refuseConstruction, Value } from './value.js';
 /** The class of {@link sassTrue} and {@link sassFalse}. */
 export class SassBoolean extends Value {
   private constructor() {
-    super(refuseConstruction('Use sassTrue or sassFalse.'));
+    super(refuseConstruction('SassBoolean', 'Use sassTrue or sassFalse.'));
   }
 
   get value(): boolean {

@@ -32,6 +32,6 @@ export class SassFunction extends Value {
 export class SassMixin extends Value {
   /** Always throws. */
   constructor() {
-    super(refuseConstruction('A mixin can come only from meta.get-mixin().'));
+    super(refuseConstruction('SassMixin', 'A mixin can come only from meta.get-mixin().'));
   }
 }

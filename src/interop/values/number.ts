@@ -3,7 +3,6 @@ import type { List } from 'immutable';
 import { ScriptError } from '../../engine/diagnostics.js';
 import {
   assertInRange,
-  assertInt,
   assertNumber,
   assertUnit,
   assertUnitless,
@@ -22,7 +21,7 @@ import {
 } from '../../engine/values.js';
 import { checkIterable, checkString, isAbsent, wrongType } from '../checks.js';
 import { immutable } from './immutable.js';
-import { faceOf, innerOf, Value } from './value.js';
+import { faceOf, innerOf, integerOf, Value } from './value.js';
 
 type UnitNames = string[] | List<string>;
 
@@ -66,7 +65,7 @@ export class SassNumber extends Value {
   }
 
   assertInt(name?: string): number {
-    return assertInt(this.inner, name);
+    return integerOf(this.inner, name);
   }
 
   /** Returns the value, or the end of the range that it equals to Sass's precision. */
@@ -148,5 +147,5 @@ function matched(by: typeof convert, own: SassNumber, other: Value, name?: strin
   const value = by(own.value, own.inner.units, target.units);
   if (value !== undefined) return value;
   const whose = otherName === undefined ? '' : `$${otherName}, `;
-  throw new ScriptError(`${String(own)} cannot be converted to the units of ${whose}${String(other)}.`, name);
+  throw new ScriptError(`${String(own)} has units that are incompatible with those of ${whose}${String(other)}.`, name);
 }

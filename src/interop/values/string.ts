@@ -36,6 +36,6 @@ export class SassString extends Value {
   /** Turns an index that counts code points from 1, or back from -1, into one for `text`. */
   sassIndexToStringIndex(sassIndex: Value, name?: string): number {
     const characters = [...this.text];
-    return characters.slice(0, zeroBased(sassIndex, characters.length, name)).join('').length;
+    return characters.slice(0, zeroBased(sassIndex, 'string', characters.length, name)).join('').length;
   }
 }

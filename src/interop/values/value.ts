@@ -3,7 +3,8 @@
 import type { List, ValueObject } from 'immutable';
 import { ScriptError } from '../../engine/diagnostics.js';
 import {
-  assertInt,
+  fuzzyAsInt,
+  type SassNumber as EngineNumber,
   assertNumber,
   equals,
   hashOf,
@@ -81,7 +82,7 @@ export abstract class Value implements ValueObject {
     if (assertNumber(innerOf(sassIndex, 'An index'), name).hasUnits) {
       reportDeprecatedUse('function-units', `The unit of the index ${String(sassIndex)} is ignored. Remove it.`);
     }
-    return zeroBased(sassIndex, lengthOf(this.inner), name);
+    return zeroBased(sassIndex, 'list', lengthOf(this.inner), name);
   }
 
   /** The item of `asList` at `index`, which counts from 0, or back from -1. */
@@ -91,7 +92,7 @@ export abstract class Value implements ValueObject {
 
   /** Like the other assertions, throws unless the value is of this type. `name` names the parameter in the error. */
   assertBoolean(name?: string): SassBoolean {
-    return this.narrow(ValueKind.Boolean, 'true or false', name);
+    return this.narrow(ValueKind.Boolean, 'a boolean', name);
   }
 
   assertCalculation(name?: string): SassCalculation {
@@ -103,7 +104,7 @@ export abstract class Value implements ValueObject {
   }
 
   assertFunction(name?: string): SassFunction {
-    return this.narrow(ValueKind.Function, 'a function', name);
+    return this.narrow(ValueKind.Function, 'a function reference', name);
   }
 
   /** An empty list is a map too. */
@@ -112,7 +113,7 @@ export abstract class Value implements ValueObject {
   }
 
   assertMixin(name?: string): SassMixin {
-    return this.narrow(ValueKind.Mixin, 'a mixin', name);
+    return this.narrow(ValueKind.Mixin, 'a mixin reference', name);
   }
 
   assertNumber(name?: string): SassNumber {
@@ -141,6 +142,14 @@ export abstract class Value implements ValueObject {
     return inspect(this.inner);
   }
 
+  /**
+   * What `console.log()` and the messages about arguments show.
+   * @internal
+   */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return this.toString();
+  }
+
   private narrow<T extends Value>(kind: ValueKind, wanted: string, name: string | undefined): T {
     if (this.inner.kind !== kind) throw wrongValue(wanted, this.inner, name ?? undefined);
     return this as Value as T;
@@ -162,19 +171,26 @@ export function faceOf<T extends Value>(type: { readonly prototype: T }, inner: 
 
 /** @internal */
 export function innerOf(value: unknown, subject: string): EngineValue {
-  if (!(value instanceof Value)) throw wrongType(subject, 'a Sass value, such as a SassNumber or sassNull', value);
+  if (!(value instanceof Value)) throw wrongType(subject, 'a sass.Value, such as a SassNumber or sassNull', value);
   return value.inner;
 }
 
 /** @internal */
-export function zeroBased(sassIndex: Value, length: number, name: string | undefined): number {
-  const index = assertInt(assertNumber(innerOf(sassIndex, 'An index'), name), name);
-  if (index === 0) throw new ScriptError('There is no index 0: Sass counts from 1, or back from -1.', name);
-  if (Math.abs(index) > length) throw new ScriptError(`The index ${index} is beyond the length, ${length}.`, name);
+export function integerOf(number: EngineNumber, name: string | undefined): number {
+  const integer = fuzzyAsInt(number.value);
+  if (integer === undefined) throw wrongValue('an integer', number, name);
+  return integer;
+}
+
+/** @internal */
+export function zeroBased(sassIndex: Value, of: 'list' | 'string', length: number, name: string | undefined): number {
+  const index = integerOf(assertNumber(innerOf(sassIndex, 'An index'), name), name);
+  if (index === 0) throw new ScriptError(`A ${of} has no index 0: Sass counts from 1, or back from -1.`, name);
+  if (Math.abs(index) > length) throw new ScriptError(`The index ${index} is invalid for a ${of} of length ${length}.`, name);
   return index < 0 ? length + index : index - 1;
 }
 
 /** @internal */
-export function refuseConstruction(remedy: string): never {
-  throw new TypeError(`This kind of value cannot be made with "new". ${remedy}`);
+export function refuseConstruction(className: string, remedy: string): never {
+  throw new TypeError(`A ${className} cannot be constructed directly. ${remedy}`);
 }
