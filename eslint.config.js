@@ -67,6 +67,7 @@ export default defineConfig(
       'architecture/no-folder-cycles': ['error', { exceptIn: RECURSIVE_FOLDERS }],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-import-type-side-effects': 'error',
+      '@typescript-eslint/no-namespace': ['error', { allowDeclarations: true }],
       'max-lines': ['error', 500],
       'no-restricted-syntax': [
         'error',

@@ -35,6 +35,7 @@ try {
   writeDist(files);
   const define = {
     ...shared.define,
+    IS_BUNDLED: 'false',
     TOOL_HASH: JSON.stringify(toolHash),
     WORKER_FILES: workerFiles((_name, source) => path.relative('src/runtime', source).replace(/\.ts$/, '.js')),
   };

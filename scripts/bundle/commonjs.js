@@ -51,6 +51,12 @@ export function toFunctionBody(code, link) {
       if (type === 'Literal') replace(node, `Promise.resolve().then(()=>${link(value)})`);
       else replace({ start: node.start, end: node.start + 'import'.length }, `require("./${NATIVE_IMPORT.name}")`);
     },
+    CallExpression(node) {
+      if (node.callee.name !== 'IMPORT_NOW') return;
+      // The walk has just been through the argument, whose edit this one takes the place of.
+      edits.pop();
+      replace(node, link(node.arguments[0].source?.value ?? refuse(node)));
+    },
     MemberExpression(node) {
       if (node.object.meta?.name === 'import') replace(node, IMPORT_META[node.property.name] ?? refuse(node));
     },

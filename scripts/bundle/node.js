@@ -44,6 +44,7 @@ export async function buildForNode(shared) {
       define: {
         ...shared.define,
         ...GLOBALS.define,
+        IS_BUNDLED: 'true',
         TOOL_HASH: JSON.stringify(HASH_PLACEHOLDER),
         WORKER_FILES: workerFiles((name) => `${name}.cjs`),
       },

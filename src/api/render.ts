@@ -1,13 +1,18 @@
 // What the package exports of the legacy API. Few programs use it, so its code is loaded when one first does.
+import { createRequire } from 'node:module';
 import { checkFunction } from '../interop/checks.js';
 import { sassFalse, sassNull, sassTrue } from '../interop/values/boolean.js';
 import { pool } from './compile-async.js';
 import { sharedRunner } from './compile.js';
-import * as Legacy from './legacy/index.js';
+import type * as Legacy from './legacy/index.js';
 import type { LegacyException, LegacyOptions, LegacyResult } from './legacy/types.js';
 
+let loaded: typeof Legacy | undefined;
+
 function legacy(): typeof Legacy {
-  return Legacy;
+  return (loaded ??= IS_BUNDLED
+    ? IMPORT_NOW(import('./legacy/index.js'))
+    : (createRequire(import.meta.url)('./legacy/index.js') as typeof Legacy));
 }
 
 /**

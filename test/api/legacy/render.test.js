@@ -2,6 +2,7 @@ import { promisify } from 'node:util';
 import test from 'ava';
 import * as sass from '#src/api/index.js';
 import { stderrOf } from '../../helpers/api.js';
+import { Folder, REPOSITORY } from '../../helpers/command.js';
 import { matchesDart, QUIET } from '../../helpers/legacy.js';
 
 const data = 'a { b: c }';
@@ -89,4 +90,13 @@ test('the result has buffers and times', async (t) => {
 
 test('render() without a callback throws at once', (t) => {
   t.throws(() => sass.render({ data }), { message: /callback of render\(\) must be a function/ });
+});
+
+test('the package loads the legacy code when it is first used', async (t) => {
+  const program = `const sass = require(process.argv[1]);
+    const isLoaded = () => Object.keys(require.cache).some((file) => file.includes('bundle-legacy'));
+    sass.compileString('');
+    console.log(isLoaded(), sass.renderSync({ data: 'a {b: c}', outputStyle: 'compressed' }).css + '', isLoaded());`;
+  const { stdout } = await new Folder(t).run(['-e', program, `${REPOSITORY}/dist/api.cjs`], { command: [process.execPath] });
+  t.is(stdout, 'false a{b:c} true\n');
 });
