@@ -8,6 +8,6 @@ export function nameInSignature(signature: string): string {
     return parseSignature(signature).name;
   } catch (error) {
     if (!(error instanceof SassError)) throw error;
-    throw new SassError(`"${signature}" is not a signature like "sum($a, $b)". ${error.message}`, error.span);
+    throw new SassError(`The signature "${signature}" is invalid. ${error.message}`, error.span);
   }
 }

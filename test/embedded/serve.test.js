@@ -194,13 +194,13 @@ test(
 );
 test('a resolved load with no text', failsWith, CUSTOM, { ...resolvesAll, import: () => ({}) }, /no text/);
 test('a wrong scheme', failsWith, { importers: [{ importerId: 1, nonCanonicalScheme: ['U:'] }] }, {}, /"U:"/);
-test('a wrong signature', failsWith, { globalFunctions: ['f('] }, {}, /"f\(" is not a signature/);
+test('a wrong signature', failsWith, { globalFunctions: ['f('] }, {}, /"f\(" is invalid/);
 test(
   'a wrong signature in a value',
   failsWith,
   WITH_F,
   returning({ hostFunction: { signature: 'g' } }),
-  /"g" is not a signature/,
+  /"g" is invalid/,
 );
 test('an unknown colour space', failsWith, WITH_F, returning({ color: { space: 'nope' } }), /"nope"/);
 test(
