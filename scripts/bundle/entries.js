@@ -6,6 +6,7 @@
  */
 export const ENTRIES = {
   sassbuild: { source: 'src/cli/index.ts', kind: 'bin', codeCache: 'command' },
+  sass: { source: 'src/cli/sass.ts', kind: 'bin', codeCache: 'command' },
   api: { source: 'src/api/index.ts', kind: 'library', codeCache: 'api' },
   'sassbuild-build-worker': { source: 'src/builder/compile/pool/worker.ts', kind: 'worker', codeCache: 'command' },
   'sassbuild-async-worker': { source: 'src/api/async-pool/worker.ts', kind: 'worker', codeCache: 'api' },
@@ -17,7 +18,7 @@ export const ENTRIES = {
  * is loaded by `import()`. Every other chunk is a file of its own.
  */
 export const PACKS = {
-  core: ['src/cli/index.ts'],
+  core: ['src/cli/index.ts', 'src/cli/sass.ts'],
   engine: ['src/builder/compile/runner.ts', 'src/builder/compile/pool/pool.ts'],
   api: ['src/api/index.ts'],
 };

@@ -35,7 +35,8 @@ export class AsyncCompiler {
   #disposal: Promise<void> | undefined;
 
   private constructor(permit: symbol) {
-    if (permit !== PERMIT) throw new TypeError('An AsyncCompiler cannot be constructed directly. Call initAsyncCompiler().');
+    if (permit !== PERMIT)
+      throw new TypeError('An AsyncCompiler cannot be constructed directly. Call initAsyncCompiler().');
   }
 
   /** @internal */

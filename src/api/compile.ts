@@ -32,7 +32,8 @@ export class Compiler {
   #runner: Runner | undefined;
 
   private constructor(runner: Runner) {
-    if (!(runner instanceof Runner)) throw new TypeError('A Compiler cannot be constructed directly. Call initCompiler().');
+    if (!(runner instanceof Runner))
+      throw new TypeError('A Compiler cannot be constructed directly. Call initCompiler().');
     this.#runner = runner;
   }
 
@@ -54,7 +55,8 @@ export class Compiler {
   }
 
   #liveRunner(): Runner {
-    if (this.#runner === undefined) throw new Error('This Compiler has already been disposed of. Call initCompiler() for another.');
+    if (this.#runner === undefined)
+      throw new Error('This Compiler has already been disposed of. Call initCompiler() for another.');
     return this.#runner;
   }
 }

@@ -59,12 +59,21 @@ async function build(line: CommandLine, terminal: Terminal): Promise<ExitCode> {
   return exitCodeOf(result);
 }
 
-async function perform(line: CommandLine, terminal: Terminal): Promise<ExitCode> {
+/** The name by which the command was called. */
+type CommandName = 'sassbuild' | 'sass';
+
+/** Scripts take the first word of `sass --version` for the version of the language. */
+function versionText(name: CommandName): string {
+  return name === 'sass'
+    ? `${SASS_VERSION} (sassbuild ${TOOL_VERSION})\n`
+    : `${TOOL_VERSION} (compatible with Dart Sass ${SASS_VERSION})\n`;
+}
+
+async function perform(line: CommandLine, terminal: Terminal, name: CommandName): Promise<ExitCode> {
   const { flags } = line;
   if (flags.embedded && !flags.help) return (await import('./commands/embedded.js')).runEmbedded(line, terminal);
   if (flags.version || flags.help) {
-    const version = `${TOOL_VERSION} (compatible with Dart Sass ${SASS_VERSION})\n`;
-    terminal.stdout.write(flags.version ? version : (await import('./commands/help.js')).helpText());
+    terminal.stdout.write(flags.version ? versionText(name) : (await import('./commands/help.js')).helpText());
     return ExitCode.Ok;
   }
   refuseFlagCombinations(line);
@@ -90,10 +99,10 @@ async function reportFault(error: unknown, words: readonly string[], terminal: T
   return expected ? ExitCode.File : ExitCode.Internal;
 }
 
-export async function run(words: readonly string[]): Promise<ExitCode> {
+export async function run(words: readonly string[], name: CommandName = 'sassbuild'): Promise<ExitCode> {
   const terminal = new ProcessTerminal();
   try {
-    return await perform(parseCommandLine(words, process.cwd()), terminal);
+    return await perform(parseCommandLine(words, process.cwd()), terminal, name);
   } catch (error) {
     return await reportFault(error, words, terminal);
   } finally {

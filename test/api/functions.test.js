@@ -71,7 +71,9 @@ testBoth('a failed assertion is an error at the call', async (t, compile) => {
 });
 
 testBoth('a function must return a Sass value', async (t, compile) => {
-  await t.throwsAsync(compile('a {b: f()}', { functions: { 'f()': () => 1 } }), { message: /"f" must be a sass.Value/ });
+  await t.throwsAsync(compile('a {b: f()}', { functions: { 'f()': () => 1 } }), {
+    message: /"f" must be a sass.Value/,
+  });
 });
 
 testBoth('a deprecated use in a function follows the options of its compile', async (t, compile) => {

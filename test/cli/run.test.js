@@ -98,6 +98,8 @@ test('with nothing to build, the command says how to go on', async (t) => {
 test('--version names both versions', async (t) => {
   const { version } = JSON.parse(fs.readFileSync(`${REPOSITORY}/package.json`, 'utf8'));
   t.is((await new Folder(t).run('--version')).stdout, `${version} (compatible with Dart Sass 1.102.0)\n`);
+  const asSass = await new Folder(t).run('--version', { command: [process.execPath, `${REPOSITORY}/dist/sass.cjs`] });
+  t.is(asSass.stdout, `1.102.0 (sassbuild ${version})\n`);
 });
 
 test('a watcher prints a timed line for a rebuild, and ends cleanly on a signal', async (t) => {

@@ -112,8 +112,7 @@ export function resolvePackageUrl(
   if (authority !== '') {
     throw new ScriptError(`A pkg: URL takes no host, port, username or password. Write "pkg:name", not "${url}".`);
   }
-  if (path.startsWith('/'))
-    throw new ScriptError('Write a pkg: URL as "pkg:name", with no "/" before the name.');
+  if (path.startsWith('/')) throw new ScriptError('Write a pkg: URL as "pkg:name", with no "/" before the name.');
   if (path === '') throw new ScriptError('A pkg: URL needs the name of a package, as in "pkg:name".');
   if (suffix !== '') throw new ScriptError(`A pkg: URL takes no query or fragment. Remove "${suffix}".`);
   const specifier = parseSpecifier(decodePath(path));

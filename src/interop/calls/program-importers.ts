@@ -70,7 +70,10 @@ function readSchemes(given: unknown): string[] {
   if (isAbsent(given)) return [];
   return [given].flat().map((scheme) => {
     if (typeof scheme === 'string' && /^[a-z0-9+.-]+$/.test(scheme)) return scheme;
-    const expected = typeof scheme === 'string' ? 'a valid URL scheme in lower case, without the colon' : 'a string or a list of strings';
+    const expected =
+      typeof scheme === 'string'
+        ? 'a valid URL scheme in lower case, without the colon'
+        : 'a string or a list of strings';
     throw wrongType('A nonCanonicalScheme', expected, scheme);
   });
 }

@@ -50,7 +50,9 @@ export class SassCalculation extends Value {
     const isText = (argument: unknown): boolean =>
       argument instanceof SassString || argument instanceof CalculationInterpolation;
     if (args.length < 3 && !isText(min) && !isText(value)) {
-      throw new TypeError(`clamp(${args.join(', ')}) needs 3 arguments, unless a SassString or CalculationInterpolation stands for several.`);
+      throw new TypeError(
+        `clamp(${args.join(', ')}) needs 3 arguments, unless a SassString or CalculationInterpolation stands for several.`,
+      );
     }
     return calculation('clamp', args);
   }
@@ -134,7 +136,8 @@ function innerOfPart(part: unknown): CalcValue {
   if (part instanceof SassNumber || part instanceof SassCalculation) return part.inner;
   if (part instanceof CalculationOperation || part instanceof CalculationInterpolation) return part.inner;
   if (part instanceof SassString && !part.hasQuotes) return part.inner;
-  const expected = 'a SassNumber, an unquoted SassString, a SassCalculation, a CalculationOperation or a CalculationInterpolation';
+  const expected =
+    'a SassNumber, an unquoted SassString, a SassCalculation, a CalculationOperation or a CalculationInterpolation';
   throw wrongType('A part of a calculation', expected, part);
 }
 

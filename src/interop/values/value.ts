@@ -186,7 +186,8 @@ export function integerOf(number: EngineNumber, name: string | undefined): numbe
 export function zeroBased(sassIndex: Value, of: 'list' | 'string', length: number, name: string | undefined): number {
   const index = integerOf(assertNumber(innerOf(sassIndex, 'An index'), name), name);
   if (index === 0) throw new ScriptError(`A ${of} has no index 0: Sass counts from 1, or back from -1.`, name);
-  if (Math.abs(index) > length) throw new ScriptError(`The index ${index} is invalid for a ${of} of length ${length}.`, name);
+  if (Math.abs(index) > length)
+    throw new ScriptError(`The index ${index} is invalid for a ${of} of length ${length}.`, name);
   return index < 0 ? length + index : index - 1;
 }
 

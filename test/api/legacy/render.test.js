@@ -97,6 +97,8 @@ test('the package loads the legacy code when it is first used', async (t) => {
     const isLoaded = () => Object.keys(require.cache).some((file) => file.includes('bundle-legacy'));
     sass.compileString('');
     console.log(isLoaded(), sass.renderSync({ data: 'a {b: c}', outputStyle: 'compressed' }).css + '', isLoaded());`;
-  const { stdout } = await new Folder(t).run(['-e', program, `${REPOSITORY}/dist/api.cjs`], { command: [process.execPath] });
+  const { stdout } = await new Folder(t).run(['-e', program, `${REPOSITORY}/dist/api.cjs`], {
+    command: [process.execPath],
+  });
   t.is(stdout, 'false a{b:c} true\n');
 });
