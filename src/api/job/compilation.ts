@@ -10,6 +10,15 @@ import type { Input } from './options.js';
 import { Reporter } from './reporter.js';
 import { sourceMapOf } from './source-map.js';
 
+function isMissing(path: string): boolean {
+  try {
+    return !fs.existsSync(path);
+  } catch {
+    // Node's permission model hides it.
+    return true;
+  }
+}
+
 export class Compilation implements Line {
   readonly job: Job;
   private readonly callbacks = new Callbacks();
@@ -51,8 +60,7 @@ export class Compilation implements Line {
   /** A missing entry is no fault of a stylesheet, so as in `sass` it is no `Exception`. */
   private failure(error: Diagnostic): Error {
     const { entry } = this.job;
-    if (error.excerpt === undefined && entry.kind === 'file' && !fs.existsSync(entry.path))
-      return new Error(error.message);
+    if (error.excerpt === undefined && entry.kind === 'file' && isMissing(entry.path)) return new Error(error.message);
     return this.reporter.exception(error, this.callbacks.thrownAs(error.message));
   }
 }
