@@ -39,6 +39,7 @@ const ENGINE_FOLDERS = [
   'evaluate',
   'builtins',
   'checkpoint',
+  'checkpoint',
 ];
 
 /** The language is recursive: a call runs statements, which hold expressions, which hold calls. */

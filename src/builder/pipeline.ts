@@ -108,7 +108,8 @@ export class Pipeline {
     const { request } = this.session;
     if (plans.length > 0) {
       const groups = groupByEvaluation(plans, request);
-      const jobs = jobsOf(groups, request, this.options.watching, this.order.unfinished);
+      const checkpoints = this.options.force ? 'off' : this.session.checkpoints;
+      const jobs = jobsOf(groups, request, this.options.watching, this.order.unfinished, checkpoints);
       const pool = await this.session.openPool();
       if (this.isCancelled) return;
       this.running = { pool, groups };
@@ -162,7 +163,17 @@ export class Pipeline {
     const reason = status === 'unchanged' ? undefined : plan.reason;
     const delivered = mode === 'write' ? { written: changed, stdout } : undefined;
     this.options.onTrace?.(plan.target, trace, true);
-    this.report.add(plan.target, { status, trace, reason, diagnostics, failure, milliseconds, ...delivered });
+    const resumption = outcome === job.targets[0] ? job.resumption : undefined;
+    this.report.add(plan.target, {
+      status,
+      trace,
+      reason,
+      resumption,
+      diagnostics,
+      failure,
+      milliseconds,
+      ...delivered,
+    });
   }
 
   private record({ name, target, hit }: Plan, record: BuildRecord): void {

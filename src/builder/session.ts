@@ -5,6 +5,7 @@ import { causeOf } from '../files/errors.js';
 import { realFileSystem, type FileSystem } from '../files/file-system.js';
 import { toHostPath } from '../files/paths.js';
 import { BUILD_OPTIONS } from '../options/table.js';
+import type { Job } from './shared/job.js';
 import { Workspace } from './shared/workspace.js';
 import { Ledger } from './record/ledger.js';
 import { StaleMaps } from './write/stale-maps.js';
@@ -29,6 +30,7 @@ export class Session {
   readonly writer: OutputWriter;
   readonly staleMaps: StaleMaps;
   readonly dependencies: DependencyReader;
+  readonly checkpoints: Job['checkpoints'];
   pool: Pool | undefined = undefined;
   private hasNotedCacheFault = false;
 
@@ -46,6 +48,8 @@ export class Session {
     this.mode = request.mode ?? 'write';
     this.workspace = new Workspace({ root, workingFolder, cacheFolder, hashing, timeoutSeconds }, system);
     this.ledger = new Ledger(this.workspace);
+    // A first build may well be the only one, as in CI without a kept cache, so it spends no time on storing work.
+    this.checkpoints = process.env.SASSBUILD_REUSE === 'eager' ? 'eager' : 'off';
     this.signatures = new Signatures(root, workingFolder, cacheFolder === undefined ? '' : toolHash());
     this.planner = new Planner(this.workspace, this.ledger, this.signatures);
     this.writer = new OutputWriter(this.workspace.observer, workingFolder);

@@ -1,5 +1,6 @@
 // The engine's front door. A compiler keeps trees, compiled code, recordings and printed CSS from one compile to the next.
 import { BUILT_IN_MODULES } from './builtins/index.js';
+import { Checkpointer, type RunOnce } from './checkpoint/checkpointer.js';
 import { PrintedPieces, Printer } from './css/print.js';
 import { Library } from './evaluate/calls/library.js';
 import { describeFailure, DISPATCH, evaluateEntry, preludeUrl } from './evaluate/entry.js';
@@ -26,15 +27,33 @@ export class Compiler {
   /** The least recently used first. One that is compiling is not here, so a host function may compile in turn. */
   private readonly machines = new Map<string, Machine>();
   private readonly seenEntries = new Set<string | undefined>();
+  private checkpointer: Checkpointer | undefined = undefined;
 
   compile(entry: Entry, options: CompileOptions): CompileResult {
     const loader = new Loader(this.sheets, options);
+    return atLevel(loader.levels.main, () => this.compileWith(loader, entry, options));
+  }
+
+  private compileWith(loader: Loader, entry: Entry, options: CompileOptions): CompileResult {
+    const { checkpoints, reuse, profiler } = options;
+    if (checkpoints === undefined || reuse === 'none' || profiler) return this.compileInMemory(entry, options, loader);
+    const runOnce: RunOnce = (given, produce) => {
+      const vm = newMachine(given, loader);
+      vm.begin(given, loader);
+      return run(vm, entry, produce);
+    };
+    this.checkpointer ??= new Checkpointer();
+    const { result, resumption } = this.checkpointer.compile(loader, entry, options, checkpoints, runOnce);
+    return { ...(result ?? this.compileInMemory(entry, options, loader)), resumption };
+  }
+
+  private compileInMemory(entry: Entry, options: CompileOptions, loader: Loader): CompileResult {
     const key = machineKey(options);
     const isShared = options.reuse !== 'none';
     const vm = (isShared ? this.machines.get(key) : undefined) ?? newMachine(options, loader);
     if (isShared) this.machines.delete(key);
     vm.begin(options, loader);
-    const result = atLevel(loader.levels.main, () => this.run(vm, entry));
+    const result = run(vm, entry, (_, loaded) => this.produce(vm, loaded));
     if (isShared && vm.sources.characters < MAX_CHARACTERS) this.machines.set(key, vm);
     if (this.machines.size > MAX_MACHINES) this.machines.delete(this.machines.keys().next().value!);
     return result;
@@ -53,30 +72,36 @@ export class Compiler {
     return new Shell(vm, { ...place, folderIsFallback: false });
   }
 
-  private run(vm: Machine, entry: Entry): CompileResult {
-    const { loader, options } = vm;
-    const url = entry.kind === 'text' ? entry.url : pathToUrl(entry.path);
-    const outcome = (): Omit<CompileResult, 'ok'> => {
-      vm.reporter.summarize();
-      const urls = new Set<string>(url === undefined ? [] : [url]);
-      for (let at = 0; at < vm.edges.length; at++) urls.add(vm.edges[at].to);
-      return { diagnostics: vm.reporter.diagnostics, loadedUrls: [...urls], edges: vm.edges, random: vm.usedRandom };
-    };
-    try {
-      const loaded = loader.loadEntry(entry);
-      if (this.seenEntries.size >= MAX_SEEN_ENTRIES) this.seenEntries.clear();
-      vm.repeatsEntry = this.seenEntries.has(url);
-      this.seenEntries.add(url);
-      const { nodes, extended } = evaluateEntry(vm, loaded);
-      const outputs = options.outputs.map((print, at) =>
-        withPresentSources(this.printer.print(`${at} ${url}`, nodes, extended, print, vm.expectsEdits), loaded, vm),
-      );
-      return { ok: true, outputs, ...outcome() };
-    } catch (thrown) {
-      const error = describeFailure(vm, thrown);
-      const cause = thrown instanceof ScriptError ? (thrown.cause ?? thrown) : thrown;
-      return { ok: false, error, cause, ...outcome() };
-    }
+  private produce(vm: Machine, entry: LoadedSheet): PrintedPieces[] {
+    const { url } = entry;
+    if (this.seenEntries.size >= MAX_SEEN_ENTRIES) this.seenEntries.clear();
+    vm.repeatsEntry = this.seenEntries.has(url);
+    this.seenEntries.add(url);
+    const { nodes, extended } = evaluateEntry(vm, entry);
+    return vm.options.outputs.map((print, at) =>
+      this.printer.print(`${at} ${url}`, nodes, extended, print, vm.expectsEdits),
+    );
+  }
+}
+
+/** `produce` evaluates the entry and prints it. */
+function run(vm: Machine, entry: Entry, produce: Parameters<RunOnce>[1]): CompileResult {
+  const { loader } = vm;
+  const url = entry.kind === 'text' ? entry.url : pathToUrl(entry.path);
+  const outcome = (): Omit<CompileResult, 'ok'> => {
+    vm.reporter.summarize();
+    const urls = new Set<string>(url === undefined ? [] : [url]);
+    for (let at = 0; at < vm.edges.length; at++) urls.add(vm.edges[at].to);
+    return { diagnostics: vm.reporter.diagnostics, loadedUrls: [...urls], edges: vm.edges, random: vm.usedRandom };
+  };
+  try {
+    const loaded = loader.loadEntry(entry);
+    const printed = produce(vm, loaded);
+    return { ok: true, outputs: printed.map((output) => withPresentSources(output, loaded, vm)), ...outcome() };
+  } catch (thrown) {
+    const error = describeFailure(vm, thrown);
+    const cause = thrown instanceof ScriptError ? (thrown.cause ?? thrown) : thrown;
+    return { ok: false, error, cause, ...outcome() };
   }
 }
 

@@ -43,6 +43,42 @@ export interface Profiler {
   leave(): void;
 }
 
+/** Where checkpoints rest between processes. Nothing here throws. */
+export interface CheckpointStore {
+  /** Bytes that were put under the key by this version of the engine, and are undamaged. */
+  get(key: string): Uint8Array | undefined;
+  put(key: string, bytes: Uint8Array): void;
+  hash(text: string): string;
+  /**
+   * Of the bytes that the host gave for the file in this compile, or else would give. The result depends on the file as
+   * if it had been read. Undefined if it cannot be read.
+   */
+  hashOfFile(path: HostPath): string | undefined;
+}
+
+export interface CheckpointOptions {
+  readonly store: CheckpointStore;
+  /** Tells the entry from the others of its project, and is the same wherever the project lies. */
+  readonly name: string | undefined;
+  /** Store and resume wherever that is possible, however small the work. For tests. */
+  readonly eager?: boolean;
+  /** False leaves `sourcesContent` empty for the files that a checkpoint spared from being read. Default true. */
+  readonly needsSourceTexts?: boolean;
+}
+
+/** Where a compile resumed, or why it did not. */
+export type Resumption =
+  /** `after` is the last file whose load was restored, or the entry itself if there was none. */
+  | { readonly kind: 'resumed'; readonly after: string | undefined }
+  | { readonly kind: 'nothing-stored' }
+  /** Too little work comes before the first difference, which is in this file, or else in where a load leads. */
+  | { readonly kind: 'changed-early'; readonly url: string | undefined }
+  /** The rest of the entry has an error, or needs what the checkpoint lacks. */
+  | { readonly kind: 'fell-back' }
+  /** The compiler has other entries or edits to serve, and they share more work in memory. */
+  | { readonly kind: 'in-memory' }
+  | { readonly kind: 'host-functions' };
+
 export interface CompileOptions extends LanguageOptions {
   readonly host: Host;
   /** Paths in messages are relative to this. */
@@ -74,6 +110,8 @@ export interface CompileOptions extends LanguageOptions {
   /** Default `all`. */
   readonly reuse?: Reuse;
   readonly profiler?: Profiler;
+  /** Resume from work that an earlier process stored, and store this compile's. Ignored if `reuse` is `none`. */
+  readonly checkpoints?: CheckpointOptions;
   /** The entry is evaluated once, and printed once for each of these. */
   readonly outputs: readonly PrintOptions[];
 }
@@ -96,6 +134,8 @@ interface Outcome {
   readonly edges: readonly LoadEdge[];
   /** `random()` or `unique-id()` ran, so another compile may give other CSS. */
   readonly random: boolean;
+  /** Set if checkpoints were looked for. */
+  readonly resumption?: Resumption;
 }
 
 export type CompileResult =

@@ -74,6 +74,12 @@ export class Recorder implements Host {
     this.note(this.observer.table.question(Ask.Read, path, ''));
   }
 
+  /** The same as `dependOnFile`, and gives the hash of the content, if the file has one and can be read again. */
+  hashOf(path: HostPath): string | undefined {
+    const { answer } = this.note(this.observer.table.question(Ask.Read, path, ''));
+    return answer === ABSENT || answer === VOLATILE || answer.startsWith(FAULT) ? undefined : answer;
+  }
+
   /** For an answer that was had earlier. If it no longer holds, the trace is stale from the start, as it should be. */
   dependOnFact(fact: Fact): void {
     if (this.note(fact.question) !== fact) appendId(this.facts, fact.id);

@@ -5,6 +5,7 @@ import type { JobImporter } from '../../interop/calls/questions.js';
 import { Compiler, type Entry, type Loader } from '../../engine/index.js';
 import { displayUrl, type Importer } from '../../engine/host.js';
 import { printOptionsOf } from '../../options/for-engine.js';
+import { openCheckpoints } from './checkpoints.js';
 import { ApiHost } from './host.js';
 import type { Job, Line, Outcome } from './job.js';
 
@@ -28,15 +29,21 @@ export class Runner {
     const functions = new EngineFunctions(line);
     const nameInComment = (url: string | undefined): string =>
       url === undefined ? 'stdin' : displayUrl(url, job.settings.workingFolder);
+    // A legacy importer may give other text each time that one URL is loaded.
+    const isLegacy = importers.some(({ kind }) => kind === 'legacy');
+    const host = this.host.renewed();
+    const stored = isLegacy ? undefined : openCheckpoints(host, entry, job.settings.workingFolder);
     const result = this.engine.compile(entry, {
       ...job.settings,
-      host: this.host.renewed(),
-      reuse: importers.some(({ kind }) => kind === 'legacy') ? 'calls' : REUSE,
+      host: stored?.host ?? host,
+      checkpoints: stored?.checkpoints,
+      reuse: isLegacy ? 'calls' : REUSE,
       importers,
       functions: job.signatures.map((signature, id) => functions.connect(signature, id)),
       onDiagnostic: (diagnostic) => line.tell(diagnostic),
       outputs: [printOptionsOf(job.output, nameInComment)],
     });
+    stored?.save();
     const { loadedUrls } = result;
     if (!result.ok) return { ok: false, error: result.error, loadedUrls };
     const { css, map } = result.outputs[0];

@@ -31,6 +31,7 @@ export function jobsOf(
   request: BuildRequest,
   watching: boolean,
   unfinished: readonly HostPath[],
+  checkpoints: Job['checkpoints'],
 ): Job[] {
   const { mode = 'write', profiler, verify } = request;
   const reuse = profiler ? 'none' : watching ? 'all' : groups.length === 1 ? 'calls' : 'files';
@@ -40,6 +41,7 @@ export function jobsOf(
     targets: plans.map(({ target }) => target),
     mode,
     reuse,
+    checkpoints,
     claims: verify ? plans.map(claimOf) : undefined,
     unfinished,
   }));

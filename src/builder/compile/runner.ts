@@ -6,6 +6,7 @@ import {
   isStackOverflow,
   type LoadEdge,
   type Profiler,
+  type Resumption,
   type Reuse,
 } from '../../engine/index.js';
 import { displayPath, type HostPath } from '../../engine/host.js';
@@ -20,6 +21,7 @@ import { runsUserCode } from '../../config/request.js';
 import type { Target } from '../../config/target.js';
 import { Delivery, digestOf } from '../write/deliver.js';
 import { OutputWriter } from '../write/writer.js';
+import { checkpointsOf, type JobCheckpoints } from './checkpoints.js';
 import { compileOptionsOf, entryOf } from './engine-options.js';
 import type { Extensions } from './extensions.js';
 import { clock, failedTarget, internalFailure, timeoutMessage } from '../shared/job.js';
@@ -38,6 +40,9 @@ interface Product {
   readonly edges: readonly LoadEdge[];
   readonly random: boolean;
   readonly overflowed?: boolean;
+  readonly resumption?: Resumption;
+  /** With what the compile has put there, not yet saved. */
+  readonly checkpoints?: JobCheckpoints;
 }
 
 function failedProduct(failure: Failure): Product {
@@ -90,7 +95,10 @@ export class JobRunner {
       control.needsLargerStack();
       return undefined;
     }
-    const disputes = job.claims && !product.random ? await this.verify(job, product, recorder, control) : [];
+    const claims = product.random ? undefined : job.claims;
+    // Where the cache has nothing to verify, a compile that reuses work and checkpoints is verified in its place.
+    const reused = claims?.includes(undefined) ? await this.produce(job, job.reuse, recorder, control) : undefined;
+    const disputes = claims ? this.verify(job, claims, product, reused ?? product) : [];
     if (!control.commit()) return undefined;
 
     const { failure, diagnostics } = product;
@@ -124,8 +132,10 @@ export class JobRunner {
         targets.push(failedTarget(internalFailure(error)));
       }
     }
+    const { resumption, checkpoints } = reused ?? product;
+    checkpoints?.store.save();
     const cacheFault = this.workspace.store?.fault;
-    return { trace, diagnostics, targets, repeatable, cacheFault, milliseconds: clock() - start };
+    return { trace, diagnostics, targets, resumption, repeatable, cacheFault, milliseconds: clock() - start };
   }
 
   /** An entry that loads its own output is refused by the writer. */
@@ -138,7 +148,7 @@ export class JobRunner {
 
   private async produce(job: Job, reuse: Reuse, recorder: Recorder, control: JobControl): Promise<Product> {
     try {
-      const product = await this.compile(job.targets, reuse, recorder, control);
+      const product = await this.compile(job, reuse, recorder, control);
       const fault = recorder.transientFault;
       // The compile was told that something is not there which may well be, so neither its CSS nor its error counts.
       if (fault) return failedProduct(this.unreadable(fault.question.path, causeOf(fault.answer.slice(FAULT.length))));
@@ -149,12 +159,8 @@ export class JobRunner {
   }
 
   /** Whatever takes part in making the outputs reads its files through `recorder`, and so is in the trace. */
-  private async compile(
-    targets: readonly Target[],
-    reuse: Reuse,
-    recorder: Recorder,
-    control: JobControl,
-  ): Promise<Product> {
+  private async compile(job: Job, reuse: Reuse, recorder: Recorder, control: JobControl): Promise<Product> {
+    const { targets } = job;
     const { workingFolder, timeoutSeconds } = this.workspace.settings;
     const bytes = targets[0].stdin ?? this.readEntry(targets[0].input as HostPath, recorder);
     if (!(bytes instanceof Uint8Array)) return failedProduct(bytes);
@@ -168,9 +174,11 @@ export class JobRunner {
       if (control.isAbandoned()) return 'The compile was abandoned.';
       return clock() > deadline ? timeoutMessage(timeoutSeconds) : undefined;
     };
+    const checkpoints = checkpointsOf(job, this.workspace, recorder);
     const options = {
       ...compileOptionsOf(targets, recorder, workingFolder),
       reuse,
+      checkpoints,
       interrupt,
       profiler: this.profiler,
     };
@@ -179,13 +187,21 @@ export class JobRunner {
     const result = needsExtensions(targets)
       ? await (await this.openExtensions()).compile(targets, options, recorder, runEngine)
       : runEngine(options);
-    const { diagnostics, edges, random } = result;
+    const { diagnostics, edges, random, resumption } = result;
     if (!result.ok) {
       const failure = { kind: 'sass', error: result.error } as const;
-      return { outputs: [], failure, diagnostics, edges, random, overflowed: isStackOverflow(result.cause) };
+      return {
+        outputs: [],
+        failure,
+        diagnostics,
+        edges,
+        random,
+        resumption,
+        overflowed: isStackOverflow(result.cause),
+      };
     }
     const outputs = result.outputs.map((printed, index) => finish(printed, targets[index]));
-    return { outputs, failure: undefined, diagnostics, edges, random };
+    return { outputs, failure: undefined, diagnostics, edges, random, resumption, checkpoints };
   }
 
   private async openExtensions(): Promise<Extensions> {
@@ -205,15 +221,13 @@ export class JobRunner {
     return { kind: 'input', message: `Cannot read ${this.shown(path)}: ${cause}.` };
   }
 
-  /** Compares a compile without reuse with the cache, or where that has nothing, with a compile that reuses work. */
-  private async verify(
+  /** Compares a compile without reuse with the cache, or where that has nothing, with `reused`. */
+  private verify(
     job: Job,
+    claims: readonly (Claim | undefined)[],
     fresh: Product,
-    recorder: Recorder,
-    control: JobControl,
-  ): Promise<(Failure | undefined)[]> {
-    const claims = job.claims ?? [];
-    const reused = claims.includes(undefined) ? await this.produce(job, job.reuse, recorder, control) : fresh;
+    reused: Product,
+  ): (Failure | undefined)[] {
     return job.targets.map(({ input, output }, index) => {
       const part = differenceOf(claims[index] ?? claimOf(reused, index), claimOf(fresh, index));
       if (!part) return undefined;

@@ -39,6 +39,10 @@ export class Ledger {
     this.readStamps(workspace.store);
   }
 
+  get isEmpty(): boolean {
+    return this.records.size === 0;
+  }
+
   /** Undefined for a target whose result cannot be had again. */
   nameOf({ input, output, syntax }: Target): string | undefined {
     if (input === undefined || output === undefined || isDevicePath(output)) return undefined;

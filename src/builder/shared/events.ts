@@ -1,5 +1,6 @@
 // What a build tells and gives. Paths are absolute, and diagnostics hold absolute URLs; the reader shortens them.
 import type { Diagnostic } from '../../engine/diagnostics.js';
+import type { Resumption } from '../../engine/index.js';
 import type { Dependencies } from '../../graph/dependencies.js';
 import type { Staleness } from '../../graph/staleness.js';
 
@@ -37,6 +38,8 @@ export interface TargetResult {
   readonly stdout: string | undefined;
   /** Undefined when `unchanged` or `skipped`. */
   readonly reason: Staleness | undefined;
+  /** Set for the first target of a compile that looked for checkpoints. */
+  readonly resumption?: Resumption;
   /** Warnings and `@debug`, in order, also from the cache. Targets of one evaluation share one array. */
   readonly diagnostics: readonly Diagnostic[];
   readonly failure: Failure | undefined;

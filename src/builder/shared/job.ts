@@ -1,7 +1,7 @@
 // A job is one evaluation of an entry, and the outputs that are made from it. All of this crosses threads.
 import type { ContentHash } from '../../files/hash.js';
 import type { HostPath } from '../../engine/host.js';
-import type { Reuse } from '../../engine/index.js';
+import type { Resumption, Reuse } from '../../engine/index.js';
 import type { Diagnostic } from '../../engine/diagnostics.js';
 import { EMPTY_TRACE, type Trace } from '../../graph/facts.js';
 import type { Failure } from './events.js';
@@ -36,6 +36,8 @@ export interface Job {
   readonly targets: readonly Target[];
   readonly mode: BuildMode;
   readonly reuse: Reuse;
+  /** `eager` stores and resumes however small the work. */
+  readonly checkpoints: 'off' | 'on' | 'eager';
   /** Under `verify`: for each target, what the cache holds for it, if anything. */
   readonly claims: readonly (Claim | undefined)[] | undefined;
   /** The outputs that this build may still change. A job that loads one writes nothing, and is run again later. */
@@ -59,6 +61,7 @@ export interface JobOutcome {
   readonly targets: readonly TargetOutcome[];
   /** The unfinished outputs that the entry loads. With any, no target has an outcome. */
   readonly waitsFor?: readonly HostPath[];
+  readonly resumption?: Resumption;
   /** The same trace would give the same result, so that it may be cached. */
   readonly repeatable: boolean;
   /** The code of the error that keeps this thread from writing to the cache. */

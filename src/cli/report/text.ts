@@ -1,9 +1,11 @@
 // Tells a person what a build did. In a pipe, a build that succeeds without warnings says nothing unless asked.
 import type { BuildEvent, BuildResult, TargetResult, TargetStatus } from '../../builder/shared/events.js';
+import { harmless } from '../../engine/diagnostics.js';
 import { explainStaleness } from '../../graph/staleness.js';
 import type { Channel, Terminal } from '../terminal.js';
 import { Messages, type Message } from './messages.js';
 import { Progress } from './progress.js';
+import { explainResumption } from './resumption.js';
 import { duration, plural, type Style } from './style.js';
 
 export interface TextOptions {
@@ -82,6 +84,10 @@ export class TextReporter {
     if (this.options.explain && result.reason) {
       const { path } = this.options.styles.stdout;
       this.print(`${path(result.output)}: ${explainStaleness(result.reason, path)}\n`);
+    }
+    if (this.options.explain && result.resumption) {
+      const { path, url } = this.options.styles.stdout;
+      this.print(`${explainResumption(result.resumption, path(result.input), (file) => harmless(url(file)))}\n`);
     }
   }
 

@@ -10,7 +10,7 @@ type AboutShowing = 'workingFolder' | 'verbose' | 'onDiagnostic';
 /** Preludes are evaluated in every compile, and printing has its own key. */
 type AroundEvaluation = 'preludes' | 'outputs';
 /** These change how evaluation goes, and not what it gives. */
-type WithoutEffect = 'interrupt' | 'reuse' | 'profiler';
+type WithoutEffect = 'interrupt' | 'reuse' | 'profiler' | 'checkpoints';
 /** `languageKey()` stands for these as well as for `language`. */
 type WithLanguage = 'dependencyLanguage' | 'projectLanguages';
 
