@@ -1,15 +1,15 @@
 // The asynchronous API. It runs the engine in worker threads, and the program's callbacks on the caller's.
 import { Compilation } from './job/compilation.js';
 import type { Input } from './job/options.js';
-import type { Pool } from './async-pool/pool.js';
+import type { AsyncPool } from './async-pool/pool.js';
 import type { CompileResult, Options, StringOptions } from './types.js';
 
 /** All compilers share one, so that a process never has more workers than cores. */
-let sharedPool: Promise<Pool> | undefined;
+let sharedPool: Promise<AsyncPool> | undefined;
 
 /** @internal */
-export function pool(): Promise<Pool> {
-  return (sharedPool ??= import('./async-pool/pool.js').then(({ Pool }) => new Pool()));
+export function pool(): Promise<AsyncPool> {
+  return (sharedPool ??= import('./async-pool/pool.js').then(({ AsyncPool }) => new AsyncPool()));
 }
 
 async function run(input: Input, options: StringOptions<'async'> | undefined): Promise<CompileResult> {

@@ -7,7 +7,7 @@ import type { Target } from '../config/target.js';
 import type { HostPath } from '../engine/host.js';
 import { EMPTY_TRACE, type Trace } from '../graph/facts.js';
 import { groupByEvaluation, jobsOf } from './compile/jobs.js';
-import type { Pool } from './compile/pool/pool.js';
+import type { BuildPool } from './compile/pool/pool.js';
 import { Order } from './plan/order.js';
 import type { Plan } from './plan/planner.js';
 import type { BuildRecord } from './record/record.js';
@@ -36,7 +36,7 @@ export class Pipeline {
   private readonly report: Report;
   private readonly order: Order;
   /** The pool while it runs this build's jobs, and the plans of each job. */
-  private running: { readonly pool: Pool; readonly groups: readonly Plan[][] } | undefined;
+  private running: { readonly pool: BuildPool; readonly groups: readonly Plan[][] } | undefined;
   /** Under `stopOnError`, a target is restored only once no target before it can fail. */
   private readonly postponed = new Map<Target | undefined, () => void>();
   private isCancelled = false;

@@ -11,7 +11,7 @@ import { Ledger } from './record/ledger.js';
 import { StaleMaps } from './write/stale-maps.js';
 import { OutputWriter } from './write/writer.js';
 import { Planner } from './plan/planner.js';
-import type { Pool } from './compile/pool/pool.js';
+import type { BuildPool } from './compile/pool/pool.js';
 import { runsUserCode, type TargetSpec } from '../config/request.js';
 import type { BuildMode, BuildRequest } from './shared/request.js';
 import { toolHash } from '../runtime/index.js';
@@ -31,7 +31,7 @@ export class Session {
   readonly staleMaps: StaleMaps;
   readonly dependencies: DependencyReader;
   readonly checkpoints: Job['checkpoints'];
-  pool: Pool | undefined = undefined;
+  pool: BuildPool | undefined = undefined;
   private hasNotedCacheFault = false;
 
   constructor(
@@ -57,16 +57,16 @@ export class Session {
     this.dependencies = new DependencyReader(this.workspace.observer);
   }
 
-  async openPool(): Promise<Pool> {
+  async openPool(): Promise<BuildPool> {
     const { jobs, profiler, workersOnly } = this.request;
     // Neither a profiler nor another file system can be sent to a worker.
     const isConfined = profiler !== undefined || this.workspace.disk.system !== realFileSystem;
     // Only a worker can be stopped when a plugin hangs, or replaced when one changes.
     const hasUserCode = this.request.targets.some(({ options }) => runsUserCode(options));
-    const { Pool } = await import('./compile/pool/pool.js');
-    return (this.pool ??= new Pool(this.workspace, {
+    const { BuildPool } = await import('./compile/pool/pool.js');
+    return (this.pool ??= new BuildPool(this.workspace, {
       size: isConfined ? 1 : jobs,
-      confined: isConfined,
+      mainThreadOnly: isConfined,
       // A watcher must hear of the next edit while it compiles the last.
       workersOnly: !isConfined && (this.watching || hasUserCode || !!workersOnly),
       profiler,

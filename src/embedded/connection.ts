@@ -1,5 +1,5 @@
 // The conversation with one host: takes its bytes, starts compilations, and routes each response to the one that waits.
-import type { Pool } from '../api/async-pool/pool.js';
+import type { AsyncPool } from '../api/async-pool/pool.js';
 import { Compilation, refusalOf } from './compilation.js';
 import { encodePacket, type Packet, PacketReader } from './framing.js';
 import { type CompileRequest, type CompileResponse, InboundMessage, OutboundMessage } from './messages.js';
@@ -18,13 +18,13 @@ export interface ConnectionListener {
 }
 
 export class Connection {
-  private readonly pool: Pick<Pool, 'run'>;
+  private readonly pool: Pick<AsyncPool, 'run'>;
   private readonly listener: ConnectionListener;
   private readonly packets = new PacketReader();
   private readonly running = new Map<number, Compilation>();
   private isBroken = false;
 
-  constructor(pool: Pick<Pool, 'run'>, listener: ConnectionListener) {
+  constructor(pool: Pick<AsyncPool, 'run'>, listener: ConnectionListener) {
     this.pool = pool;
     this.listener = listener;
   }

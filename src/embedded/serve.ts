@@ -1,6 +1,6 @@
 // Serves the embedded Sass protocol on a pair of streams, for as long as the host keeps them open.
 import type { Readable, Writable } from 'node:stream';
-import { Pool } from '../api/async-pool/pool.js';
+import { AsyncPool } from '../api/async-pool/pool.js';
 import type { ProtocolError } from './protocol-error.js';
 
 /**
@@ -8,7 +8,7 @@ import type { ProtocolError } from './protocol-error.js';
  * written has been flushed by then. Compilations that still run are abandoned, so the caller should end the process.
  */
 export async function serve(input: Readable, output: Writable): Promise<ProtocolError | undefined> {
-  const pool = new Pool();
+  const pool = new AsyncPool();
   pool.hold();
   // The first worker starts while this thread loads the rest.
   pool.warmUp();

@@ -7,7 +7,7 @@ import { availableParallelism } from 'node:os';
 import type { AsyncCompilation, Outcome } from '../job/job.js';
 import { Runner } from '../job/runner.js';
 import { runOnSameThread } from './same-thread.js';
-import { Thread, type Task, type ThreadListener } from './thread.js';
+import { AsyncWorker, type Task, type WorkerListener } from './worker-handle.js';
 
 /** Each worker evaluates a shared library once for itself, and past this many the main thread cannot feed them. */
 const MAX_WORKERS = 8;
@@ -16,10 +16,10 @@ const STALL_MS = 25;
 /** Workers that no compiler holds give their memory back after this long without a job. */
 const RETIRE_AFTER_MS = 60_000;
 
-export class Pool implements ThreadListener {
+export class AsyncPool implements WorkerListener {
   private readonly size = Math.min(availableParallelism(), MAX_WORKERS);
   /** Oldest first. The oldest has seen the most, so it is preferred. */
-  private readonly threads = new Set<Thread>();
+  private readonly workers = new Set<AsyncWorker>();
   private readonly queue: Task[] = [];
   private holders = 0;
   /** Why a worker could not start. No more are tried after that. */
@@ -39,7 +39,7 @@ export class Pool implements ThreadListener {
 
   /** Starts the first worker ahead of the first job, for a caller that is sure to have one. */
   warmUp(): void {
-    if (this.threads.size === 0 && !this.startFailure) this.startThread();
+    if (this.workers.size === 0 && !this.startFailure) this.addWorker();
   }
 
   /** Keeps the workers, with all that they remember, until `release`. */
@@ -57,35 +57,35 @@ export class Pool implements ThreadListener {
     this.retireLater();
   }
 
-  onDeath(thread: Thread, error: Error, task: Task | undefined): void {
-    this.threads.delete(thread);
-    if (thread.messages === 0) this.startFailure = error;
+  onDeath(worker: AsyncWorker, error: Error, task: Task | undefined): void {
+    this.workers.delete(worker);
+    if (worker.messages === 0) this.startFailure = error;
     task?.reject(error);
     this.dispatch();
   }
 
-  private inState(...states: Thread['state'][]): Thread[] {
-    return [...this.threads].filter((thread) => states.includes(thread.state));
+  private inState(...states: AsyncWorker['state'][]): AsyncWorker[] {
+    return [...this.workers].filter((worker) => states.includes(worker.state));
   }
 
   private dispatch(): void {
     let room = this.size - this.inState('running', 'asking').length;
-    for (const thread of this.inState('idle')) {
+    for (const worker of this.inState('idle')) {
       const task = room > 0 ? this.queue.shift() : this.isStalled ? this.queue.pop() : undefined;
       if (task === undefined) break;
       this.isStalled = false;
       room--;
-      thread.run(task);
+      worker.run(task);
     }
     const wanted = Math.min(this.queue.length, Math.max(room, this.isStalled ? 1 : 0));
-    for (let count = this.inState('starting').length; count < wanted && !this.startFailure; count++) this.startThread();
+    for (let count = this.inState('starting').length; count < wanted && !this.startFailure; count++) this.addWorker();
     if (this.startFailure) this.runQueueHere(this.startFailure);
     this.watchForStall();
   }
 
-  private startThread(): void {
+  private addWorker(): void {
     try {
-      this.threads.add(new Thread(this));
+      this.workers.add(new AsyncWorker(this));
     } catch (error) {
       this.startFailure = error as Error;
     }
@@ -104,7 +104,7 @@ export class Pool implements ThreadListener {
   private watchForStall(): void {
     if (this.queue.length === 0) this.isStalled = false;
     if (this.queue.length === 0 || this.stallTimer !== undefined) return;
-    const signsOfLife = (): number => [...this.threads].reduce((sum, thread) => sum + thread.messages, 0);
+    const signsOfLife = (): number => [...this.workers].reduce((sum, worker) => sum + worker.messages, 0);
     const allWait = (): boolean => this.inState('starting', 'running').length === 0;
     const before = allWait() ? signsOfLife() : -1;
     // Callbacks that are merely slow look the same, so each further worker takes longer to earn.
@@ -119,10 +119,10 @@ export class Pool implements ThreadListener {
   private retireLater(): void {
     this.retireTimer?.refresh();
     this.retireTimer ??= setTimeout(() => {
-      const kept = [...this.threads].slice(0, this.holders > 0 ? this.size : 0);
-      for (const thread of this.inState('idle').filter((idle) => !kept.includes(idle))) {
-        this.threads.delete(thread);
-        thread.end();
+      const kept = [...this.workers].slice(0, this.holders > 0 ? this.size : 0);
+      for (const worker of this.inState('idle').filter((idle) => !kept.includes(idle))) {
+        this.workers.delete(worker);
+        worker.end();
       }
     }, RETIRE_AFTER_MS).unref();
   }

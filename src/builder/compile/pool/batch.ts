@@ -1,7 +1,7 @@
 // The jobs of one build while they run. Each ends exactly once: with an outcome, or cancelled.
 import type { Trace } from '../../../graph/facts.js';
 import { clock, type Job, type JobOutcome } from '../../shared/job.js';
-import { Board } from './board.js';
+import { JobStates } from './job-states.js';
 
 export interface JobListener {
   /** The outcome is undefined for a job that was cancelled. */
@@ -14,7 +14,7 @@ let batches = 0;
 
 export class Batch {
   readonly number = ++batches;
-  readonly board: Board;
+  readonly states: JobStates;
   readonly startedAt = clock();
   readonly cpuAtStart = process.cpuUsage();
   /** The first job to end paid for warming up, so those after it tell what the rest will cost. */
@@ -33,7 +33,7 @@ export class Batch {
     readonly stopOnError: boolean,
     readonly listener: JobListener,
   ) {
-    this.board = Board.ofSize(jobs.length);
+    this.states = JobStates.ofSize(jobs.length);
     this.ended = new Uint8Array(jobs.length);
     this.done = new Promise((resolve, reject) => Object.assign(this, { resolve, reject }));
     // It may reject while the main thread is still in its share of the jobs, before anything awaits it.
@@ -51,7 +51,7 @@ export class Batch {
 
   /** The job that a thread is working on, or -1. */
   jobOf(thread: number): number {
-    return this.ended.findIndex((ended, job) => !ended && this.board.isWith(job, thread));
+    return this.ended.findIndex((ended, job) => !ended && this.states.isWith(job, thread));
   }
 
   end(job: number, outcome: JobOutcome | undefined): void {
@@ -73,7 +73,7 @@ export class Batch {
   cancel(test: (job: number) => boolean): void {
     const cancelled = this.jobs
       .map((_, job) => job)
-      .filter((job) => !this.ended[job] && test(job) && this.board.cancel(job));
+      .filter((job) => !this.ended[job] && test(job) && this.states.cancel(job));
     for (const job of cancelled) this.end(job, undefined);
   }
 }

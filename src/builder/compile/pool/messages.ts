@@ -12,20 +12,20 @@ export interface WorkerStart {
   readonly thread: number;
   readonly settings: JobSettings;
   /** One `Int32` that the worker raises as each job starts and ends, so that it is odd during a job. */
-  readonly pulse: SharedArrayBuffer;
+  readonly jobCounter: Int32Array;
 }
 
 export interface BatchMessage {
   readonly batch: number;
   readonly jobs: readonly Job[];
-  readonly board: SharedArrayBuffer;
+  readonly states: SharedArrayBuffer;
   /** For each job, the thread that compiled its entry last, or 0. */
   readonly warmOn: readonly number[];
   readonly stopOnError: boolean;
   /** The paths that may have changed since the worker's last batch. */
   readonly changed: readonly HostPath[];
   /** Any other path may have changed too, though its stat would show it. */
-  readonly lookAgain: boolean;
+  readonly anyMayHaveChanged: boolean;
 }
 
 export interface JobMessage {

@@ -7,17 +7,17 @@ import { clock, failedJob, timeoutMessage, type Job, type JobOutcome } from '../
 import type { JobRunner } from '../runner.js';
 import type { Workspace } from '../../shared/workspace.js';
 import { Batch, type JobListener } from './batch.js';
-import { MAIN_THREAD } from './board.js';
+import { MAIN_THREAD } from './job-states.js';
 import { likelyToShareWork } from './likeness.js';
-import { OBSERVE_MS, threadsWorthHaving, WORKER_START_MS } from './sizing.js';
-import { Thread, type ThreadListener } from './thread.js';
+import { OBSERVE_MS, threadsWorthHaving, WORKER_START_MS } from './scheduler.js';
+import { BuildWorker, type WorkerListener } from './worker-handle.js';
 
 export interface PoolOptions {
   /** The most threads that compile at once. Undefined is the number of cores. */
   readonly size: number | undefined;
   readonly workersOnly: boolean;
   /** No worker can do the jobs. */
-  readonly confined: boolean;
+  readonly mainThreadOnly: boolean;
   readonly profiler: Profiler | undefined;
 }
 
@@ -27,10 +27,10 @@ const SUPERVISE_EVERY_MS = 100;
 /** The engine stops by itself within milliseconds. A worker that takes this much longer is stuck outside it. */
 const STUCK_AFTER_MS = 3000;
 
-export class Pool implements ThreadListener {
-  private readonly threads: Thread[] = [];
+export class BuildPool implements WorkerListener {
+  private readonly threads: BuildWorker[] = [];
   /** The worker that last compiled each entry, and so holds its trees and its reusable work. */
-  private readonly warmOn = new Map<HostPath | undefined, Thread>();
+  private readonly warmOn = new Map<HostPath | undefined, BuildWorker>();
   private cores: number | undefined;
   private lastThread = MAIN_THREAD;
   private runner: JobRunner | undefined;
@@ -73,33 +73,33 @@ export class Pool implements ThreadListener {
     await Promise.all(this.threads.splice(0).map((thread) => thread.end()));
   }
 
-  outcome(thread: Thread, batchNumber: number, job: number, outcome: JobOutcome): void {
+  outcome(thread: BuildWorker, batchNumber: number, job: number, outcome: JobOutcome): void {
     const { batch } = this;
     if (batch?.number !== batchNumber) return;
     this.warmOn.set(batch.jobs[job].targets[0].input, thread);
     batch.end(job, outcome);
   }
 
-  progress(thread: Thread, batchNumber: number, job: number, trace: Trace): void {
+  progress(thread: BuildWorker, batchNumber: number, job: number, trace: Trace): void {
     const { batch } = this;
-    if (batch?.number === batchNumber && batch.board.isWith(job, thread.number)) batch.listener.progress?.(job, trace);
+    if (batch?.number === batchNumber && batch.states.isWith(job, thread.number)) batch.listener.progress?.(job, trace);
   }
 
-  died(thread: Thread, error: Error | undefined): void {
+  died(thread: BuildWorker, error: Error | undefined): void {
     const isOutOfMemory = (error as NodeJS.ErrnoException | undefined)?.code === 'ERR_WORKER_OUT_OF_MEMORY';
     const message = isOutOfMemory ? 'It needs more memory than there is.' : `Its worker died. ${error?.message ?? ''}`;
     this.replace(thread, { kind: 'internal', message: message.trim(), stack: error?.stack }, !isOutOfMemory);
   }
 
-  outdated(thread: Thread): void {
+  outdated(thread: BuildWorker): void {
     this.remove(thread);
     const job = this.batch?.jobOf(thread.number) ?? -1;
-    if (job >= 0) this.batch?.board.release(job);
+    if (job >= 0) this.batch?.states.release(job);
     if (this.batch?.remaining) this.startThread();
   }
 
   private async workOnMainThread(batch: Batch): Promise<void> {
-    const { board, jobs } = batch;
+    const { states, jobs } = batch;
     const runner = (this.runner ??= new (await import('../runner.js')).JobRunner(
       this.workspace,
       this.options.profiler,
@@ -110,10 +110,10 @@ export class Pool implements ThreadListener {
     const run = async (job: number): Promise<void> => {
       const isAbandoned = (): boolean => {
         this.grow(batch);
-        return !board.isWith(job, MAIN_THREAD);
+        return !states.isWith(job, MAIN_THREAD);
       };
-      const commit = (): boolean => board.commit(job, MAIN_THREAD);
-      const needsLargerStack = this.options.confined ? undefined : (): void => void tooDeep.add(job);
+      const commit = (): boolean => states.commit(job, MAIN_THREAD);
+      const needsLargerStack = this.options.mainThreadOnly ? undefined : (): void => void tooDeep.add(job);
       const outcome = await runner.run(jobs[job], { isAbandoned, commit, needsLargerStack });
       if (tooDeep.has(job)) return;
       batch.end(job, outcome);
@@ -122,15 +122,15 @@ export class Pool implements ThreadListener {
       await new Promise(setImmediate);
       listenedAt = clock();
     };
-    for (let job = 0; job < jobs.length; job++) if (board.claim(job, MAIN_THREAD)) await run(job);
+    for (let job = 0; job < jobs.length; job++) if (states.claim(job, MAIN_THREAD)) await run(job);
     // A worker that is still on its first job is loading what this thread already has.
     for (const thread of [...this.threads]) {
       const job = thread.isWarm ? -1 : batch.jobOf(thread.number);
       const isQuickerHere = batch.pace < WORKER_START_MS;
-      if (job >= 0 && isQuickerHere && board.takeOver(job, thread.number, MAIN_THREAD)) await run(job);
+      if (job >= 0 && isQuickerHere && states.takeOver(job, thread.number, MAIN_THREAD)) await run(job);
     }
-    const wanted = [...tooDeep].filter((job) => board.isWith(job, MAIN_THREAD));
-    for (const job of wanted) board.release(job);
+    const wanted = [...tooDeep].filter((job) => states.isWith(job, MAIN_THREAD));
+    for (const job of wanted) states.release(job);
     if (wanted.length > 0) this.startThread();
   }
 
@@ -157,19 +157,19 @@ export class Pool implements ThreadListener {
   }
 
   private startThread(): void {
-    const thread = new Thread(++this.lastThread, this.workspace, this);
+    const thread = new BuildWorker(++this.lastThread, this.workspace, this);
     this.threads.push(thread);
     if (this.batch) this.send(thread, this.batch);
   }
 
-  private send(thread: Thread, { number, jobs, board, stopOnError }: Batch): void {
+  private send(thread: BuildWorker, { number, jobs, states, stopOnError }: Batch): void {
     const warmOn = jobs.map(({ targets }) => this.warmOn.get(targets[0].input)?.number ?? 0);
-    thread.send({ batch: number, jobs, board: board.memory, warmOn, stopOnError });
+    thread.send({ batch: number, jobs, states: states.memory, warmOn, stopOnError });
   }
 
   private supervise(batch: Batch): void {
     const { timeoutSeconds } = this.workspace.settings;
-    if (this.options.workersOnly && batch.jobs.some((_, job) => batch.board.isFree(job))) this.grow(batch);
+    if (this.options.workersOnly && batch.jobs.some((_, job) => batch.states.isFree(job))) this.grow(batch);
     for (const thread of [...this.threads]) {
       const busyFor = thread.busyFor();
       if (busyFor < STUCK_AFTER_MS) continue;
@@ -185,23 +185,23 @@ export class Pool implements ThreadListener {
     }
   }
 
-  private remove(thread: Thread): void {
+  private remove(thread: BuildWorker): void {
     void thread.end();
     this.threads.splice(this.threads.indexOf(thread), 1);
     for (const [entry, owner] of this.warmOn) if (owner === thread) this.warmOn.delete(entry);
   }
 
   /** The thread's job fails with `failure`, unless it may have a second try. */
-  private replace(thread: Thread, failure: Failure, mayRetry: boolean): void {
+  private replace(thread: BuildWorker, failure: Failure, mayRetry: boolean): void {
     this.remove(thread);
     const { batch } = this;
     if (!batch) return;
     let job = batch.jobOf(thread.number);
     // One that died before its first job could not start. Charging that to a job keeps us from trying for ever.
-    if (job < 0 && !thread.isWarm) job = batch.jobs.findIndex((_, free) => batch.board.claim(free, thread.number));
+    if (job < 0 && !thread.isWarm) job = batch.jobs.findIndex((_, free) => batch.states.claim(free, thread.number));
     if (job >= 0 && mayRetry && !batch.retried.has(job)) {
       batch.retried.add(job);
-      batch.board.release(job);
+      batch.states.release(job);
     } else if (job >= 0) {
       batch.end(job, failedJob(batch.jobs[job], failure));
     }

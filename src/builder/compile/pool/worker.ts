@@ -1,19 +1,18 @@
-// A worker thread. It takes jobs from each batch's board, writes their outputs itself, and reports what it read.
+// A worker thread. It takes jobs from each batch, writes their outputs itself, and reports what it read.
 import { parentPort, workerData, type MessagePort } from 'node:worker_threads';
 import type { Trace } from '../../../graph/facts.js';
 import { realFileSystem } from '../../../files/file-system.js';
 import { TraceSender } from '../../../graph/transfer.js';
 import { JobRunner } from '../runner.js';
 import { Workspace } from '../../shared/workspace.js';
-import { Board } from './board.js';
+import { JobStates } from './job-states.js';
 import { OUTDATED_EXIT_CODE, type BatchMessage, type JobMessage, type WorkerStart } from './messages.js';
 
 /** An entry compiles many times faster on the thread that is warm for it, so that thread gets a while to reach it. */
 const LEAVE_TO_OWNER_MS = 250;
 
-const { thread, settings, pulse } = workerData as WorkerStart;
+const { thread, settings, jobCounter } = workerData as WorkerStart;
 const port = parentPort as MessagePort;
-const beats = new Int32Array(pulse);
 const workspace = new Workspace(settings, realFileSystem);
 const runner = new JobRunner(workspace);
 const sender = new TraceSender(workspace.observer.table);
@@ -21,13 +20,13 @@ let queue = Promise.resolve();
 /** The main thread watches only the files that it was told of, and an abandoned job tells it nothing. */
 let hasUnreportedReads = false;
 
-function refresh({ changed, lookAgain }: BatchMessage): void {
+function refresh({ changed, anyMayHaveChanged }: BatchMessage): void {
   const { disk } = workspace;
   for (const path of changed) {
     disk.stamps.distrust(path);
     disk.forget(path);
   }
-  if (lookAgain || hasUnreportedReads) disk.forgetAll();
+  if (anyMayHaveChanged || hasUnreportedReads) disk.forgetAll();
   else disk.forgetRoutes();
   hasUnreportedReads = false;
 }
@@ -38,34 +37,34 @@ function tell(batch: number, job: number, trace: Trace, outcome: JobMessage['out
   port.postMessage({ batch, job, outcome, trace: packed, delta: sender.takeDelta(), stamps } satisfies JobMessage);
 }
 
-async function work(message: BatchMessage, board: Board, wanted: (warmOn: number) => boolean): Promise<void> {
+async function work(message: BatchMessage, states: JobStates, wanted: (warmOn: number) => boolean): Promise<void> {
   for (let job = 0; job < message.jobs.length; job++) {
-    if (!wanted(message.warmOn[job]) || !board.claim(job, thread)) continue;
+    if (!wanted(message.warmOn[job]) || !states.claim(job, thread)) continue;
     if (runner.isOutdatedFor(message.jobs[job])) process.exit(OUTDATED_EXIT_CODE);
-    Atomics.add(beats, 0, 1);
+    Atomics.add(jobCounter, 0, 1);
     const outcome = await runner.run(message.jobs[job], {
-      isAbandoned: () => !board.isWith(job, thread),
-      commit: () => board.commit(job, thread),
+      isAbandoned: () => !states.isWith(job, thread),
+      commit: () => states.commit(job, thread),
       onProgress: (trace) => tell(message.batch, job, trace, undefined),
     });
-    Atomics.add(beats, 0, 1);
+    Atomics.add(jobCounter, 0, 1);
     if (!outcome) {
       hasUnreportedReads = true;
       continue;
     }
-    if (message.stopOnError && outcome.targets.some(({ failure }) => failure)) board.stopAfter(job);
+    if (message.stopOnError && outcome.targets.some(({ failure }) => failure)) states.stopAfter(job);
     const { trace, ...rest } = outcome;
     tell(message.batch, job, trace, rest);
   }
 }
 
 port.on('message', (message: BatchMessage) => {
-  const board = new Board(message.board);
+  const states = new JobStates(message.states);
   queue = queue.then(async () => {
     refresh(message);
-    await work(message, board, (warmOn) => warmOn === thread);
-    await work(message, board, (warmOn) => warmOn === 0);
+    await work(message, states, (warmOn) => warmOn === thread);
+    await work(message, states, (warmOn) => warmOn === 0);
   });
   if (message.warmOn.every((warmOn) => warmOn === 0 || warmOn === thread)) return;
-  setTimeout(() => (queue = queue.then(() => work(message, board, () => true))), LEAVE_TO_OWNER_MS);
+  setTimeout(() => (queue = queue.then(() => work(message, states, () => true))), LEAVE_TO_OWNER_MS);
 });

@@ -11,24 +11,24 @@ export interface Task {
   reject(error: Error): void;
 }
 
-export interface ThreadListener {
-  /** The thread has started, or has finished a job. */
-  onFree(thread: Thread): void;
+export interface WorkerListener {
+  /** The worker has started, or has finished a job. */
+  onFree(worker: AsyncWorker): void;
   /** `task` is what it was running. */
-  onDeath(thread: Thread, error: Error, task: Task | undefined): void;
+  onDeath(worker: AsyncWorker, error: Error, task: Task | undefined): void;
 }
 
-export class Thread {
+export class AsyncWorker {
   state: 'starting' | 'idle' | 'running' | 'asking' | 'ended' = 'starting';
-  /** Rises with each message, so that a thread which waits long on one callback can be told from a busy one. */
+  /** Rises with each message, so that a worker which waits long on one callback can be told from a busy one. */
   messages = 0;
   private task: Task | undefined = undefined;
   private readonly flag = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
   private readonly worker: Worker;
   private readonly replies: MessagePort;
-  private readonly listener: ThreadListener;
+  private readonly listener: WorkerListener;
 
-  constructor(listener: ThreadListener) {
+  constructor(listener: WorkerListener) {
     this.listener = listener;
     const { port1, port2 } = new MessageChannel();
     this.replies = port1;

@@ -10,17 +10,17 @@ const STATES = 1;
 export const MAIN_THREAD = 1;
 
 /** A job is free, then held by a thread (its number), and then either cancelled or committed (the number negated). */
-export class Board {
+export class JobStates {
   private readonly cells: Int32Array;
 
   constructor(readonly memory: SharedArrayBuffer) {
     this.cells = new Int32Array(memory);
   }
 
-  static ofSize(jobs: number): Board {
-    const board = new Board(new SharedArrayBuffer((STATES + jobs) * Int32Array.BYTES_PER_ELEMENT));
-    board.cells[0] = jobs;
-    return board;
+  static ofSize(jobs: number): JobStates {
+    const states = new JobStates(new SharedArrayBuffer((STATES + jobs) * Int32Array.BYTES_PER_ELEMENT));
+    states.cells[0] = jobs;
+    return states;
   }
 
   claim(job: number, thread: number): boolean {

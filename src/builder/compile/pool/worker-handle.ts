@@ -8,32 +8,32 @@ import { clock, type JobOutcome } from '../../shared/job.js';
 import type { Workspace } from '../../shared/workspace.js';
 import { OUTDATED_EXIT_CODE, type BatchMessage, type JobMessage, type WorkerStart } from './messages.js';
 
-export interface ThreadListener {
-  outcome(thread: Thread, batch: number, job: number, outcome: JobOutcome): void;
-  progress(thread: Thread, batch: number, job: number, trace: Trace): void;
-  died(thread: Thread, error: Error | undefined): void;
-  outdated(thread: Thread): void;
+export interface WorkerListener {
+  outcome(thread: BuildWorker, batch: number, job: number, outcome: JobOutcome): void;
+  progress(thread: BuildWorker, batch: number, job: number, trace: Trace): void;
+  died(thread: BuildWorker, error: Error | undefined): void;
+  outdated(thread: BuildWorker): void;
 }
 
-export class Thread {
+export class BuildWorker {
   /** It has ended a job, so it holds what entries share. */
   isWarm = false;
   private readonly worker: Worker;
-  private readonly beats: Int32Array;
+  private readonly jobCounter: Int32Array;
   private readonly changed = new Set<HostPath>();
-  private lookAgain = false;
-  private lastBeat = 0;
-  private lastBeatAt = 0;
+  private anyMayHaveChanged = false;
+  private lastCount = 0;
+  private lastCountAt = 0;
   private ended = false;
 
   constructor(
     readonly number: number,
     { settings, observer, disk }: Workspace,
-    listener: ThreadListener,
+    listener: WorkerListener,
   ) {
-    const pulse = new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT);
-    this.beats = new Int32Array(pulse);
-    this.worker = startWorker('sassbuild-build-worker', { thread: number, settings, pulse } satisfies WorkerStart);
+    const jobCounter = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+    this.jobCounter = jobCounter;
+    this.worker = startWorker('sassbuild-build-worker', { thread: number, settings, jobCounter } satisfies WorkerStart);
     const receiver = new TraceReceiver(observer.table);
     this.worker.on('message', ({ batch, job, outcome, trace, delta, stamps }: JobMessage) => {
       if (this.ended) return;
@@ -48,38 +48,38 @@ export class Thread {
     this.worker.on('exit', (code) => {
       if (this.ended) return;
       // A plugin may exit with the same code, but only during a job.
-      if (code === OUTDATED_EXIT_CODE && Atomics.load(this.beats, 0) % 2 === 0) listener.outdated(this);
+      if (code === OUTDATED_EXIT_CODE && Atomics.load(this.jobCounter, 0) % 2 === 0) listener.outdated(this);
       else listener.died(this, cause);
     });
   }
 
-  send(message: Omit<BatchMessage, 'changed' | 'lookAgain'>): void {
+  send(message: Omit<BatchMessage, 'changed' | 'anyMayHaveChanged'>): void {
     this.worker.postMessage({
       ...message,
       changed: [...this.changed],
-      lookAgain: this.lookAgain,
+      anyMayHaveChanged: this.anyMayHaveChanged,
     } satisfies BatchMessage);
     this.changed.clear();
-    this.lookAgain = false;
+    this.anyMayHaveChanged = false;
   }
 
   /** Without a path, any file may have changed. */
   forget(path?: HostPath): void {
-    if (path === undefined) this.lookAgain = true;
+    if (path === undefined) this.anyMayHaveChanged = true;
     else this.changed.add(path);
   }
 
   /** It has loaded its code and taken a job. */
   get hasStarted(): boolean {
-    return Atomics.load(this.beats, 0) > 0;
+    return Atomics.load(this.jobCounter, 0) > 0;
   }
 
   /** For how long it has been in one job, counted from the first call that found it there. */
   busyFor(): number {
-    const beat = Atomics.load(this.beats, 0);
-    if (beat !== this.lastBeat) this.lastBeatAt = clock();
-    this.lastBeat = beat;
-    return beat % 2 === 0 ? 0 : clock() - this.lastBeatAt;
+    const count = Atomics.load(this.jobCounter, 0);
+    if (count !== this.lastCount) this.lastCountAt = clock();
+    this.lastCount = count;
+    return count % 2 === 0 ? 0 : clock() - this.lastCountAt;
   }
 
   end(): Promise<unknown> {
