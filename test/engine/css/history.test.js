@@ -4,6 +4,7 @@ import { CssKind } from '#src/engine/css/nodes.js';
 import { Printer } from '#src/engine/css/print.js';
 import { parseSelector } from '#src/engine/selectors/parse.js';
 import { SourceFile } from '#src/engine/source/file.js';
+import { SassNumber } from '#src/engine/values/number.js';
 import { SassString } from '#src/engine/values/string.js';
 
 const FILES = ['a', 'b', 'c'].map((name) => new SourceFile(`${name}.scss`, 'line\n'.repeat(100)));
@@ -64,6 +65,47 @@ test('reuse changes neither the CSS nor the map', (t) => {
     }
   };
   fc.assert(fc.property(fc.array(step, { minLength: 4 }), options, staysInvisible), { seed: 1 });
+});
+
+test('a rule is printed again when its extension changes', (t) => {
+  const nodes = Array.from({ length: 20 }, (_, n) => rule(n));
+  const { selector: site, span } = nodes[0];
+  nodes[0] = { kind: CssKind.Supports, condition: '(a: b)', conditionSpan: span, span, children: [nodes[0]] };
+  const printer = new Printer();
+  for (const text of [undefined, 'x', 'y', undefined]) {
+    const extended = new Map(text === undefined ? [] : [[site, selector(text)]]);
+    t.is(
+      printer.print('key', nodes, extended, {}, true).css,
+      new Printer().print('key', nodes, extended, {}, false).css,
+    );
+  }
+});
+
+test('a print is continued only under the same options', (t) => {
+  const nodes = Array.from({ length: 20 }, (_, n) => rule(n));
+  nodes[0].children[0].value = new SassNumber(1 / 3);
+  const choices = [
+    { style: 'compressed' },
+    { sourceMap: true },
+    { precision: 2 },
+    { indent: '\t' },
+    { linefeed: '\r\n' },
+    { sourceComments: (url) => url },
+  ];
+  for (const options of choices) {
+    const printer = new Printer();
+    printer.print('key', nodes, NOT_EXTENDED, {}, true);
+    const fresh = new Printer().print('key', nodes, NOT_EXTENDED, options, false);
+    t.deepEqual(printer.print('key', nodes, NOT_EXTENDED, options, true), fresh);
+  }
+});
+
+test('a nested print is never continued, as its indentation depends on earlier rules', (t) => {
+  const nodes = Array.from({ length: 20 }, (_, n) => rule(n));
+  for (const node of nodes.slice(1)) node.selector.outer = nodes[0].selector;
+  const printer = new Printer();
+  const print = () => printer.print('key', nodes, NOT_EXTENDED, { style: 'nested' }, true).css;
+  t.is(print(), print());
 });
 
 const printed = (options) => new Printer().print('key', [rule(2)], NOT_EXTENDED, options, false).css.replace(/x+/, 'x');

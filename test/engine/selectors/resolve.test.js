@@ -50,6 +50,13 @@ test('the same sites in other modules are resolved afresh', (t) => {
   t.throws(() => resolver.resolve(unit(holder, [unit(extending)]), idle), { message: /does not load/ });
 });
 
+test('the same modules, loaded otherwise, are resolved afresh', (t) => {
+  const { target, sites, resolver } = fixture();
+  const [holder, extending] = [unit([target]), sites.slice(1)];
+  t.is(resolver.resolve(unit([], [holder, unit(extending, [holder])]), idle).size, 1);
+  t.throws(() => resolver.resolve(unit([], [holder, unit(extending)]), idle), { message: /does not load/ });
+});
+
 test('tick can stop a long extension', (t) => {
   const extender = rule('.x, .y, .z');
   const sites = [rule('.a .a .a .a .a .a .a'), extender, extend(extender, '.a')];

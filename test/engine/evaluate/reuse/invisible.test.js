@@ -1,21 +1,10 @@
 import test from 'ava';
 import { Compiler } from '#src/engine/index.js';
-import { askingHost } from '../../../helpers/asking-host.js';
 import { editProject, ENTRIES, hazardProject, randomSource, seeds } from '../../../helpers/hazards.js';
+import { observe } from '../../../helpers/history.js';
 
 const SEEDS = seeds(40);
 const STEPS = 14;
-const OUTPUTS = [{ sourceMap: true }, { style: 'compressed' }];
-
-/** All that can be seen of a compile, the questions that it asked included. */
-function observe(compiler, files, entry, options) {
-  const host = askingHost(files);
-  const { ok, outputs, error, diagnostics, loadedUrls, edges } = compiler.compile(
-    { kind: 'file', path: `/${entry}.scss` },
-    { host, globImports: true, outputs: OUTPUTS, ...options },
-  );
-  return { ok, outputs, error, diagnostics, loadedUrls, edges, asked: [...new Set(host.asked)].sort() };
-}
 
 for (const reuse of ['eager', 'all', 'files']) {
   test(`with reuse "${reuse}", any history of builds and edits gives what a first build gives`, (t) => {
@@ -24,7 +13,10 @@ for (const reuse of ['eager', 'all', 'files']) {
       const random = randomSource(seed);
       const files = hazardProject(random, { globs: true });
       const compiler = new Compiler();
-      const options = random.pick([{}, { verbose: true }, { silenceDeprecations: ['import'] }]);
+      const options = {
+        globImports: true,
+        ...random.pick([{}, { verbose: true }, { silenceDeprecations: ['import'] }]),
+      };
       for (let step = 0; step < STEPS; step++) {
         if (random.chance(0.4)) editProject(random, files);
         const entry = random.pick(ENTRIES);

@@ -1,0 +1,180 @@
+// When a module, or an import that loads modules, may be replayed.
+import test from 'ava';
+import { matchesFirstBuild } from '../../../helpers/history.js';
+
+test(
+  'a module exports a variable that is no longer set in another',
+  matchesFirstBuild,
+  { main: '@use "lib"; a { b: lib.$x; }', lib: '@use "a" as *; $x: 1px; @use "b";', a: '$x: 0;', b: '', fails: true },
+  { a: '' },
+  { a: '$x: 0;', fails: true },
+);
+
+test(
+  'a module depends on its configuration',
+  matchesFirstBuild,
+  { main: '@use "lib" with ($x: a);\n', lib: '$x: 0 !default; a { b: $x; }' },
+  { main: '@use "lib";' },
+  { main: '@use "lib" with ($x: a);\n' },
+  { main: '@use "lib" with ($x: a );\n' },
+  { main: '\n@use "lib" with ($x: a);\n' },
+);
+
+test(
+  'a module depends on the values that configure it',
+  matchesFirstBuild,
+  { main: '@use "v"; @use "lib" with ($x: v.$x + 1);', v: '$x: 1;', lib: '$x: 0 !default; a { b: $x; }' },
+  { v: '$x: 2;' },
+);
+
+test(
+  'a file that a configured module imports takes the configuration',
+  matchesFirstBuild,
+  { main: '@use "lib";', lib: '@import "p";', p: '$x: 0 !default; a { b: $x; }' },
+  { main: '@use "lib" with ($x: 1);' },
+  { main: '@use "lib" with ($x: 2);' },
+);
+
+test(
+  'a variable is configured in every compile',
+  matchesFirstBuild,
+  { main: '@use "lib" with ($x: 1);', lib: '@import "p"; $x: 0 !default; a { b: $x; }', p: '' },
+  { main: '@use "lib" with ($x: 2);' },
+);
+
+test(
+  'a module has the present CSS of those that it uses',
+  matchesFirstBuild,
+  { main: '@use "lib";', lib: '@use "a";', a: 'a { b: 1; }' },
+  { a: 'a { b: 2; }' },
+);
+
+test(
+  'a module has the present members of those that it forwards',
+  matchesFirstBuild,
+  { main: '@use "lib"; a { b: lib.f(); }', lib: '@forward "a";', a: '@function f() { @return 1; }' },
+  { a: '@function f() { @return 2; }' },
+);
+
+test(
+  'a module has the present comments above its @use rules',
+  matchesFirstBuild,
+  { main: '@use "lib";', lib: '@use "v"; /* #{v.$x} */ @use "a";', v: '$x: 1; $y: 1;', a: 'a { b: c; }' },
+  { v: '$x: 2; $y: 1;' },
+);
+
+test(
+  'a module has the present comments that stay in its header',
+  matchesFirstBuild,
+  { main: '@use "lib";', lib: '@use "v"; /* #{v.$x} */ @use "sass:math";', v: '$x: 1;' },
+  { v: '$x: 2;' },
+);
+
+test(
+  'a library is not replayed whole once a part of it is loaded',
+  matchesFirstBuild,
+  { main: '@use "lib";', lib: '@use "a";', a: '@warn w;' },
+  { main: '@use "a"; @use "lib";' },
+);
+
+test(
+  'a statement depends on the module that a namespace names',
+  matchesFirstBuild,
+  {
+    main: '@use "lib"; a { b: lib.$x + 1; } c { d: lib.f(); }',
+    lib: '@forward "a";',
+    a: '$x: 1; @function f() { @return 1; }',
+    b: '$x: 2; @function f() { @return 2; }',
+  },
+  {},
+  { lib: '@use "a"; @forward "b";' },
+);
+
+test(
+  'a namespace is read even where its member is already known',
+  matchesFirstBuild,
+  {
+    main: '@use "lib"; @import "v"; a { b: $v lib.$x + 1; } c { d: $v lib.f(); }',
+    v: '$v: 1;',
+    lib: '@forward "a";',
+    a: '$x: 1; @function f() { @return 1; }',
+    b: '$x: 2; @function f() { @return 2; }',
+  },
+  { v: '$v: 2;' },
+  { lib: '@use "a"; @forward "b";' },
+);
+
+test(
+  'a statement depends on the module that it asks about',
+  matchesFirstBuild,
+  { main: '@use "sass:meta"; @use "lib"; a { b: meta.global-variable-exists(x, lib); }', lib: '' },
+  { lib: '$x: 1;' },
+);
+
+test(
+  'a statement depends on the modules that are used "as *"',
+  matchesFirstBuild,
+  { main: '@use "lib" as *; a { b: f(); }', lib: '' },
+  { lib: '@function f() { @return 1; }' },
+);
+
+test(
+  'a statement depends on the modules that imports forward',
+  matchesFirstBuild,
+  { main: '@import "p"; a { b: f(); }', p: '@forward "lib";', lib: '' },
+  { lib: '@function f() { @return 1; }' },
+);
+
+test(
+  'an assignment depends on whether a module has the variable',
+  matchesFirstBuild,
+  { main: '@import "p"; a { b: $x; }', p: '$x: 2;', lib: '$x: 1;' },
+  { main: '@use "lib" as *; @use "lib"; @import "p"; a { b: lib.$x; }' },
+  { main: '@use "lib"; @import "forward", "p"; a { b: lib.$x; }', forward: '@forward "lib";' },
+);
+
+test(
+  'a !default depends on the present value',
+  matchesFirstBuild,
+  { main: '@use "lib"; @import "v", "p"; a { b: lib.$x; }', lib: '$x: 0;', v: 'lib.$x: 1;', p: 'lib.$x: 2 !default;' },
+  { v: 'lib.$x: null;' },
+);
+
+test(
+  'an assignment in control flow depends on whether the global exists',
+  matchesFirstBuild,
+  { main: '@use "sass:meta"; @import "v"; @if true { $x: 2; } a { b: if(meta.variable-exists(x), $x, none); }', v: '' },
+  { v: '$x: 1;' },
+);
+
+test(
+  'an import that forwards is configured by the present variables',
+  matchesFirstBuild,
+  { main: '@import "p";', p: '@forward "lib"; $x: 0;', lib: '$x: 1 !default; a { b: $x; }' },
+  { main: '$x: 2; @import "p";' },
+  { main: '$x: 3; @import "p";' },
+);
+
+test(
+  'an import that uses a module "as *" clashes with a new variable',
+  matchesFirstBuild,
+  { main: '@import "p";', p: '@use "lib" as *;', lib: '$x: 1;' },
+  { main: '$x: 2; @import "p";', fails: true },
+);
+
+test(
+  'comments above a @use depend on the comments of the file that loads it',
+  matchesFirstBuild,
+  { main: '@use "lib";', lib: '@use "a"; b { c: d; }', a: 'a { b: c; }', empty: '' },
+  { main: '/* c */ @use "a"; @use "lib";' },
+  { main: '@use "a"; @use "lib";' },
+  { main: '/* c */ @use "a"; @use "lib";' },
+  { main: '/* d */ @use "a"; @use "lib";' },
+);
+
+test(
+  'a module without CSS counts as having some below moved comments',
+  matchesFirstBuild,
+  { main: '@use "lib";', lib: '', a: 'a { b: c; }' },
+  { main: '/* c */ @use "a"; /* d */ @use "lib";' },
+);

@@ -1,0 +1,140 @@
+// The guards of what the engine reuses outside the evaluator: values, trees, extension and printed text.
+// scripts/guards/list.js describes the format.
+const IDENTICAL = 'test/engine/values/identical.test.js';
+const HISTORY = 'test/engine/css/history.test.js';
+const INVISIBLE_PRINT = 'reuse changes neither the CSS nor the map';
+const SAME_OPTIONS = 'a print is continued only under the same options';
+
+export default [
+  {
+    source: 'src/engine/values/identical.ts',
+    test: IDENTICAL,
+    guards: {
+      'strings differ by their text': { cut: '&& a.text === b.text' },
+      'strings differ by their quotes': { cut: '&& a.quoted === b.quoted' },
+      'numbers differ by their value': { cut: '!Object.is(a.value, b.value)', put: 'a.value !== b.value' },
+      'numbers differ by their units': { cut: '|| a.units !== b.units' },
+      'numbers differ by having a slash': { cut: 'a.slash === b.slash', put: 'true' },
+      'numbers differ by what is around their slash': {
+        cut: 'sameNumbers(a.slash[0], b.slash[0]) && sameNumbers(a.slash[1], b.slash[1])',
+        put: 'true',
+      },
+      'lists differ by their items': { cut: '!same(a.at(i), b.at(i))', put: 'false' },
+      'lists differ by their length': { cut: 'a.length !== b.length ||' },
+      'lists differ by their separator': { cut: '|| a.separator !== b.separator' },
+      'lists differ by their brackets': { cut: '|| a.bracketed !== b.bracketed' },
+      'a list differs from an argument list': {
+        cut: 'else if (b instanceof SassArgumentList)',
+        put: 'else if (false)',
+      },
+      'argument lists with keywords are never identical*': {
+        cut: '|| a.peekKeywords().size > 0 || b.peekKeywords().size > 0',
+        test: 'test/engine/values/collections.test.js',
+      },
+      'maps differ by their keys': { cut: '|| !same(a.keyAt(i), b.keyAt(i))' },
+      'maps differ by their values': { cut: '!same(a.valueAt(i), b.valueAt(i)) ||' },
+      'maps differ by their size': { cut: 'a.size !== b.size ||' },
+      'calculations differ by their name': { cut: '|| a.name !== b.name' },
+      'calculations differ by their arguments': { cut: '&& a.args.every((argument, i) => same(argument, b.args[i]))' },
+      'calculations differ by their number of arguments': { cut: '|| a.args.length !== b.args.length' },
+      'operations differ by their operator': { cut: '|| a.operator !== b.operator' },
+      'operations differ by their left side': { cut: '&& same(a.left, b.left)' },
+      'operations differ by their right side': { cut: '&& same(a.right, b.right)' },
+      'functions differ by their callable': { cut: '&& a.callable === b.callable' },
+    },
+  },
+  {
+    source: 'src/engine/values/color/color.ts',
+    test: IDENTICAL,
+    guards: {
+      'colours differ by their space': { cut: 'this.space === other.space && Object.is(', put: 'Object.is(' },
+      'colours differ by their first channel': { cut: 'Object.is(this.channel0, other.channel0) &&' },
+      'colours differ by their second channel': { cut: 'Object.is(this.channel1, other.channel1) &&' },
+      'colours differ by their third channel': { cut: 'Object.is(this.channel2, other.channel2) &&' },
+      'colours differ by their alpha': { cut: 'Object.is(this.alpha, other.alpha) &&' },
+      'colours differ by their missing channels': {
+        cut: 'this.missing === other.missing && this.notation',
+        put: 'this.notation',
+      },
+      'colours differ by how they were written': { cut: '&& this.notation === other.notation' },
+    },
+  },
+  {
+    source: 'src/engine/css/history.ts',
+    test: HISTORY,
+    guards: {
+      'a print is continued only after the same nodes': {
+        cut: '&& nodes[same] === past.nodes[same]',
+        title: INVISIBLE_PRINT,
+      },
+      'a rule that is extended otherwise is printed again': {
+        cut: '|| !printTheSame(list, current)',
+        title: 'a rule is printed again when its extension changes',
+      },
+      'a rule that is no longer extended is printed again': {
+        cut: 'current === undefined ||',
+        put: 'current !== undefined &&',
+        title: 'a rule is printed again when its extension changes',
+      },
+      'a rule that is newly extended is printed again': {
+        cut: 'if (!before.has(site)) changed.add(site);',
+        title: 'a rule is printed again when its extension changes',
+      },
+      'an extended rule inside a block is printed again': {
+        cut: 'if (holdsAny(node.children[i], sites)) return true;',
+        title: 'a rule is printed again when its extension changes',
+      },
+    },
+  },
+  {
+    source: 'src/engine/css/print.ts',
+    test: HISTORY,
+    guards: {
+      'the options are in the key of a print': {
+        cut: 'JSON.stringify([key, fields])',
+        put: 'key',
+        title: SAME_OPTIONS,
+      },
+      'a print with source comments is never continued': {
+        cut: 'sourceComments !== undefined ||',
+        title: SAME_OPTIONS,
+      },
+      'a nested print is never continued*': { cut: "|| style === 'nested'" },
+    },
+  },
+  {
+    source: 'src/engine/css/mappings.ts',
+    test: HISTORY,
+    guards: {
+      'a continued map has only the sources of its kept pieces': {
+        cut: 'sources.slice(0, this.state.sourceCount)',
+        put: 'sources.slice()',
+        title: INVISIBLE_PRINT,
+      },
+    },
+  },
+  {
+    source: 'src/engine/selectors/extend/resolve.ts',
+    test: 'test/engine/selectors/resolve.test.js',
+    guards: {
+      'an answer is reused only for the same sites': {
+        cut: 'sameItems(part.sites, b[i].sites) &&',
+        title: 'a module seen before takes a new target',
+      },
+      'an answer is reused only for the same graph of modules': {
+        cut: '&& sameItems(part.upstream, b[i].upstream)',
+        title: 'the same modules, loaded otherwise, are resolved afresh',
+      },
+      'the sites of a module are picked again for new targets': {
+        cut: 'survey.signature !== signature',
+        put: "survey.signature === ''",
+        title: 'a module seen before takes a new target',
+      },
+      'a selector is searched again for new targets': {
+        cut: 'list.freeOf === signature',
+        put: 'list.freeOf',
+        title: 'a module seen before takes a new target',
+      },
+    },
+  },
+];
