@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { promisify } from 'node:util';
-import { transform } from 'esbuild';
+import { buildSync, transform } from 'esbuild';
 import { REPOSITORY, withoutGuard } from './list.js';
 
 const NOT_COPIED = new Set(['node_modules', '.git', 'coverage', '.sassbuild-cache']);
@@ -37,6 +37,15 @@ export class Sandbox {
     fs.mkdirSync(ava, { recursive: true });
     fs.writeFileSync(path.join(ava, 'package.json'), '{ "type": "module", "exports": "./index.js" }');
     fs.writeFileSync(path.join(ava, 'index.js'), "export { default } from '../../../scripts/guards/quick-ava.js';");
+    // As one file it loads in a third of the time.
+    buildSync({
+      entryPoints: [path.join(REPOSITORY, 'scripts/guards/quick-ava.js')],
+      outfile: this.#path('scripts/guards/quick-ava.js'),
+      bundle: true,
+      format: 'esm',
+      platform: 'node',
+      banner: { js: "const require = process.getBuiltinModule('module').createRequire(import.meta.url);" },
+    });
   }
 
   #path(name) {

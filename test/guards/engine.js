@@ -60,6 +60,20 @@ export default [
     },
   },
   {
+    source: 'src/engine/load/sheet-cache.ts',
+    test: 'test/engine/load/sheet-cache.test.js',
+    guards: {
+      'other bytes are decoded again': { cut: '|| kept.bytes !== bytes' },
+      'other text is parsed again': { cut: '&& old.sheet.file.text === text' },
+      'the same bytes in another syntax are parsed again': { cut: '|| kept.sheet.syntax !== syntax' },
+      'the same text in another syntax is parsed again': { cut: '&& old.sheet.syntax === syntax' },
+      'the same text at another language level is parsed again': {
+        cut: 'const key = keyOf(url, level);',
+        put: 'const key = url;',
+      },
+    },
+  },
+  {
     source: 'src/engine/css/history.ts',
     test: HISTORY,
     guards: {

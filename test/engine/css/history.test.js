@@ -101,7 +101,7 @@ test('a print is continued only under the same options', (t) => {
 });
 
 test('a nested print is never continued, as its indentation depends on earlier rules', (t) => {
-  const nodes = Array.from({ length: 20 }, (_, n) => rule(n));
+  const nodes = Array.from({ length: 22 }, (_, n) => rule(n));
   for (const node of nodes.slice(1)) node.selector.outer = nodes[0].selector;
   const printer = new Printer();
   const print = () => printer.print('key', nodes, NOT_EXTENDED, { style: 'nested' }, true).css;

@@ -46,6 +46,7 @@ test('a local function that is called as a value sees the present value of a loc
 test('each run makes its local functions anew', matchesFirstBuild, {
   main: '@use "sass:meta"; $f: null; @import "p"; $first: $f; @import "p"; b { c: $f == $first; }',
   p: '@at-root { @function f() { @return 1; } $f: meta.get-function(f) !global; }',
+  options: { quiet: true },
 });
 
 test('a local mixin that is applied as a value sees the present value of a local variable', matchesFirstBuild, {

@@ -176,5 +176,5 @@ test(
   'a module without CSS counts as having some below moved comments',
   matchesFirstBuild,
   { main: '@use "lib";', lib: '', a: 'a { b: c; }' },
-  { main: '/* c */ @use "a"; /* d */ @use "lib";' },
+  { main: '/* c */ @use "a"; /* d */ @use "lib"; @use "lib" as again;' },
 );

@@ -142,7 +142,7 @@ test(
 test(
   'a nested import is not replayed',
   matchesFirstBuild,
-  { main: '@import "v"; a { $y: $x; b { @import "p"; } }', v: '$x: 1;', p: 'c { d: $y; }' },
+  { main: '@import "v"; a { $y: $x; b { @import "p"; } }', v: '$x: 1;', p: '@debug $y;' },
   { v: '$x: 2;' },
 );
 
@@ -161,8 +161,8 @@ test('a selector is nested anew under @at-root', (t) => {
 
 test('a selector with holes is nested anew for other text', (t) => {
   t.is(
-    compile('@each $x in a, b, ":is(c)", ":is(d)" { #{$x} { e: f; } }').outputs[1].css,
-    'a{e:f}b{e:f}:is(c){e:f}:is(d){e:f}',
+    compile('@each $x in a, b, "[c = d]", "[g = h]" { #{$x} { e: f; } }').outputs[1].css,
+    'a{e:f}b{e:f}[c=d]{e:f}[g=h]{e:f}',
   );
 });
 
