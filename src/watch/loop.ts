@@ -226,7 +226,13 @@ export class WatchLoop implements MonitorListener {
   private async warmUp(): Promise<void> {
     const jobs = this.watchedTargets.targets
       .slice(0, WARM_UP_ENTRIES)
-      .map((target): Job => ({ targets: [target], mode: 'inspect', reuse: 'all', claims: undefined }));
+      .map((target): Job => ({
+        targets: [target],
+        mode: 'inspect',
+        reuse: 'all',
+        checkpoints: 'off',
+        claims: undefined,
+      }));
     const pool = await this.session.openPool();
     if (jobs.length === 0 || this.ending) return;
     this.isWarmingUp = true;
