@@ -4,7 +4,7 @@ import { usageError, type CommandLine } from './arguments.js';
 import { flagName, type FlagKey } from './flags.js';
 
 /** Each is a job of its own. */
-const MODES: readonly FlagKey[] = ['interactive', 'init', 'toScss', 'watch', 'check', 'affected', 'graph'];
+const MODES: readonly FlagKey[] = ['interactive', 'init', 'toScss', 'watch', 'check', 'affected', 'graph', 'digest'];
 
 const MAP_DETAILS: readonly FlagKey[] = ['sourceMapUrls', 'sourceMapIncludeSources', 'embedSourceMap'];
 const ABOUT_A_BUILD: readonly FlagKey[] = ['update', 'explain', 'depfile', 'profile', 'verify'];
@@ -16,6 +16,7 @@ const EXCLUDES: Readonly<Partial<Record<FlagKey, readonly FlagKey[]>>> = {
   toScss: [...ABOUT_A_BUILD, 'json', 'clean'],
   affected: [...ABOUT_A_BUILD, 'json', 'clean'],
   graph: [...ABOUT_A_BUILD, 'json', 'clean'],
+  digest: [...ABOUT_A_BUILD, 'json', 'clean', 'stdin'],
   watch: ['stdin', 'depfile', 'profile'],
   check: ['depfile', 'profile', 'clean'],
   update: ['stdin'],
@@ -24,7 +25,7 @@ const EXCLUDES: Readonly<Partial<Record<FlagKey, readonly FlagKey[]>>> = {
 /** The shell prints no stylesheet, so these are refused even in their `--no-` form. */
 const NOT_IN_THE_SHELL: readonly FlagKey[] = ['stdin', 'indented', 'style', 'sourceMap', ...MAP_DETAILS];
 const ONLY_WITH_WATCH: readonly FlagKey[] = ['poll', 'pollInterval', 'exitOnStdinClose'];
-const ONLY_FOR_FILES: readonly FlagKey[] = ['update', 'watch', 'check', 'affected', 'depfile', 'explain'];
+const ONLY_FOR_FILES: readonly FlagKey[] = ['update', 'watch', 'check', 'affected', 'digest', 'depfile', 'explain'];
 
 function refuseTogether(first: string, second: FlagKey | undefined): void {
   if (second) throw usageError(`${flagName(second)} cannot be used with ${first}.`);

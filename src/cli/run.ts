@@ -43,6 +43,7 @@ async function build(line: CommandLine, terminal: Terminal): Promise<ExitCode> {
   const onEvent = await reporterFor(line, resolution, terminal);
   const mode = flags.check ? 'check' : 'write';
   const request: BuildRequest = { ...resolution.request, mode, force: flags.force, verify: flags.verify, onEvent };
+  if (flags.digest) return (await import('./commands/digest.js')).printDigest(request, terminal);
   noteIdleOptions(request, onEvent);
 
   if (flags.watch) return (await import('./commands/watch.js')).watch(request, line);

@@ -5,7 +5,7 @@ import { isSamePath } from '../files/letter-case.js';
 import { foldCase } from '../files/paths.js';
 import { ABSENT, Ask, type Fact, type Trace } from './facts.js';
 import type { Observer } from './observer.js';
-import { RealPaths } from './real-paths.js';
+import { RealPaths } from '../files/real-paths.js';
 import { forEachId } from './runs.js';
 
 const INDEX_NAMES = candidateNames('index', 'css');

@@ -5,7 +5,7 @@ import { ABSENT, Ask, type Question, type Trace } from './facts.js';
 import type { Observer } from './observer.js';
 import { isSamePath } from '../files/letter-case.js';
 import { isBelow, toHostPath, toNativePath } from '../files/paths.js';
-import { RealPaths } from './real-paths.js';
+import { RealPaths } from '../files/real-paths.js';
 import { forEachId } from './runs.js';
 
 /** Each end is a path, or the URL of a stylesheet that is not a file. */

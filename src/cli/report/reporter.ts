@@ -15,7 +15,7 @@ export async function reporterFor(line: CommandLine, resolution: Resolution, ter
     const { JsonReporter } = await import('./json.js');
     return new JsonReporter(terminal.stdout, new Style(workingFolder, !settings.alertAscii)).onEvent;
   }
-  const errorsOnly = flags.affected !== undefined || flags.graph !== undefined;
+  const errorsOnly = flags.affected !== undefined || flags.graph !== undefined || !!flags.digest;
   const toFiles = request.targets.every(
     ({ input, output }) => output || input.kind === 'folder' || input.kind === 'glob',
   );

@@ -1,6 +1,6 @@
 // Real paths of files that need not exist yet.
 import { childPath, folderOf, type HostPath, nameOf } from '../engine/host.js';
-import type { Disk } from '../files/disk.js';
+import type { Disk } from './disk.js';
 
 export class RealPaths {
   private readonly known = new Map<HostPath, HostPath>();
