@@ -12,7 +12,7 @@ import { pathToUrl } from './load/urls.js';
 import type { Printed } from './css/options.js';
 import type { CompileOptions, CompileResult, Entry } from './options.js';
 import { ScriptError } from './source/errors.js';
-import { atLevel } from './values/active-level.js';
+import { atLevel } from './source/active-level.js';
 
 /** A machine serves one set of language levels, warning options and host functions. Few programs use more than this many. */
 const MAX_MACHINES = 4;

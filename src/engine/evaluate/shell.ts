@@ -5,7 +5,7 @@ import { SourceFile } from '../source/file.js';
 import type { Expression } from '../ast/expressions.js';
 import { parseShellLine } from '../parser/parse.js';
 import type { Assignment, UseRule } from '../ast/statements.js';
-import { atLevel } from '../values/active-level.js';
+import { atLevel } from '../source/active-level.js';
 import { inspect } from '../values/serialize.js';
 import { Output } from './css/output.js';
 import { describeFailure, runAsEntry } from './entry.js';
