@@ -106,7 +106,7 @@ export class ParseContext extends Scanner {
   private rereadUpTo = 0;
 
   constructor(file: SourceFile, syntax: Syntax, grammar: Grammar) {
-    super(file.text);
+    super(file.text, file.level);
     this.file = file;
     this.grammar = grammar;
     this.indented = syntax === 'indented';

@@ -114,7 +114,7 @@ function group(p: ParseContext): IfCondition {
 
 /** Reads from after the `(`. */
 function functionCondition(p: ParseContext, name: Interpolation): IfCondition {
-  const args = rawValue(p, Raw.Arguments);
+  const args = rawValue(p, Raw.Arguments | Raw.InValue);
   p.expect(Char.RightParen);
   return { kind: 'function', file: p.file, start: name.start, end: p.pos, name, args };
 }

@@ -4,7 +4,7 @@ import { block } from './blocks.js';
 import { Char } from './characters.js';
 import { Extent, type ParseContext, Within } from './context.js';
 import type { Interpolation } from '../ast/expressions.js';
-import { addStringToken, hole, InterpolationBuilder } from './interpolation.js';
+import { addStringToken, hole, InterpolationBuilder, passedThroughName } from './interpolation.js';
 import { mediaPrelude } from './media-prelude.js';
 import { Raw, rawValue, selectorText, unquotedUrl } from './raw-text.js';
 import { atBlock, atStatementEnd, endStatement } from './statement-ends.js';
@@ -78,7 +78,7 @@ export function passedThroughRule(p: ParseContext, name: Interpolation, start: n
     children = block(p, p.grammar.statement, Within.CssAtRule | (isFunction ? Within.CssFunction : 0));
   }
   const end = children === undefined ? endStatement(p, p.pos) : p.pos;
-  return { kind: StatementKind.AtRule, file: p.file, start, end, name, value, children };
+  return { kind: StatementKind.AtRule, file: p.file, start, end, name: passedThroughName(p, name), value, children };
 }
 
 export function mozDocumentRule(p: ParseContext, name: Interpolation, start: number): Statement {

@@ -4,16 +4,7 @@ import { block } from './blocks.js';
 import { Char } from './characters.js';
 import { Extent, type ParseContext, Within } from './context.js';
 import type { Expression, Interpolation } from '../ast/expressions.js';
-import {
-  atInterpolatedIdentifier,
-  identifierHead,
-  identifierTail,
-  interpolatedIdentifier,
-  InterpolationBuilder,
-  plainText,
-  startsWithDashes,
-  unquoted,
-} from './interpolation.js';
+import { atInterpolatedIdentifier, identifierHead, identifierTail, interpolatedIdentifier, InterpolationBuilder, passedThroughName, plainText, startsWithDashes, unquoted } from './interpolation.js';
 import { Raw, rawValue, selectorText } from './raw-text.js';
 import { atBlock, atStatementEnd, endStatement } from './statement-ends.js';
 import { type Block, type Declaration, type Statement, StatementKind } from '../ast/statements.js';
@@ -69,6 +60,7 @@ export function nestedDeclaration(p: ParseContext): Statement {
     if (atNamespacedVariable(p)) return assignment(p, head, start);
     name = identifierTail(p, head, start);
   }
+  name = passedThroughName(p, name);
   p.skipInlineSpace();
   p.expect(Char.Colon);
   if (startsWithDashes(name)) {
@@ -102,7 +94,7 @@ function hackName(p: ParseContext, required: boolean): Interpolation | undefined
 
 /** Gives undefined if the statement turns out to be a style rule. */
 function declarationAfterName(p: ParseContext, identifier: Interpolation): Declaration | undefined {
-  let name = identifier;
+  let name = passedThroughName(p, identifier);
   if (p.text.charCodeAt(p.pos) !== Char.Colon) {
     if (p.text.startsWith('/*', p.pos)) name = withComment(p, name);
     p.skipInlineSpace();

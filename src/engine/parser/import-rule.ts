@@ -3,13 +3,7 @@ import { argumentList, Callee } from './arguments.js';
 import { Char, isQuote, LOWER_CASE_BIT } from './characters.js';
 import { type ParseContext, Within } from './context.js';
 import { ExpressionKind, type Interpolation } from '../ast/expressions.js';
-import {
-  atInterpolatedIdentifier,
-  interpolatedIdentifier,
-  InterpolationBuilder,
-  plainText,
-  quotedString,
-} from './interpolation.js';
+import { atInterpolatedIdentifier, interpolatedIdentifier, InterpolationBuilder, passedThroughName, plainText, quotedString } from './interpolation.js';
 import { mediaPrelude } from './media-prelude.js';
 import { checkUrl } from './module-rules.js';
 import { Raw, rawValue, unquotedUrl } from './raw-text.js';
@@ -113,7 +107,7 @@ function importModifiers(p: ParseContext): Interpolation {
     if (p.peek() !== Char.LeftParen) {
       const word = interpolatedIdentifier(p);
       const name = word.plain?.toLowerCase();
-      builder.add(word);
+      builder.add(passedThroughName(p, word));
       const isFunction = name !== 'and' && p.eat(Char.LeftParen);
       if (isFunction) addModifierArguments(p, builder, name === 'supports');
       p.skipInlineSpace();

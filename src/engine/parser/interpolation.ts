@@ -154,7 +154,7 @@ export function atInterpolatedIdentifier(p: ParseContext): boolean {
 export function identifierHead(p: ParseContext): string {
   const first = p.text.charCodeAt(p.pos);
   if (first === Char.Hash && atHole(p)) return '';
-  if (first !== Char.Minus || !p.text.startsWith('#{', p.pos + 1)) return p.identifier();
+  if (first !== Char.Minus || !p.text.startsWith('#{', p.pos + 1)) return p.identifier(true);
   p.pos++;
   return '-';
 }
@@ -174,6 +174,22 @@ export function identifierTail(p: ParseContext, head: string, start: number): In
 export function interpolatedIdentifier(p: ParseContext): Interpolation {
   const start = p.pos;
   return identifierTail(p, identifierHead(p), start);
+}
+
+/** An identifier that Sass only passes through. Newer levels keep its escapes as they are written. */
+export function passedThroughName(p: ParseContext, name: Interpolation): Interpolation {
+  if (!p.level.cssEscapes || !p.text.slice(name.start, name.end).includes('\\')) return name;
+  const builder = new InterpolationBuilder();
+  let from = name.start;
+  for (const part of name.parts) {
+    if (typeof part === 'string') continue;
+    builder.text = p.text.slice(from, part.start);
+    builder.addHole(part);
+    from = part.end;
+  }
+  builder.text = p.text.slice(from, name.end);
+  const { parts, plain } = builder.finish(p, name.start);
+  return { file: p.file, start: name.start, end: name.end, parts, plain };
 }
 
 export function quotedString(p: ParseContext): StringLiteral {

@@ -6,6 +6,7 @@ import { colorByName } from './color-names.js';
 import type { ParseContext } from './context.js';
 import { cssIf } from './css-if.js';
 import { type Arguments, type Expression, ExpressionKind } from '../ast/expressions.js';
+import { canonicalIdentifier, decodeEscapes } from './escapes.js';
 import { identifierTail, unquoted, word } from './interpolation.js';
 import { checkPublic, variable } from './literals.js';
 import { isSassOnlyFunction } from './sass-function-names.js';
@@ -24,7 +25,7 @@ export function namedOperand(p: ParseContext, name: string, start: number): Expr
   if (literal !== undefined) return literal;
   if (next === Char.Dot && (p.plainCss || p.peekAt(1) !== Char.Dot)) return moduleMember(p, name, start);
   const special = next === Char.Colon ? specialFunction(p, name.toLowerCase(), start) : undefined;
-  return special ?? word(p, name, start);
+  return special ?? word(p, p.plainCss ? p.passedThrough(name, start) : name, start);
 }
 
 /** Reads from the first hole of an identifier. */
@@ -110,6 +111,9 @@ function functionCall(
   args: Arguments,
   start: number,
 ): Expression {
-  const name = foldUnderscores(writtenName);
+  const isEscaped = p.level.cssEscapes && writtenName.includes('\\');
+  const name = foldUnderscores(isEscaped ? canonicalIdentifier(writtenName) : writtenName);
+  // As in Dart Sass, a CSS function is then written without its escapes.
+  if (isEscaped) writtenName = decodeEscapes(writtenName);
   return { kind: ExpressionKind.Call, file: p.file, start, end: p.pos, namespace, name, writtenName, args };
 }

@@ -3,7 +3,7 @@ import { Char, isDigit, isNameStart } from './characters.js';
 import { Extent, type ParseContext } from './context.js';
 import { atExpression } from './expression-start.js';
 import { type Expression, ExpressionKind, type ListLiteral, type UnaryOperation } from '../ast/expressions.js';
-import { atHole, atInterpolatedIdentifier, identifierHead, quotedString } from './interpolation.js';
+import { atHole, atInterpolatedIdentifier, identifierHead, quotedString, word } from './interpolation.js';
 import {
   hashLiteral,
   important,
@@ -15,6 +15,9 @@ import {
 } from './literals.js';
 import { interpolatedOperand, namedOperand } from './named-operands.js';
 import { appended } from './small-lists.js';
+
+/** Stylesheets address old Internet Explorers with a lone `\0`, which is therefore spared. */
+const NULL_HACK = /^\\0+\s?$/;
 
 export function operand(p: ParseContext): Expression {
   const char = p.text.charCodeAt(p.pos);
@@ -63,6 +66,9 @@ function wordOperand(p: ParseContext): Expression {
   const start = p.pos;
   const name = identifierHead(p);
   if (atHole(p)) return interpolatedOperand(p, name, start);
+  if (p.level.cssEscapes && name === '\uFFFD' && NULL_HACK.test(p.since(start))) {
+    return word(p, p.plainCss ? p.since(start) : '\\0 ', start);
+  }
   return name === 'not' && !p.plainCss ? unaryOperation(p, 'not', start) : namedOperand(p, name, start);
 }
 

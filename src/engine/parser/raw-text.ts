@@ -14,6 +14,8 @@ export const enum Raw {
   BeforeBrace = 16,
   /** `//` is text and not a comment. */
   KeepDoubleSlash = 32,
+  /** The text is part of a SassScript value, so its escapes take their normal form at every level. */
+  InValue = 64,
   /** All that stands between the parentheses of a function. */
   Arguments = MayBeEmpty | PastSemicolon | ManyLines,
 }
@@ -154,7 +156,7 @@ function addRawToken(p: ParseContext, builder: InterpolationBuilder, closers: nu
   const char = p.peek();
   switch (char) {
     case Char.Backslash:
-      builder.text += p.escape(true);
+      builder.text += rawText(p, p.escape(true), start, flags);
       return;
     case Char.DoubleQuote:
     case Char.SingleQuote:
@@ -176,10 +178,11 @@ function addRawToken(p: ParseContext, builder: InterpolationBuilder, closers: nu
       p.expect(closers.pop() ?? char);
       break;
     default:
-      if (p.atIdentifier()) return addRawIdentifier(p, builder);
+      if (p.atIdentifier()) return addRawIdentifier(p, builder, flags);
       if (atHole(p)) {
         builder.addHole(hole(p));
-        if (p.atIdentifierBody()) builder.text += p.identifierBody();
+        const end = p.pos;
+        if (p.atIdentifierBody()) builder.text += rawText(p, p.identifierBody(), end, flags);
         return;
       }
       p.pos++;
@@ -187,10 +190,15 @@ function addRawToken(p: ParseContext, builder: InterpolationBuilder, closers: nu
   builder.text += p.since(start);
 }
 
-function addRawIdentifier(p: ParseContext, builder: InterpolationBuilder): void {
+function rawText(p: ParseContext, normal: string, start: number, flags: Raw): string {
+  return flags & Raw.InValue ? normal : p.passedThrough(normal, start);
+}
+
+function addRawIdentifier(p: ParseContext, builder: InterpolationBuilder, flags: Raw): void {
   const start = p.pos;
-  const name = p.identifier();
-  const url = name === 'url' || name === 'url-prefix' ? unquotedUrl(p, name, start) : undefined;
-  if (url === undefined) builder.text += name;
+  const name = p.identifier(true);
+  const text = rawText(p, name, start, flags);
+  const url = name === 'url' || name === 'url-prefix' ? unquotedUrl(p, text, start) : undefined;
+  if (url === undefined) builder.text += text;
   else builder.add(url);
 }

@@ -1,10 +1,11 @@
 // A cursor over text, with the tokens that stylesheets, selectors and queries share. It knows nothing of
 // interpolation. Its errors are `TextError`s, which the owner of the text places in a file.
+import { active } from '../source/active-level.js';
 import { TextError } from '../source/errors.js';
+import type { Level } from '../source/language.js';
 import {
   Char,
   closerOf,
-  isDigit,
   isHex,
   isName,
   isNameStart,
@@ -14,6 +15,7 @@ import {
   isWhitespace,
   LOWER_CASE_BIT,
 } from './characters.js';
+import { canonicalIdentifier, identifierCharacter, isInvalidCodePoint } from './escapes.js';
 
 /** What `//` means between tokens. In plain CSS it is an error, except inside a value, where it is two slashes. */
 export const enum DoubleSlash {
@@ -44,11 +46,13 @@ export function placeOfMissing(text: string, offset: number): number {
 
 export class Scanner {
   readonly text: string;
+  readonly level: Level;
   pos: number;
   doubleSlash: DoubleSlash;
 
-  constructor(text: string) {
+  constructor(text: string, level: Level = active.level) {
     this.text = text;
+    this.level = level;
     this.pos = 0;
     this.doubleSlash = DoubleSlash.Comment;
   }
@@ -179,22 +183,27 @@ export class Scanner {
     return isName(char) || char === Char.Backslash;
   }
 
-  /** Reads an identifier, with its escapes in their normal form. */
-  identifier(): string {
+  /** Reads an identifier, with its escapes in their normal form. `isValue` says that it names nothing, and is only text. */
+  identifier(isValue = false): string {
     const text = this.text;
     const start = this.pos;
     let char = text.charCodeAt(start);
     if (!isNameStart(char)) {
       const dashed = char === Char.Minus;
       if (dashed) char = text.charCodeAt(++this.pos);
-      if (char === Char.Backslash) return (dashed ? '-' : '') + this.escape(true) + this.identifierBody();
+      if (char === Char.Backslash) return this.escapedRest((dashed ? '-' : '') + this.escape(true), isValue);
       if (char !== Char.Minus && !isNameStart(char)) this.expected('a name');
     }
     NAME_RUN.lastIndex = start;
     NAME_RUN.test(text);
     const end = (this.pos = NAME_RUN.lastIndex);
     const name = text.slice(start, end);
-    return text.charCodeAt(end) === Char.Backslash ? name + this.identifierBody() : name;
+    return text.charCodeAt(end) === Char.Backslash ? this.escapedRest(name, isValue) : name;
+  }
+
+  private escapedRest(head: string, isValue: boolean): string {
+    const name = head + this.identifierBody();
+    return this.level.cssEscapes && !isValue ? canonicalIdentifier(name) : name;
   }
 
   /** Reads any run of name characters and escapes, which may be empty. */
@@ -246,10 +255,14 @@ export class Scanner {
     const start = this.pos;
     if (start + 1 >= this.text.length) this.expected('a character to escape', start + 1);
     const value = this.escapeValue();
+    if (this.level.cssEscapes && isHex(this.text.charCodeAt(start + 1)) && isInvalidCodePoint(value)) return '\uFFFD';
     if (value > Char.MaxCodePoint) this.fail('This escape is past U+10FFFF, the last code point.', start, this.pos);
-    if (startsIdentifier ? isNameStart(value) : isName(value)) return String.fromCodePoint(value);
-    if (value < Char.Space || value === Char.Delete || isDigit(value)) return `\\${value.toString(16)} `;
-    return `\\${String.fromCharCode(value)}`;
+    return identifierCharacter(value, startsIdentifier);
+  }
+
+  /** What was read since `start` in text that is passed through, given its `normal` form. */
+  passedThrough(normal: string, start: number): string {
+    return this.level.cssEscapes ? this.since(start) : normal;
   }
 
   /** Reads an escape in a string, and gives the code point that it stands for. */
@@ -260,7 +273,7 @@ export class Scanner {
     }
     const numeric = isHex(this.peekAt(1));
     const value = this.escapeValue();
-    const invalid = value === 0 || (value >= 0xd800 && value <= 0xdfff) || value >= Char.MaxCodePoint;
+    const invalid = isInvalidCodePoint(value) || (value === Char.MaxCodePoint && !this.level.cssEscapes);
     return numeric && invalid ? Char.Replacement : value;
   }
 
@@ -315,7 +328,8 @@ export class Scanner {
       }
       afterNewline = false;
       if (this.atIdentifier()) {
-        value += char === Char.Backslash ? this.escape(true) : (this.unquotedUrl() ?? this.identifier());
+        const url = char === Char.Backslash ? undefined : this.unquotedUrl();
+        value += url ?? this.passedThrough(char === Char.Backslash ? this.escape(true) : this.identifier(), start);
         continue;
       }
       if (isQuote(char)) this.string();

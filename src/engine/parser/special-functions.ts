@@ -47,7 +47,7 @@ function rawCall(p: ParseContext, name: string, start: number): Expression {
   const builder = new InterpolationBuilder();
   p.expect(Char.LeftParen);
   builder.text = `${name}(`;
-  builder.add(rawValue(p, Raw.MayBeEmpty | Raw.ManyLines));
+  builder.add(rawValue(p, Raw.MayBeEmpty | Raw.ManyLines | Raw.InValue));
   p.expect(Char.RightParen);
   builder.text += ')';
   return unquoted(builder.finish(p, start));

@@ -2,14 +2,7 @@
 import { Char } from './characters.js';
 import { Extent, type ParseContext } from './context.js';
 import { type Expression, ExpressionKind, type Interpolation, type SupportsCondition } from '../ast/expressions.js';
-import {
-  atInterpolatedIdentifier,
-  interpolatedIdentifier,
-  InterpolationBuilder,
-  soleExpression,
-  startsWithDashes,
-  unquoted,
-} from './interpolation.js';
+import { atInterpolatedIdentifier, interpolatedIdentifier, InterpolationBuilder, passedThroughName, soleExpression, startsWithDashes, unquoted } from './interpolation.js';
 import { Raw, rawValue } from './raw-text.js';
 
 export function supportsCondition(p: ParseContext, manyLines: boolean): SupportsCondition {
@@ -82,7 +75,7 @@ function functionTerm(p: ParseContext, name: Interpolation): SupportsCondition {
   p.pos++;
   const args = rawValue(p, Raw.Arguments);
   p.expect(Char.RightParen);
-  return { kind: 'function', file: p.file, start: name.start, end: p.pos, name, args };
+  return { kind: 'function', file: p.file, start: name.start, end: p.pos, name: passedThroughName(p, name), args };
 }
 
 function interpolationTerm(name: Interpolation): SupportsCondition | undefined {
@@ -102,7 +95,7 @@ function declarationOrText(p: ParseContext, start: number): SupportsCondition {
     const first = interpolationTerm(word);
     if (first !== undefined && atOperator(p)) return operationsAfter(p, first, true);
     const builder = new InterpolationBuilder();
-    builder.add(word);
+    builder.add(passedThroughName(p, word));
     builder.add(rawValue(p, Raw.Arguments | Raw.BeforeColon));
     if (p.peek() === Char.Colon) throw error;
     return { kind: 'anything', file: p.file, start, end: p.pos, contents: builder.finish(p, word.start) };

@@ -1,4 +1,5 @@
 // Parses the text of a selector, after interpolation. Most rules never need it: see plain-list.ts.
+import { decodeEscapes } from '../parser/escapes.js';
 import type { DeprecationId } from '../source/deprecations.js';
 import { TextError } from '../source/errors.js';
 import { MAX_NESTING } from '../source/limits.js';
@@ -199,8 +200,9 @@ class SelectorParser extends Scanner {
 
     const test = name + this.attributeOperator();
     this.skipSpace();
-    const isString = isQuote(this.peek());
-    const value = isString ? this.string() : this.identifier();
+    let isString = isQuote(this.peek());
+    let value = isString ? this.string() : this.identifier();
+    if (this.level.cssEscapes && !isString && value.includes('\\')) [isString, value] = [true, decodeEscapes(value)];
     this.skipSpace();
     const modifier = isLetter(this.peek()) ? this.text[this.pos++] : '';
     this.expect(Char.RightBracket);
@@ -317,7 +319,7 @@ function takesSelectors(pseudoClass: string): boolean {
 
 function isIdentifier(text: string): boolean {
   const scanner = new Scanner(text);
-  if (!scanner.atIdentifier()) return false;
+  if (!scanner.atIdentifier() || (scanner.level.cssEscapes && text.includes('\\'))) return false;
   try {
     scanner.identifier();
     return scanner.done;

@@ -47,6 +47,7 @@ export const DEPRECATIONS = {
   'if-function': active('1.95.0', 'The three-argument Sass if() function.'),
   'function-name': active('1.98.0', 'A function name that CSS reserves, in another letter case.'),
   'adjacent-compounds': active('1.100.0', 'Two compound selectors with no space between them.'),
+  'color-opacity': active('1.109.0', 'The alpha() and opacity() functions, given a colour.'),
   'user-authored': { status: 'user', description: 'A deprecation that a stylesheet or a host function declares.' },
 } as const satisfies Record<string, Deprecation>;
 

@@ -48,7 +48,14 @@ function inSass2(description: string): Change {
 export const CHANGES = {
   missingChannelSets: inCompile('1.103', 'Analogous sets of missing channels stay missing when a colour is converted.'),
   negativeZero: inCompile('1.104', 'Negative zero is written as -0.'),
+  plainChannels: inCompile('1.104', 'A colour channel that would be NaN or -0, and an infinite hue, become 0.'),
+  commentsOnce: inCompile('1.104', 'A comment above @use is written once, however often the module is used.'),
   moduleValues: added('1.105', 'Modules are values: meta.load(), meta.get-module() and meta.css().'),
+  cssEscapes: inCompile(
+    '1.106',
+    'Escapes are read as CSS reads them, so \\0 is U+FFFD, and are kept as written in text that Sass passes through.',
+  ),
+  colorOpacityDeprecated: inCompile('1.109', 'alpha(), color.alpha() and color.opacity() warn of color-opacity.'),
   slashSeparator: inSass2('Outside a calculation, / separates the items of a list.'),
 } as const satisfies Record<string, Change>;
 

@@ -1,9 +1,12 @@
 // How a function written in TypeScript presents itself to the evaluator.
 import type { DeprecationId } from '../source/deprecations.js';
+import type { Level } from '../source/language.js';
 import type { Value } from './value.js';
 
 /** All that a built-in may do besides returning a value. Anything else would be lost when work is reused. */
 export interface CallContext {
+  /** That of the file in which the call is written. */
+  readonly level: Level;
   /** Reports at the call. */
   warn(message: string): void;
   /** Reports at the call. `message` runs only if the warning is wanted. */

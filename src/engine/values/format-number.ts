@@ -1,4 +1,5 @@
 // The digits of a number: never an exponent, and rounded in decimal, as a reader of the shortest form would round it.
+import { active } from '../source/active-level.js';
 import { fuzzyAsInt } from './fuzzy.js';
 
 /** How values are written. */
@@ -22,6 +23,7 @@ const FIVE = 0x35;
 const NINE = 0x39;
 
 export function formatNumber(number: number, format: ValueFormat): string {
+  if (number === 0) return active.level.negativeZero && Object.is(number, -0) ? '-0' : '0';
   if ((number | 0) === number || !Number.isFinite(number)) return `${number}`;
   const integer = fuzzyAsInt(number);
   if (integer === number || (integer !== undefined && format.precision <= DEFAULT_PRECISION))

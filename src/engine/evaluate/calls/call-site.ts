@@ -1,6 +1,7 @@
 // A place in the source, as a built-in that is called there sees it.
 import type { DeprecationId } from '../../source/deprecations.js';
 import type { Span } from '../../source/file.js';
+import type { Level } from '../../source/language.js';
 import type { CallContext } from '../../values/built-in.js';
 import type { Scope } from '../scope/scope.js';
 
@@ -11,6 +12,10 @@ export class CallSite implements CallContext {
   constructor(scope: Scope, span: Span) {
     this.scope = scope;
     this.span = span;
+  }
+
+  get level(): Level {
+    return this.span.file.level;
   }
 
   warn(message: string): void {

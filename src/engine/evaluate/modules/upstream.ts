@@ -1,6 +1,6 @@
 // A module's CSS goes before that of the file which uses it, and takes along the comments that stood above the rule.
 //
-// Dart Sass repeats those comments wherever the same module is used again, by the file or by any module that is loaded
+// Before 1.104.1, Dart Sass repeats those comments wherever the same module is used again, by the file or by any module that is loaded
 // while it runs, and drops them in an imported file. Such a module counts as having CSS even if it has none.
 // The same CSS needs the same rule.
 import type { CssNode } from '../../css/nodes.js';
@@ -17,6 +17,12 @@ export interface LeadingComments {
 export function addUpstream({ vm, env }: Scope, { module, state, isFirst }: Loaded): void {
   if (!module.hasCss) return;
   const { header, out, journal } = vm;
+  if (env.source.sheet.file.level.commentsOnce) {
+    if (header.comments?.has(module) === true) return;
+    header.upstream.push(module);
+    if (isFirst && out.root.children.length > 0) (header.comments ??= new Map()).set(module, out.root.children.splice(0));
+    return;
+  }
   header.upstream.push(module);
   let group = journal.read(vm.commentGroup);
   if (isFirst && out.root.children.length > 0) {

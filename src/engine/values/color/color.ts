@@ -1,4 +1,5 @@
 // A colour: three channels in a colour space, and alpha. Any of the four may be missing (CSS's `none`).
+import { active } from '../../source/active-level.js';
 import { fuzzyEquals, fuzzyHash, fuzzyInRange, fuzzyLessThan } from '../fuzzy.js';
 import { ValueKind } from '../value.js';
 import { convertCoordinates, isHuePowerless, missingAfterConversion } from './convert.js';
@@ -148,6 +149,11 @@ export function colorIn(
   missing: number,
 ): SassColor {
   const { hueIndex } = space;
+  if (active.level.plainChannels) {
+    channel0 = plainChannel(channel0, hueIndex === 0);
+    channel1 = plainChannel(channel1, false);
+    channel2 = plainChannel(channel2, hueIndex === 2);
+  }
   if (hueIndex >= 0) {
     const isOpposite = space !== HWB && fuzzyLessThan(channel1, 0);
     if (space !== HWB) channel1 = Math.abs(channel1);
@@ -158,6 +164,11 @@ export function colorIn(
     }
   }
   return new SassColor(space, channel0, channel1, channel2, snapAlpha(alpha), missing, undefined);
+}
+
+/** Turns NaN, -0 and an infinite hue into 0. */
+function plainChannel(value: number, isHue: boolean): number {
+  return isHue && !Number.isFinite(value) ? 0 : value || 0;
 }
 
 /** An alpha that Sass cannot tell from 0 or 1 is exactly that. */

@@ -1,4 +1,5 @@
 // The route from one colour space to another, and which channels are missing at the end of it.
+import { active } from '../../source/active-level.js';
 import { fuzzyEquals, fuzzyGreaterOrEqual } from '../fuzzy.js';
 import {
   type Coordinates,
@@ -79,12 +80,17 @@ function roleOf({ name }: Channel): string {
 /** The channels of `to`, as bits, that are analogous to the channels of `from` in `missing`. */
 function analogousChannels(missing: number, from: ColorSpace, to: ColorSpace): number {
   let result = 0;
+  // The channels on each side that have no counterpart of their own are analogous as a set.
+  let fromRest = 0b111;
+  let toRest = 0b111;
   for (let i = 0; i < 3; i++) {
-    if ((missing & (1 << i)) === 0) continue;
-    const role = roleOf(from.channels[i]);
-    for (let j = 0; j < 3; j++) if (roleOf(to.channels[j]) === role) result |= 1 << j;
+    const j = to.channels.findIndex((channel) => roleOf(channel) === roleOf(from.channels[i]));
+    if (j < 0) continue;
+    fromRest &= ~(1 << i);
+    toRest &= ~(1 << j);
+    if ((missing & (1 << i)) !== 0) result |= 1 << j;
   }
-  return result;
+  return active.level.missingChannelSets && (missing & fromRest) === fromRest ? result | toRest : result;
 }
 
 /** Whether a colour is so grey that its hue has no effect. `second` and `third` are its last two channels. */
