@@ -41,7 +41,7 @@ export interface BuildMessage {
 export interface Load {
   readonly from: string;
   readonly to: string;
-  readonly kind: 'use' | 'forward' | 'import' | 'load-css';
+  readonly kind: 'use' | 'forward' | 'import' | 'load-css' | 'load';
 }
 
 export interface Dependencies {

@@ -25,7 +25,7 @@ export type * from './types.js';
 export { SassBoolean, sassFalse, sassNull, sassTrue } from '../interop/values/boolean.js';
 export { CalculationInterpolation, CalculationOperation, SassCalculation } from '../interop/values/calculation.js';
 export type { CalculationOperator, CalculationValue } from '../interop/values/calculation.js';
-export { SassFunction, SassMixin } from '../interop/values/callables.js';
+export { SassFunction, SassMixin, SassModule } from '../interop/values/callables.js';
 export { SassArgumentList, SassList, SassMap } from '../interop/values/collections.js';
 export { SassColor } from '../interop/values/color.js';
 export type {

@@ -116,7 +116,7 @@ export interface CompileOptions extends LanguageOptions {
   readonly outputs: readonly PrintOptions[];
 }
 
-export type LoadKind = 'use' | 'forward' | 'import' | 'load-css';
+export type LoadKind = 'use' | 'forward' | 'import' | 'load-css' | 'load';
 
 /** Between canonical URLs. */
 export interface LoadEdge {

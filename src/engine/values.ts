@@ -34,6 +34,7 @@ export {
   separatorOf,
 } from './values/list.js';
 export { MapBuilder, type SassMap } from './values/map.js';
+export { SassModule } from './values/module.js';
 export { SassNumber } from './values/number.js';
 export { inspect, serializeCalcValue } from './values/serialize.js';
 export { SassString } from './values/string.js';

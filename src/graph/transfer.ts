@@ -24,7 +24,7 @@ export interface Relocation {
 }
 
 const IN_PLACE: Relocation = { path: (path) => path, url: (url) => url };
-const LOAD_KINDS: readonly LoadKind[] = ['use', 'forward', 'import', 'load-css'];
+const LOAD_KINDS: readonly LoadKind[] = ['use', 'forward', 'import', 'load-css', 'load'];
 const NOWHERE = -1;
 
 /** For a `TraceSender` that writes to the cache, which holds paths and URLs relative to the project's root. */

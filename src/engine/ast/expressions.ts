@@ -97,7 +97,7 @@ export interface Parenthesized extends Span {
 export interface ListLiteral extends Span {
   readonly kind: ExpressionKind.List;
   readonly items: readonly Expression[];
-  readonly separator: 'space' | 'comma' | 'undecided';
+  readonly separator: 'space' | 'comma' | 'slash' | 'undecided';
   readonly bracketed: boolean;
 }
 

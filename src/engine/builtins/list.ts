@@ -1,6 +1,6 @@
 // The `sass:list` module. Every value counts as a list: a map of its pairs, and anything else of itself.
 import { ScriptError } from '../source/errors.js';
-import { assertInt, assertNumber, assertString, wrongValue } from '../values/assert.js';
+import { assertInt, assertNumber, assertString, assertUnitless, wrongValue } from '../values/assert.js';
 import { builtIn, globalAlias, type BuiltInModule, type CallContext } from '../values/built-in.js';
 import { equals } from '../values/equality.js';
 import { asList, isBracketed, itemAt, lengthOf, SassList, separatorOf, type Separator } from '../values/list.js';
@@ -12,7 +12,10 @@ import { isTruthy, NULL, sassBoolean, ValueKind, type Value } from '../values/va
 /** The position, from 0, that `$n` names. Sass counts from 1, or backward from -1. */
 function positionIn(list: Value, n: Value, context: CallContext): number {
   const number = assertNumber(n, 'n');
-  if (number.units !== UNITLESS) deprecateIndexUnits(number.units, context);
+  if (number.units !== UNITLESS) {
+    if (context.level.strictUnits) assertUnitless(number, 'n');
+    deprecateIndexUnits(number.units, context);
+  }
   const index = assertInt(number, 'n');
   const count = lengthOf(list);
   if (index !== 0 && Math.abs(index) <= count) return index < 0 ? count + index : index - 1;
@@ -91,7 +94,10 @@ const separator = builtIn('separator', '$list', (args) => {
 
 const bracketed = builtIn('is-bracketed', '$list', (args) => sassBoolean(isBracketed(args[0])));
 
-const slash = builtIn('slash', '$elements...', (args) => {
+const slash = builtIn('slash', '$elements...', (args, context) => {
+  if (context.level.listSlashDeprecated) {
+    context.deprecate('list-slash', () => 'list.slash() is going away, now that / makes the same list.\nWrite $a / $b.');
+  }
   const items = asList(args[0]);
   if (items.length < 2) throw new ScriptError(`list.slash() needs two or more values, but got ${items.length}.`);
   return new SassList(items, 'slash');

@@ -4,6 +4,7 @@ import { areComparable } from '../values/arithmetic.js';
 import { assertInt, assertNumber, assertUnitless, convertTo, wrongValue } from '../values/assert.js';
 import { builtIn, globalAlias, type BuiltIn, type BuiltInModule } from '../values/built-in.js';
 import { absoluteValue } from '../values/calculation-functions.js';
+import { SassCalculation } from '../values/calculation.js';
 import { roundHalfAway } from '../values/fuzzy.js';
 import { asList } from '../values/list.js';
 import { angleOf, arctangent2, hypotenuse, logarithm, power, radiansOf, toWhole } from '../values/number-functions.js';
@@ -73,7 +74,8 @@ const random = builtIn('random', '$limit: null', (args, context) => {
   context.markVolatile();
   if (args[0] === NULL) return new SassNumber(Math.random());
   const limit = assertNumber(args[0], 'limit');
-  if (limit.hasUnits) {
+  const { strictUnits } = context.level;
+  if (limit.hasUnits && !strictUnits) {
     context.deprecate('function-units', () => {
       const units = unitsText(limit.units);
       return (
@@ -84,7 +86,7 @@ const random = builtIn('random', '$limit: null', (args, context) => {
   }
   const count = assertInt(limit, 'limit');
   if (count < 1) throw wrongValue('1 or more', limit, 'limit');
-  return new SassNumber(Math.floor(Math.random() * count) + 1);
+  return new SassNumber(Math.floor(Math.random() * count) + 1, strictUnits ? limit.units : undefined);
 });
 
 /** Warns by itself, since a percentage has a deprecation of its own. */
@@ -93,7 +95,7 @@ const globalAbs = builtIn('abs', '$number', (args, context) => {
   if (!number.hasUnit('%')) {
     context.deprecate('global-builtin', () => 'The global Sass abs() is going away. Write math.abs() in its place.');
   }
-  return absoluteValue(number, context);
+  return absoluteValue(number, context) ?? new SassCalculation('abs', [number]);
 });
 
 export const mathModule: BuiltInModule = {

@@ -4,6 +4,7 @@ import { checkSelectorCount } from '../selectors/combinations.js';
 import { Effort } from '../selectors/extend/effort.js';
 import { extendersOf, type ExtensionTable } from '../selectors/extend/extension.js';
 import { Mode, type Provenance, Rewriter } from '../selectors/extend/rewrite.js';
+import { withoutLoneIs } from '../selectors/extend/within-is.js';
 import { nestWithin, UnfitParentError } from '../selectors/nest.js';
 import { parseSelector } from '../selectors/parse.js';
 import {
@@ -18,6 +19,7 @@ import {
 import { complexKey, complexToString, selectorToString, simpleKey, simpleToString } from '../selectors/serialize.js';
 import { parentSelector } from '../selectors/simple.js';
 import { listCovers } from '../selectors/superselector.js';
+import { refuseUselessCombinators } from '../selectors/validity.js';
 import { unifyComplexes } from '../selectors/weave.js';
 import { ArgumentTextError, ScriptError, TextError } from '../source/errors.js';
 import { SourceFile } from '../source/file.js';
@@ -50,25 +52,31 @@ function toSelector(value: Value, name: string | undefined, context: CallContext
     return parseSelector(text, {
       allowParent,
       plainCss: false,
+      strictCombinators: context.level.strictCombinators,
       onDeprecation: (id, message) => context.deprecate(id, () => message),
     });
   } catch (error) {
-    throw error instanceof TextError ? new ScriptError(`"${text}" is not a selector. ${error.message}`, name) : error;
+    if (!(error instanceof TextError)) throw error;
+    throw selectorError(value, new ScriptError(`"${text}" is not a selector. ${error.message}`, name), error, context);
   }
 }
 
 /** For the functions that reason about what a selector matches. */
-function toCompleteSelector(value: Value, name: string, context: CallContext): SelectorList {
+function toCompleteSelector(value: Value, name: string, context: CallContext, mayLead = false): SelectorList {
   const list = toSelector(value, name, context);
-  if (list.traits & Trait.Bogus) {
-    context.deprecate(
-      'bogus-combinators',
-      () =>
-        `$${name}: "${selectorToString(list)}" has a combinator that does not stand between two selectors.\n` +
-        'A future version of Sass will refuse it.',
-    );
+  if ((list.traits & Trait.Bogus) === 0) return list;
+  const message = `$${name}: "${selectorToString(list)}" has a combinator that does not stand between two selectors.`;
+  if (!context.level.strictCombinators) {
+    context.deprecate('bogus-combinators', () => `${message}\nA future version of Sass will refuse it.`);
+  } else if (!mayLead || list.complexes.some(({ traits, compounds }) => traits & Trait.Trailing || compounds.length === 0)) {
+    throw faultIn(value, message, 0, 0);
   }
   return list;
+}
+
+/** Sass 2 reports the place within the selector's text, and Sass 1 the call. */
+function selectorError(value: Value, error: ScriptError, { start, end }: TextError, context: CallContext): ScriptError {
+  return context.level.strictCombinators ? faultIn(value, error.message, start, end) : error;
 }
 
 function faultIn(selector: Value, message: string, start: number, end: number): ArgumentTextError {
@@ -76,13 +84,14 @@ function faultIn(selector: Value, message: string, start: number, end: number): 
 }
 
 /** Nests each of `selectors` in the result of those before it. */
-function nestAll(selectors: Value, toChild: (value: Value, isFirst: boolean) => SelectorList): Value {
+function nestAll(selectors: Value, context: CallContext, toChild: (value: Value, isFirst: boolean) => SelectorList): Value {
   let result: SelectorList | undefined;
   let outer: Value = NULL;
   for (const value of asList(selectors)) {
     const child = toChild(value, result === undefined);
     try {
       result = nestWithin(child, result, true, false);
+      if (context.level.strictCombinators) refuseUselessCombinators(result);
       outer = value;
     } catch (error) {
       if (error instanceof UnfitParentError) throw faultIn(outer, error.message, error.outerStart, error.outerEnd);
@@ -110,7 +119,7 @@ function joinedToParent(complex: ComplexSelector): ComplexSelector {
 }
 
 function rewrite(args: readonly Value[], names: readonly string[], mode: Mode, context: CallContext): Value {
-  const [selector, targets, extenders] = names.map((name, i) => toCompleteSelector(args[i], name, context));
+  const [selector, targets, extenders] = names.map((name, i) => toCompleteSelector(args[i], name, context, i === 0));
   const provenance: Provenance = {
     originals: new Set(isInvisible(selector) ? [] : selector.complexes),
     sources: new Map(),
@@ -131,15 +140,15 @@ function rewrite(args: readonly Value[], names: readonly string[], mode: Mode, c
     }
     result = new Rewriter(table, provenance, { media: undefined, span: undefined }, mode).list(result);
   }
-  return selectorAsValue(result);
+  return selectorAsValue(context.level.extendWithIs ? withoutLoneIs(result) : result);
 }
 
 const nest = builtIn('nest', '$selectors...', (args, context) =>
-  nestAll(args[0], (value) => toSelector(value, undefined, context, true)),
+  nestAll(args[0], context, (value) => toSelector(value, undefined, context, true)),
 );
 
 const append = builtIn('append', '$selectors...', (args, context) =>
-  nestAll(args[0], (value, isFirst) => {
+  nestAll(args[0], context, (value, isFirst) => {
     const list = toSelector(value, undefined, context);
     return isFirst ? list : new SelectorList(list.complexes.map(joinedToParent));
   }),
@@ -154,8 +163,8 @@ const replace = builtIn('replace', '$selector, $original, $replacement', (args, 
 );
 
 const unify = builtIn('unify', '$selector1, $selector2', (args, context) => {
-  const first = toCompleteSelector(args[0], 'selector1', context);
-  const second = toCompleteSelector(args[1], 'selector2', context);
+  const first = toCompleteSelector(args[0], 'selector1', context, true);
+  const second = toCompleteSelector(args[1], 'selector2', context, true);
   const complexes: ComplexSelector[] = [];
   for (const a of first.complexes) {
     for (const b of second.complexes) unifyComplexes([a, b])?.forEach((complex) => complexes.push(complex));

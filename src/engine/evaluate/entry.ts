@@ -40,7 +40,7 @@ export function runEntry(vm: Machine, loaded: LoadedSheet): Module {
   else vm.checkpoints.runPreludes(() => runPreludes(vm, loaded));
   runAsEntry(vm, source);
   vm.at = start;
-  return moduleOf(NO_MODULES.exports, vm.header, vm.out, undefined);
+  return moduleOf(undefined, NO_MODULES.exports, vm.header, vm.out, undefined);
 }
 
 function runPreludes(vm: Machine, loaded: LoadedSheet): void {

@@ -136,7 +136,9 @@ export class Loader {
       if (!this.takesFileUrls(from) && isFileUrl(url)) return undefined;
       const file = this.findFrom(from.folder, url, forImport);
       if (file === undefined) return undefined;
-      if (from.folderIsFallback && this.reliesOnFallback(url)) return { ...file.asOwn, deprecation: CWD_DEPRECATION };
+      if (from.folderIsFallback && this.reliesOnFallback(url)) {
+        return from.sheet.file.level.noWorkingFolderLoads ? undefined : { ...file.asOwn, deprecation: CWD_DEPRECATION };
+      }
       return from.isDependency ? file.asDependency : file.asOwn;
     }
     const written = this.locations.request(url);
@@ -193,7 +195,8 @@ export class Loader {
   }
 
   private foldersFor(from: LoadedSheet): readonly Folder[] {
-    return from.folder === undefined ? this.loadPaths : [from.folder, ...this.loadPaths];
+    const skipsOwnFolder = from.folderIsFallback && from.sheet.file.level.noWorkingFolderLoads;
+    return from.folder === undefined || skipsOwnFolder ? this.loadPaths : [from.folder, ...this.loadPaths];
   }
 
   private missing(written: string, from: LoadedSheet): ScriptError {

@@ -31,6 +31,7 @@ export function assignment(p: ParseContext, namespace: string | undefined, start
       p.fail("Another module's variable is already global. Remove !global.", flagStart, end);
     }
     if (flag === 'default' ? isDefault : isGlobal) {
+      if (p.level.noDuplicateFlags) p.fail(`!${flag} is repeated. Remove one.`, flagStart, end);
       p.warn('duplicate-var-flags', `!${flag} is repeated, which Sass 2 will reject. Remove one.`, flagStart, end);
     }
     if (flag === 'default') isDefault = true;

@@ -27,7 +27,8 @@ function hasSpecialSyntax(name: string): boolean {
 
 function checkFunctionName(p: ParseContext, name: string, start: number): void {
   const lower = name.toLowerCase();
-  if (lower === 'type' || name === 'and' || name === 'or' || name === 'not' || hasSpecialSyntax(name)) {
+  const isSpecial = hasSpecialSyntax(p.level.reservedFunctionNames ? lower : name);
+  if (lower === 'type' || name === 'and' || name === 'or' || name === 'not' || isSpecial) {
     p.fail(`"${name}" has a syntax of its own, so this function could never be called. Rename it.`, start, p.pos);
   }
   if (hasSpecialSyntax(lower)) {

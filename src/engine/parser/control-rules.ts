@@ -42,7 +42,7 @@ function eatElse(p: ParseContext): boolean {
   const start = p.pos;
   if (p.eat(Char.At)) {
     if (p.eatKeyword('else', true)) return true;
-    if (p.eatKeyword('elseif', true)) {
+    if (!p.level.noElseif && p.eatKeyword('elseif', true)) {
       p.warn('elseif', '@elseif will stop working as one word. Write "@else if".', start, p.pos);
       p.pos -= 'if'.length;
       return true;

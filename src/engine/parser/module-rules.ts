@@ -48,21 +48,32 @@ export function useRule(p: ParseContext, start: number): UseRule {
     p.skipSpace();
     namespace = p.eat(Char.Star) ? undefined : p.identifier();
     p.skipInlineSpace();
-  } else namespace = defaultNamespace(p, url, start);
+  } else namespace = requireNamespace(p, url, start);
   const configuration = withClause(p, false);
   const end = endModuleRule(p, '@use', start);
   return { kind: StatementKind.Use, file: p.file, start, end, url, namespace, configuration };
 }
 
 /** The last segment of the URL's path, without a leading `_` or any extension. */
-function defaultNamespace(p: ParseContext, url: string, start: number): string {
+function stemOf(url: string): string {
   const path = url.replace(/^[^/:]*:|[?#].*/gs, '');
   let name = path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
   if (name.includes('%')) name = percentDecoded(name);
   const dot = name.indexOf('.');
-  name = name.slice(name.startsWith('_') ? 1 : 0, dot < 0 ? name.length : dot);
-  if (PLAIN_IDENTIFIER.test(name)) return name;
-  return p.fail(`"${name}" is not an identifier, so it cannot be the namespace. Add "as" and a name.`, start, p.pos);
+  return name.slice(name.startsWith('_') ? 1 : 0, dot < 0 ? name.length : dot);
+}
+
+/** The namespace of a module that is used without `as`, if its URL gives one. */
+export function defaultNamespace(url: string): string | undefined {
+  const name = stemOf(url);
+  return PLAIN_IDENTIFIER.test(name) ? name : undefined;
+}
+
+function requireNamespace(p: ParseContext, url: string, start: number): string {
+  return (
+    defaultNamespace(url) ??
+    p.fail(`"${stemOf(url)}" is not an identifier, so it cannot be the namespace. Add "as" and a name.`, start, p.pos)
+  );
 }
 
 function percentDecoded(text: string): string {
@@ -128,7 +139,10 @@ function withClause(p: ParseContext, allowDefault: boolean): ConfiguredVariable[
 function configuredVariable(p: ParseContext, allowDefault: boolean): ConfiguredVariable {
   const start = p.pos;
   const name = variableName(p);
-  if (name.startsWith('-')) p.warn('with-private', WITH_PRIVATE, start, p.pos);
+  if (name.startsWith('-')) {
+    if (p.level.noPrivateConfiguration) p.fail(`$${name} is private, so it cannot be configured.`, start, p.pos);
+    p.warn('with-private', WITH_PRIVATE, start, p.pos);
+  }
   p.skipSpace();
   p.expect(Char.Colon);
   p.skipSpace();

@@ -63,7 +63,7 @@ function call(p: ParseContext, name: string, start: number): Expression {
   const callee = lower === 'var' ? Callee.Var : Callee.Function;
   if (!p.plainCss) return functionCall(p, undefined, name, argumentList(p, callee), start);
   const args = cssArgumentList(p, callee);
-  if (isSassOnlyFunction(name)) p.requireSass(`${name}() function`, start);
+  if (isSassOnlyFunction(name, p.level)) p.requireSass(`${name}() function`, start);
   return functionCall(p, undefined, name, args, start);
 }
 

@@ -1,5 +1,5 @@
-// Whole expressions: operands joined by operators, then by spaces, then by commas. Each production here also reads
-// the whitespace after it.
+// Whole expressions: operands joined by operators, then by spaces, then (in Sass 2) by slashes, then by commas. Each
+// production here also reads the whitespace after it.
 import { Char, isNameStart, isWhitespace } from './characters.js';
 import { Extent, type ParseContext } from './context.js';
 import { atExpression, atImportant } from './expression-start.js';
@@ -10,7 +10,7 @@ import { DoubleSlash } from './scanner.js';
 import { appended } from './small-lists.js';
 
 /** What follows an operand. */
-type Follower = BinaryOperator | 'item' | 'comma' | 'end';
+type Follower = BinaryOperator | 'item' | 'slash' | 'comma' | 'end';
 
 /** A stack of the operations that still lack their right operand. */
 interface Pending {
@@ -20,7 +20,7 @@ interface Pending {
   readonly below: Pending | undefined;
 }
 
-const PRECEDENCE: Readonly<Record<BinaryOperator, number>> = {
+export const PRECEDENCE: Readonly<Record<BinaryOperator, number>> = {
   '=': 0,
   or: 1,
   and: 2,
@@ -87,7 +87,7 @@ function follower(p: ParseContext, extent: Extent): Follower {
     case Char.Star:
       return '*';
     case Char.Slash:
-      return '/';
+      return p.level.slashSeparator ? 'slash' : '/';
     case Char.Percent:
       return '%';
     case Char.Bang:
@@ -130,7 +130,7 @@ function atBound(p: ParseContext): boolean {
 }
 
 function isOperator(next: Follower): next is BinaryOperator {
-  return next !== 'item' && next !== 'comma' && next !== 'end';
+  return next !== 'item' && next !== 'comma' && next !== 'end' && next !== 'slash';
 }
 
 /**
@@ -149,6 +149,7 @@ function compound(
 ): Expression {
   const inParentheses = p.inParentheses;
   let commaItems: Expression[] | undefined;
+  let slashItems: Expression[] | undefined;
   let spaceItems: Expression[] | undefined;
   let item = first;
   let next = afterFirst;
@@ -174,6 +175,16 @@ function compound(
         item = listLiteral(p, appended(spaceItems, item), 'space', false, spaceItems[0].start, item.end);
         spaceItems = undefined;
       }
+      if (next === 'slash') {
+        slashItems = readSlashes(p, appended(slashItems, item), extent);
+        item = operand(p);
+        next = follower(p, extent);
+        continue;
+      }
+      if (slashItems !== undefined) {
+        item = listLiteral(p, appended(slashItems, item), 'slash', false, slashItems[0].start, item.end);
+        slashItems = undefined;
+      }
       if (next === 'end' && commaItems === undefined) return item;
       commaItems = appended(commaItems, item);
       const following = next === 'comma' ? operandAfterComma(p, extent) : undefined;
@@ -184,6 +195,14 @@ function compound(
   }
   p.inParentheses = inParentheses;
   return listLiteral(p, commaItems, 'comma', false, start, item.end);
+}
+
+/** Reads up to the next item of a slash-separated list. Between two slashes there is an item that is one space. */
+function readSlashes(p: ParseContext, before: Expression[], extent: Extent): Expression[] {
+  let items = before;
+  for (p.pos++; follower(p, extent) === 'slash'; p.pos++) items = appended(items, word(p, ' ', p.pos));
+  if (p.peek() === Char.Percent) p.expected('a value');
+  return items;
 }
 
 /** A `%` with nothing after it is a value and not an operator. */
@@ -199,7 +218,8 @@ function operandAfterComma(p: ParseContext, extent: Extent): Expression | undefi
   p.pos++;
   const next = follower(p, extent);
   if (next === 'item' || (next === '-' && atSignedNumber(p))) return operand(p);
-  if (next === '+' || next === '-' || next === '/') return signOperation(p, next);
+  if (next === '+' || next === '-') return signOperation(p, next);
+  if (next === '/' || next === 'slash') return signOperation(p, '/');
   if (next === 'end') return undefined;
   return p.expected('a value', p.pos, next === 'comma' ? p.pos : p.pos + next.length);
 }
@@ -266,8 +286,8 @@ function isSlashOperand(node: Expression): boolean {
 /** `$a -$b` is a subtraction that looks like a list. */
 function checkSpacing(p: ParseContext, operator: '+' | '-', left: Expression, right: Expression): void {
   if (p.text[right.start - 1] !== operator || !isWhitespace(p.text.charCodeAt(left.end))) return;
-  const message =
-    `"a ${operator}b" is read as "a ${operator} b", though it looks like a list, and will become an error.\n` +
-    `Put a space after the ${operator} for arithmetic, or write "a (${operator}b)" for a list.`;
+  const mend = `Put a space after the ${operator} for arithmetic, or write "a (${operator}b)" for a list.`;
+  if (p.level.strictUnary) p.fail(`"a ${operator}b" could be arithmetic or a list. ${mend}`, left.start, right.end);
+  const message = `"a ${operator}b" is read as "a ${operator} b", though it looks like a list, and will become an error.\n${mend}`;
   p.warn('strict-unary', message, left.start, right.end);
 }

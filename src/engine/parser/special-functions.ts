@@ -12,6 +12,7 @@ const PREFIXED_SPECIAL =
 export function specialFunction(p: ParseContext, name: string, start: number): Expression | undefined {
   const base = withoutVendorPrefix(name);
   const prefixed = base.length !== name.length;
+  if (prefixed && p.level.noPrefixedSpecialFunctions && base !== 'calc' && base !== 'element') return undefined;
   if (p.peek() === Char.Colon) return base === 'progid' ? progid(p, name, prefixed, start) : undefined;
   switch (base) {
     case 'url': {

@@ -29,6 +29,8 @@ import {
 export interface SelectorOptions {
   readonly allowParent: boolean;
   readonly plainCss: boolean;
+  /** Refuse combinators that no nesting could mend: two in a row, and most at the edge of a pseudo selector's list. */
+  readonly strictCombinators?: boolean;
   readonly onDeprecation?: (id: DeprecationId, message: string, start: number, end: number) => void;
 }
 
@@ -47,6 +49,8 @@ const LINE_END = /\n|\r(?!\n)/g;
 class SelectorParser extends Scanner {
   private readonly options: SelectorOptions;
   private depth = 0;
+  /** The innermost pseudo selector around the cursor. */
+  private pseudoName: string | undefined = undefined;
 
   constructor(text: string, options: SelectorOptions) {
     super(text);
@@ -77,6 +81,8 @@ class SelectorParser extends Scanner {
 
   private complex(lineBreak: boolean): ComplexSelector {
     const start = this.pos;
+    const needsBothSides = this.options.strictCombinators === true && this.pseudoName !== undefined;
+    if (needsBothSides && this.pseudoName !== 'has' && !this.atCompound()) this.expected('a selector');
     const leading = this.combinators();
     let compounds: CompoundSelector[] | undefined;
     let end = this.pos;
@@ -93,7 +99,7 @@ class SelectorParser extends Scanner {
     }
     compounds ??= [];
     const dangles = (compounds.length === 0 ? leading : compounds[compounds.length - 1].combinators) !== '';
-    if (dangles ? this.options.plainCss : compounds.length === 0) this.expected('a selector');
+    if (dangles ? this.options.plainCss || needsBothSides : compounds.length === 0) this.expected('a selector');
     while (dangles && isWhitespace(this.text.charCodeAt(end - 1))) end--;
     return new ComplexSelector(leading, compounds, lineBreak, start, end);
   }
@@ -111,6 +117,7 @@ class SelectorParser extends Scanner {
       this.skipSpace();
       const char = this.peek();
       if (char !== Char.Greater && char !== Char.Plus && char !== Char.Tilde) break;
+      if (combinators !== '' && this.options.strictCombinators === true) this.expected('a selector between the combinators');
       combinators += this.text[this.pos++];
     }
     return combinators;
@@ -242,10 +249,10 @@ class SelectorParser extends Scanner {
       this.skipSpace();
       const base = withoutVendorPrefix(name);
       if (colons === '::') {
-        if (base === 'slotted') selector = this.innerList();
+        if (base === 'slotted') selector = this.innerList(name);
         else argument = this.declarationValue(true);
       } else if (takesSelectors(base)) {
-        selector = this.innerList();
+        selector = this.innerList(name);
       } else if (base === 'nth-child' || base === 'nth-last-child') {
         argument = this.nthFormula();
         this.skipSpace();
@@ -253,7 +260,7 @@ class SelectorParser extends Scanner {
           this.expectKeyword('of');
           this.skipSpace();
           argument += ' of';
-          selector = this.innerList();
+          selector = this.innerList(name);
         }
       } else {
         argument = this.declarationValue(true).trimEnd();
@@ -263,9 +270,12 @@ class SelectorParser extends Scanner {
     return pseudoSelector(name, describePseudo(name, colons, argument), selector);
   }
 
-  private innerList(): SelectorList {
+  private innerList(pseudoName: string): SelectorList {
     if (++this.depth > MAX_NESTING) this.fail(`Selectors are nested more than ${MAX_NESTING} deep here. Flatten them.`);
+    const outer = this.pseudoName;
+    this.pseudoName = pseudoName;
     const list = this.list();
+    this.pseudoName = outer;
     this.depth--;
     return list;
   }

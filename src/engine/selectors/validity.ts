@@ -12,7 +12,7 @@ import { complexToString, simpleToString } from './serialize.js';
 
 export { isInvisible } from './selector.js';
 
-/** A `bogus-combinators` deprecation. The offsets are into the text of the rule's selector. */
+/** A `bogus-combinators` deprecation, which in Sass 2 is an error. The offsets are into the text of the rule's selector. */
 export interface SelectorWarning {
   readonly message: string;
   readonly start: number;
@@ -20,7 +20,6 @@ export interface SelectorWarning {
 }
 
 const NO_WARNINGS: readonly SelectorWarning[] = [];
-const FUTURE_ERROR = 'A future version of Sass will refuse it.';
 
 /**
  * What a style rule with visible children warns of. `onlyComments` says that they are all comments. Plain CSS nests
@@ -57,10 +56,20 @@ function warnOfBogus(list: SelectorList, fault: (complex: ComplexSelector) => st
   for (const complex of list.complexes) {
     const text = complex.traits & Trait.Bogus ? fault(complex) : undefined;
     if (text === undefined) continue;
-    const message = `"${complexToString(complex)}" ${text}\n${FUTURE_ERROR}`;
+    const message = `"${complexToString(complex)}" ${text}`;
     warnings.push({ message, start: complex.start, end: complex.end });
   }
   return warnings;
+}
+
+/** Throws a `TextError` for the first selector, at any depth, that nesting has left with impossible combinators. */
+export function refuseUselessCombinators(list: SelectorList): void {
+  const complex = list.traits & Trait.Useless ? list.complexes.find(({ traits }) => traits & Trait.Useless) : undefined;
+  if (complex === undefined) return;
+  const inner = complex.compounds.flatMap(({ simples }) => simples).find(({ traits }) => traits & Trait.Useless);
+  const { start, end } = inner?.selector?.complexes.find(({ traits }) => traits & Trait.Bogus) ?? complex;
+  const message = `Nesting gives "${complexToString(complex)}", with combinators that no CSS allows. Remove the extra ones.`;
+  throw new TextError(message, start, end);
 }
 
 /** The targets that `@extend list` names. */

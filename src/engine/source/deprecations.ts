@@ -48,6 +48,9 @@ export const DEPRECATIONS = {
   'function-name': active('1.98.0', 'A function name that CSS reserves, in another letter case.'),
   'adjacent-compounds': active('1.100.0', 'Two compound selectors with no space between them.'),
   'color-opacity': active('1.109.0', 'The alpha() and opacity() functions, given a colour.'),
+  'meta-escape': active('1.109.0', "A member's name, given as a string, that is no plain identifier."),
+  'list-slash': active('2.0.0', 'The list.slash() function.'),
+  'removed-function': active('2.0.0', 'A call of a function that Sass 2 removed, which becomes invalid CSS.'),
   'user-authored': { status: 'user', description: 'A deprecation that a stylesheet or a host function declares.' },
 } as const satisfies Record<string, Deprecation>;
 

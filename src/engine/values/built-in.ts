@@ -1,6 +1,6 @@
 // How a function written in TypeScript presents itself to the evaluator.
 import type { DeprecationId } from '../source/deprecations.js';
-import type { Level } from '../source/language.js';
+import type { ChangeId, Level } from '../source/language.js';
 import type { Value } from './value.js';
 
 /** All that a built-in may do besides returning a value. Anything else would be lost when work is reused. */
@@ -27,7 +27,15 @@ export interface Overload {
   readonly run: BuiltInBody;
 }
 
-export interface BuiltIn {
+/** For a member that not every level has. */
+export interface Availability {
+  readonly addedBy?: ChangeId;
+  readonly removedBy?: ChangeId;
+  /** What to do where it is removed, as a sentence without its full stop. */
+  readonly advice?: string;
+}
+
+export interface BuiltIn extends Availability {
   readonly name: string;
   /** The first that fits the arguments runs. If none does, the nearest in number reports the fault. */
   readonly overloads: readonly Overload[];
@@ -49,6 +57,10 @@ export function builtIn(name: string, parameters: string, run: BuiltInBody): Bui
 export function overloaded(name: string, bodies: Readonly<Record<string, BuiltInBody>>): BuiltIn {
   const overloads = Object.entries(bodies).map(([parameters, run]) => ({ parameters, run }));
   return { name, overloads, replacement: undefined };
+}
+
+export function removedInSass2(member: BuiltIn, advice: string): BuiltIn {
+  return { ...member, removedBy: 'noLegacyFunctions', advice };
 }
 
 /** A member of `module` as a deprecated global function. */

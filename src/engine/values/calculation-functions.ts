@@ -161,9 +161,10 @@ function sign(number: SassNumber): SassNumber | undefined {
   return number.hasUnit('%') ? undefined : number.withValue(Math.sign(number.value));
 }
 
-/** The global `abs()`, whether it was read as CSS or as Sass. */
-export function absoluteValue(number: SassNumber, context: CallContext): SassNumber {
+/** The global `abs()`, whether it was read as CSS or as Sass. Undefined if it is left to the browser. */
+export function absoluteValue(number: SassNumber, context: CallContext): SassNumber | undefined {
   if (number.hasUnit('%')) {
+    if (context.level.absPercentIsCss) return undefined;
     context.deprecate('abs-percent', () => {
       const text = inspect(number);
       return (

@@ -1,4 +1,5 @@
 // Functions and mixins as values. What they refer to is the evaluator's business.
+import type { Level } from '../source/language.js';
 import { ValueKind } from './value.js';
 
 export interface NamedCallable {
@@ -8,9 +9,12 @@ export interface NamedCallable {
 export class SassFunction {
   readonly kind: ValueKind.Function = ValueKind.Function;
   readonly callable: NamedCallable;
+  /** For a built-in function: the level of the file that got it, at which it runs wherever it is called. */
+  readonly level: Level | undefined;
 
-  constructor(callable: NamedCallable) {
+  constructor(callable: NamedCallable, level?: Level) {
     this.callable = callable;
+    this.level = level;
   }
 }
 

@@ -29,6 +29,8 @@ export function equals(a: Value, b: Value): boolean {
     case ValueKind.Function:
     case ValueKind.Mixin:
       return b.kind === a.kind && a.callable === b.callable;
+    case ValueKind.Module:
+      return b.kind === a.kind && a.reference === b.reference;
     default:
       return a === b;
   }

@@ -49,6 +49,9 @@ function same(a: Value | CalcValue, b: Value | CalcValue): boolean {
       if (b.kind !== 'operation' || a.operator !== b.operator) return false;
       return --remaining >= 0 && same(a.left, b.left) && same(a.right, b.right);
     case ValueKind.Function:
+      return b.kind === a.kind && a.callable === b.callable && a.level === b.level;
+    case ValueKind.Module:
+      return b.kind === a.kind && a.reference === b.reference;
     case ValueKind.Mixin:
       return b.kind === a.kind && a.callable === b.callable;
     default:

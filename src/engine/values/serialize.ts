@@ -1,4 +1,5 @@
 // Values as text: as CSS for the output, or as Sass source for `meta.inspect()` and for messages.
+import { active } from '../source/active-level.js';
 import { ScriptError } from '../source/errors.js';
 import type { CalcValue } from './calculation.js';
 import { serializeColor } from './color/serialize.js';
@@ -19,7 +20,7 @@ const INSPECT: ValueFormat = { compressed: false, inspect: true, quote: true, pr
 /** A message shows no more of a value than this. */
 const MAX_DESCRIBED_LENGTH = 200;
 
-/** Throws a `ScriptError` for what CSS cannot hold: a map, an empty list, a function or a mixin. */
+/** Throws a `ScriptError` for what CSS cannot hold: a map, an empty list, a function, a mixin or a module. */
 export function toCss(value: Value, quote = true): string {
   return serialize(value, quote ? CSS : UNQUOTED_CSS);
 }
@@ -75,6 +76,11 @@ export function serialize(value: Value, format: ValueFormat): string {
     case ValueKind.Mixin:
       if (format.inspect) return `get-mixin(${formatQuoted(value.callable.name, false)})`;
       throw notCss(`The mixin ${inspect(value)}`, 'Include it with meta.apply()');
+    case ValueKind.Module: {
+      const { name } = value.reference;
+      if (format.inspect) return `get-module(${name === '' ? '' : formatQuoted(name, false)})`;
+      throw notCss(`The module ${inspect(value)}`, 'Include its CSS with meta.css()');
+    }
   }
 }
 
@@ -90,6 +96,7 @@ function separatorText(separator: Separator, compressed: boolean): string {
 
 function listToCss(list: SassList, format: ValueFormat): string {
   if (list.length === 0 && !list.bracketed) throw notCss('The empty list ()', 'Use null to write nothing');
+  if (list.separator === 'slash' && hasEmptyItems(list, format)) return slashListToCss(list, format);
   const separator = separatorText(list.separator, format.compressed);
   let text: string | undefined;
   for (let i = 0; i < list.length; i++) {
@@ -100,7 +107,29 @@ function listToCss(list: SassList, format: ValueFormat): string {
   return list.bracketed ? `[${text ?? ''}]` : (text ?? '');
 }
 
+/** `a / / b` holds one of these between its slashes. */
+function isEmptyItem(item: Value): boolean {
+  return item.kind === ValueKind.String && !item.quoted && item.text === ' ';
+}
+
+function hasEmptyItems(list: SassList, format: ValueFormat): boolean {
+  return active.level.emptySlashItems && !format.compressed && list.items.some(isEmptyItem);
+}
+
+/** An empty item is the space beside its slashes. */
+function slashListToCss(list: SassList, format: ValueFormat): string {
+  const items = format.inspect ? list.items : list.items.filter((item) => !isBlank(item));
+  const text = items
+    .map((item, at) => {
+      if (isEmptyItem(item)) return ' ';
+      return (at > 0 ? ' ' : '') + serialize(item, format) + (at < items.length - 1 ? ' ' : '');
+    })
+    .join('/');
+  return list.bracketed ? `[${text}]` : text;
+}
+
 function inspectList(list: SassList, format: ValueFormat): string {
+  if (list.separator === 'slash' && list.length > 1 && hasEmptyItems(list, format)) return slashListToCss(list, format);
   const parts: string[] = [];
   for (let i = 0; i < list.length; i++) {
     const item = list.at(i);

@@ -4,6 +4,7 @@ import type { SassFunction, SassMixin } from './callable.js';
 import type { SassColor } from './color/color.js';
 import type { SassList } from './list.js';
 import type { SassMap } from './map.js';
+import type { SassModule } from './module.js';
 import type { SassNumber } from './number.js';
 import type { SassString } from './string.js';
 
@@ -18,6 +19,7 @@ export const enum ValueKind {
   Calculation,
   Function,
   Mixin,
+  Module,
 }
 
 export interface SassNull {
@@ -39,7 +41,8 @@ export type Value =
   | SassMap
   | SassCalculation
   | SassFunction
-  | SassMixin;
+  | SassMixin
+  | SassModule;
 
 // The only values of their kinds: compare them by identity.
 export const NULL: SassNull = { kind: ValueKind.Null };

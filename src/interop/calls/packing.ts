@@ -1,33 +1,12 @@
-// Engine values as plain data, so that they can cross to the thread of a custom function and back. Functions and
-// mixins cannot cross. Each side keeps its own, and they travel as a number.
-import {
-  CalcOperation,
-  type CalcOperator,
-  type CalcValue,
-  MapBuilder,
-  type NamedCallable,
-  NULL,
-  SassArgumentList,
-  sassBoolean,
-  SassCalculation,
-  SassColor,
-  SassFunction,
-  SassList,
-  SassMixin,
-  SassNumber,
-  SassString,
-  type Separator,
-  spaceNamed,
-  unitsOf,
-  type Value,
-  ValueKind,
-} from '../../engine/values.js';
+// Engine values as plain data, so that they can cross to the thread of a custom function and back. Functions,
+// mixins and modules cannot cross. Each side keeps its own, and they travel as a number.
+import { CalcOperation, type CalcOperator, type CalcValue, MapBuilder, type NamedCallable, NULL, SassArgumentList, sassBoolean, SassCalculation, SassColor, SassFunction, SassList, SassMixin, SassModule, SassNumber, SassString, type Separator, spaceNamed, unitsOf, type Value, ValueKind } from '../../engine/values.js';
 
 export type PackedCallable =
   | { readonly home: 'stylesheet'; readonly id: number; readonly name: string }
   | { readonly home: 'program'; readonly id: number; readonly signature: string };
 
-/** One side's table of the functions and mixins that have crossed in a compile. */
+/** One side's table of the functions, mixins and modules that have crossed in a compile. */
 export interface CallableTable {
   pack(callable: NamedCallable): PackedCallable;
   unpack(packed: PackedCallable): NamedCallable;
@@ -67,7 +46,7 @@ export type PackedValue =
   | { readonly type: 'string'; readonly text: string; readonly quoted: boolean }
   | { readonly type: 'map'; readonly entries: readonly (readonly [PackedValue, PackedValue])[] }
   | { readonly type: 'calculation'; readonly name: string; readonly args: readonly PackedPart[] }
-  | { readonly type: 'function' | 'mixin'; readonly callable: PackedCallable };
+  | { readonly type: 'function' | 'mixin' | 'module'; readonly callable: PackedCallable };
 
 export type PackedPart =
   | PackedValue
@@ -109,6 +88,8 @@ export class Packer {
         return { type: 'function', callable: this.callables.pack(value.callable) };
       case ValueKind.Mixin:
         return { type: 'mixin', callable: this.callables.pack(value.callable) };
+      case ValueKind.Module:
+        return { type: 'module', callable: this.callables.pack(value.reference) };
     }
   }
 
@@ -137,6 +118,8 @@ export class Packer {
         return new SassFunction(this.callables.unpack(packed.callable));
       case 'mixin':
         return new SassMixin(this.callables.unpack(packed.callable));
+      case 'module':
+        return new SassModule(this.callables.unpack(packed.callable));
     }
   }
 

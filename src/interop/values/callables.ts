@@ -1,4 +1,4 @@
-// Functions and mixins as values. Those of a stylesheet are opaque, and mean something only in their own compile.
+// Functions, mixins and modules as values. A stylesheet's are opaque, and mean something only in their own compile.
 import { SassFunction as EngineFunction } from '../../engine/values.js';
 import { checkString, wrongType } from '../checks.js';
 import { nameInSignature } from '../signature.js';
@@ -33,5 +33,13 @@ export class SassMixin extends Value {
   /** Always throws. */
   constructor() {
     super(refuseConstruction('SassMixin', 'A mixin can come only from meta.get-mixin().'));
+  }
+}
+
+/** A module from `meta.load()` or `meta.get-module()`. A custom function can only pass it on. */
+export class SassModule extends Value {
+  /** Always throws. */
+  constructor() {
+    super(refuseConstruction('A module can come only from meta.load() or meta.get-module().'));
   }
 }

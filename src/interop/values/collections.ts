@@ -15,7 +15,7 @@ import {
 import { checkIterable, checkString, isAbsent, isIterable, wrongType } from '../checks.js';
 import { SassBoolean, sassNull } from './boolean.js';
 import { SassCalculation } from './calculation.js';
-import { SassFunction, SassMixin } from './callables.js';
+import { SassFunction, SassMixin, SassModule } from './callables.js';
 import { SassColor } from './color.js';
 import { immutable } from './immutable.js';
 import { SassNumber } from './number.js';
@@ -177,5 +177,7 @@ export function wrap(inner: EngineValue): Value {
       return faceOf(SassFunction, inner);
     case ValueKind.Mixin:
       return faceOf(SassMixin, inner);
+    case ValueKind.Module:
+      return faceOf(SassModule, inner);
   }
 }

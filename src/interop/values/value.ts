@@ -22,7 +22,7 @@ import {
 import { wrongType } from '../checks.js';
 import type { SassBoolean } from './boolean.js';
 import type { SassCalculation } from './calculation.js';
-import type { SassFunction, SassMixin } from './callables.js';
+import type { SassFunction, SassMixin, SassModule } from './callables.js';
 import type { SassMap } from './collections.js';
 import type { SassColor } from './color.js';
 import { reportDeprecatedUse } from './deprecated-use.js';
@@ -114,6 +114,10 @@ export abstract class Value implements ValueObject {
 
   assertMixin(name?: string): SassMixin {
     return this.narrow(ValueKind.Mixin, 'a mixin reference', name);
+  }
+
+  assertModule(name?: string): SassModule {
+    return this.narrow(ValueKind.Module, 'a module', name);
   }
 
   assertNumber(name?: string): SassNumber {

@@ -47,8 +47,9 @@ export function alphaArgument(value: Value): number {
   return clamp(plainOrPercentage(assertNumber(value, ALPHA.name), 1, ALPHA.name), 0, 1);
 }
 
-/** Warns that the unit of `number`, or its lack of one, is ignored for now. `wanted` completes "should be ...". */
+/** Warns that the unit of `number`, or its lack of one, is ignored for now. `wanted` completes "should be ...". Sass 2 refuses it. */
 export function deprecateUnit(number: SassNumber, name: string, wanted: string, context: CallContext): void {
+  if (context.level.strictUnits) throw wrongValue(wanted, number, name);
   context.deprecate(
     'function-units',
     () =>

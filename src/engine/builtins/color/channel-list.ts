@@ -1,5 +1,6 @@
 // The one-argument form of the colour functions: `rgb(1 2 3 / 0.5)`, `color(srgb 0 0 none)`.
 import { ScriptError } from '../../source/errors.js';
+import type { Level } from '../../source/language.js';
 import { assertNumber, wrongValue } from '../../values/assert.js';
 import type { CallContext } from '../../values/built-in.js';
 import { type ColorSpace, HSL, RGB, isPredefined, spaceNamed } from '../../values/color/space.js';
@@ -35,7 +36,7 @@ function valueFromText(text: string): Value {
 }
 
 /** Splits at the slash, which may be a list's separator or lie inside the last item. Undefined if there are several. */
-function splitAtSlash(input: Value, name: string | undefined): Parts | undefined {
+function splitAtSlash(input: Value, name: string | undefined, level: Level): Parts | undefined {
   if (separatorOf(input) === 'slash' && !isBracketed(input)) {
     const sides = asList(input);
     if (sides.length !== 2) throw wrongValue('channels, one slash and then alpha', input, name);
@@ -46,7 +47,7 @@ function splitAtSlash(input: Value, name: string | undefined): Parts | undefined
   if (last?.kind === ValueKind.Number && last.slash !== undefined) {
     return { items: items.with(-1, last.slash[0]), alpha: last.slash[1] };
   }
-  if (last?.kind === ValueKind.String && !last.quoted && last.text.includes('/')) {
+  if (!level.slashSeparator && last?.kind === ValueKind.String && !last.quoted && last.text.includes('/')) {
     const sides = last.text.split('/');
     return sides.length > 2
       ? undefined
@@ -84,7 +85,7 @@ export function colorFromList(
   name: string | undefined,
   context: CallContext,
 ): Value {
-  const parts = isSubstitution(input) ? undefined : splitAtSlash(input, name);
+  const parts = isSubstitution(input) ? undefined : splitAtSlash(input, name, context.level);
   if (parts === undefined) return cssCall(callee, [input]);
   const { items, alpha } = parts;
   if (items.length === 0) throw wrongValue('the channels of a color', input, name);

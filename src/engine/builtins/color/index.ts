@@ -2,7 +2,7 @@
 import { type BuiltInModule, globalAlias } from '../../values/built-in.js';
 import { constructors, hwbMember } from './constructors.js';
 import { absentAlphaShifts, absentHslShifts, globalShifts } from './legacy-adjust.js';
-import { alpha, globalAlpha, globalOpacity, hslGetters, hwbGetters, opacity, rgbGetters } from './legacy-channels.js';
+import { alpha, globalAlpha, globalGetters, globalOpacity, hslGetters, hwbGetters, opacity, rgbGetters } from './legacy-channels.js';
 import { mix } from './mix.js';
 import { complement, globalGrayscale, globalInvert, grayscale, invert } from './opposites.js';
 import { ieHexStr, spaceMembers } from './spaces.js';
@@ -31,7 +31,8 @@ export const colorModule: BuiltInModule = {
   ],
   globals: [
     ...constructors,
-    ...[...rgbGetters, ...hslGetters, mix, complement].map((member) => globalAlias('color', member)),
+    ...globalGetters,
+    ...[mix, complement].map((member) => globalAlias('color', member)),
     ...[adjust, scale, change].map((member) => globalAlias('color', member, `${member.name}-color`)),
     ...globalShifts,
     globalInvert,

@@ -2,7 +2,7 @@
 // color.adjust() and color.scale() replace them, so sass:color holds their names only to say so.
 import { ScriptError } from '../../source/errors.js';
 import { assertColor, assertInRange, assertNumber } from '../../values/assert.js';
-import { type BuiltIn, type BuiltInBody, builtIn, overloaded } from '../../values/built-in.js';
+import { type BuiltIn, builtIn, type BuiltInBody, overloaded, removedInSass2 } from '../../values/built-in.js';
 import { type SassColor, colorIn } from '../../values/color/color.js';
 import { clamp } from '../../values/color/gamut.js';
 import { HSL } from '../../values/color/space.js';
@@ -101,6 +101,9 @@ function absentShift({ name, channel, sign }: Shift): BuiltIn {
   });
 }
 
-export const globalShifts = [...HSL_SHIFTS, ...ALPHA_SHIFTS].map(globalShift);
+export const globalShifts = [...HSL_SHIFTS, ...ALPHA_SHIFTS].map((shift) => {
+  const amount = `${shift.sign < 0 ? '-' : ''}$amount`;
+  return removedInSass2(globalShift(shift), `Write color.adjust($color, $${shift.channel}: ${amount})`);
+});
 export const absentHslShifts = HSL_SHIFTS.map(absentShift);
 export const absentAlphaShifts = ALPHA_SHIFTS.map(absentShift);

@@ -17,7 +17,7 @@ import {
 import type { SassArgumentList } from '../../values/list.js';
 import type { SassNumber } from '../../values/number.js';
 import { type Value, ValueKind } from '../../values/value.js';
-import { deprecateUnit, missingChannelError, spaceArgument } from './arguments.js';
+import { deprecateUnit, missingChannelError, plainOrPercentage, spaceArgument } from './arguments.js';
 import { channelValue, colorFromValues, throughPercentage } from './from-channels.js';
 import { isKeyword } from './plain-css.js';
 
@@ -89,6 +89,7 @@ function scaleChannel(color: SassColor, index: number, amount: SassNumber): numb
 function adjustChannel(color: SassColor, index: number, amount: SassNumber, context: CallContext): number {
   const value = color.channel(index);
   if (index === ALPHA_INDEX) {
+    if (context.level.strictUnits) return clamp(value + plainOrPercentage(amount, 1, ALPHA.name), 0, 1);
     if (amount.hasUnits) deprecateUnit(amount, ALPHA.name, 'a number without units', context);
     return clamp(value + amount.value, 0, 1);
   }

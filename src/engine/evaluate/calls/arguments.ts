@@ -10,6 +10,8 @@ import { compileStored, withoutSlash } from '../expressions/slash.js';
 import type { Code, Frame, OriginCode } from '../scope/frame.js';
 import type { Scope } from '../scope/scope.js';
 import { compileOrigin } from '../scope/variables.js';
+import { CallSite } from './call-site.js';
+import { nameFromString } from './member-names.js';
 
 export interface Arguments {
   positional: Value[];
@@ -108,7 +110,8 @@ export class CompiledArguments {
       if (key.kind !== ValueKind.String) {
         throw new SassError(`A map spread with "..." needs strings as keys, and ${inspect(key)} is not one.`, node);
       }
-      addNamed(args, key.text, withoutSlash(this.scope, map.valueAt(at), origin), origin);
+      const name = node.file.level.cssEscapes ? nameFromString(key, 'A key of this map', new CallSite(this.scope, node)) : key.text;
+      addNamed(args, name, withoutSlash(this.scope, map.valueAt(at), origin), origin);
     }
   }
 }

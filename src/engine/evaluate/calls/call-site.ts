@@ -8,14 +8,12 @@ import type { Scope } from '../scope/scope.js';
 export class CallSite implements CallContext {
   readonly scope: Scope;
   readonly span: Span;
+  readonly level: Level;
 
-  constructor(scope: Scope, span: Span) {
+  constructor(scope: Scope, span: Span, level: Level = span.file.level) {
     this.scope = scope;
     this.span = span;
-  }
-
-  get level(): Level {
-    return this.span.file.level;
+    this.level = level;
   }
 
   warn(message: string): void {

@@ -1,4 +1,5 @@
 // The things that can be called.
+import type { Availability } from '../../values/built-in.js';
 import type { Value } from '../../values/value.js';
 import type { Frame } from '../scope/frame.js';
 import type { CallSite } from './call-site.js';
@@ -23,7 +24,7 @@ export interface Content {
 export type NativeBody = (args: readonly Value[], site: CallSite, frame: Frame, content?: Content) => Value;
 
 /** A `BuiltIn`, widened for `sass:meta`. */
-export interface NativeDefinition {
+export interface NativeDefinition extends Availability {
   readonly name: string;
   readonly overloads: readonly { readonly parameters: string; readonly run: NativeBody }[];
   readonly replacement: string | undefined;

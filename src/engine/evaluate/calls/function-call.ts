@@ -16,6 +16,7 @@ import { type Arguments, CompiledArguments } from './arguments.js';
 import type { CallSite } from './call-site.js';
 import type { Callable } from './callable.js';
 import { callNative, linkNative } from './native.js';
+import { warningIfRemoved } from './removed-functions.js';
 import { callFunction, linkFunction } from './user.js';
 
 export function compileCall(scope: Scope, node: FunctionCall): Code {
@@ -44,8 +45,8 @@ function builtInFor(scope: Scope, node: FunctionCall): Callable | Code {
   if (node.namespace !== undefined) throw unknownMember(scope, 'functions', node.namespace, node.name, node);
   return (
     compileCalculation(scope, node) ??
-    scope.vm.library.globalFunction(node.name) ??
-    compileCssCall(scope, () => node.writtenName, node.args, node)
+    scope.vm.library.globalFunction(node.name, node.file.level) ??
+    warningIfRemoved(scope, node, compileCssCall(scope, () => node.writtenName, node.args, node))
   );
 }
 

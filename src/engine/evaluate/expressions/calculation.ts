@@ -21,6 +21,7 @@ import { CallSite } from '../calls/call-site.js';
 import type { Code, Frame } from '../scope/frame.js';
 import type { Scope } from '../scope/scope.js';
 import { compileText } from './interpolation.js';
+import { asOperations, isSlashList } from './slash-division.js';
 
 type CalcCode = (frame: Frame) => CalcValue;
 
@@ -87,7 +88,7 @@ function couldBeCss(node: Expression): boolean {
     case ExpressionKind.Binary:
       return isArithmetic(node.operator) && couldBeCss(node.left) && couldBeCss(node.right);
     case ExpressionKind.List:
-      return isSequence(node) && node.items.every(couldBeCss);
+      return (isSequence(node) || isSlashList(node)) && node.items.every(couldBeCss);
     case ExpressionKind.String:
       return isIdentifier(node);
     default:
@@ -103,10 +104,10 @@ function isSequence(node: ListLiteral): boolean {
   return node.separator === 'space' && !node.bracketed && node.items.length > 1;
 }
 
-/** `!important`, `#id`, `U+26` and `url()` are unquoted strings too, but have no place in a calculation. */
+/** `!important`, `#id`, `U+26`, `url()` and the gap in `/ /` are unquoted strings too, but have no place in a calculation. */
 function isIdentifier({ quoted, text }: StringLiteral): boolean {
   const start = typeof text.parts[0] === 'string' ? text.parts[0] : '';
-  return !quoted && start[0] !== '!' && start[0] !== '#' && start[1] !== '+' && start[3] !== '(';
+  return !quoted && start !== ' ' && start[0] !== '!' && start[0] !== '#' && start[1] !== '+' && start[3] !== '(';
 }
 
 function compileOperand(scope: Scope, node: Expression, legacy: string | undefined): CalcCode {
@@ -124,6 +125,7 @@ function compileOperand(scope: Scope, node: Expression, legacy: string | undefin
     case ExpressionKind.Binary:
       return compileOperation(scope, node, legacy);
     case ExpressionKind.List:
+      if (isSlashList(node)) return compileOperand(scope, asOperations(node), legacy);
       if (isSequence(node)) return compileSequence(scope, node, legacy);
       break;
     case ExpressionKind.Number:

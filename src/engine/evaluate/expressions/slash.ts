@@ -33,6 +33,8 @@ function mayKeepSlash(node: Expression): boolean {
 
 export function withoutSlash(scope: Scope, value: Value, span: Span): Value {
   if (value.kind !== ValueKind.Number || value.slash === undefined) return value;
+  // The number came from a file in Sass 1, and this file has no `/` to mend.
+  if (scope.env.source.sheet.file.level.slashSeparator) return value.withoutSlash();
   const message = `This / will become a separator, and stop dividing, in Sass 2.\nWrite ${asDivision(value)}.`;
   scope.vm.reporter.warn(scope.env.source, 'slash-div', message, span);
   return value.withoutSlash();

@@ -110,7 +110,7 @@ function runWithHeader(scope: Scope, program: Program, parent: Frame | undefined
   out.extendCount += own.extendCount;
   // Dart Sass drops the comments above the loads of an imported file.
   header.comments = undefined;
-  if (header.upstream.length > 0) includeCss(vm, moduleOf(NO_MODULES.exports, header, undefined, undefined));
+  if (header.upstream.length > 0) includeCss(vm, moduleOf(undefined, NO_MODULES.exports, header, undefined, undefined));
   for (const node of own.finish()) adopt(out, node);
   return undefined;
 }

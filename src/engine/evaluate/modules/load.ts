@@ -54,7 +54,7 @@ export function loadModule(vm: Machine, site: LoadSite, configuration: Configura
 
 function builtIn(vm: Machine, { url, span }: LoadSite, configuration: Configuration): Module {
   const name = url.slice('sass:'.length);
-  const module = vm.library.module(name);
+  const module = vm.library.module(name, span.file.level);
   if (module === undefined) {
     const near = nearestName(name, vm.library.moduleNames);
     throw new SassError(
@@ -91,7 +91,7 @@ function evaluate(vm: Machine, program: Program): Module {
   program.runHeader(undefined);
   const runBody = (): Module => {
     program.runBody(undefined);
-    const module = moduleOf(exportsOf(vm.journal, program.env.members, header), header, out, defaults);
+    const module = moduleOf(program.env.source.url, exportsOf(vm.journal, program.env.members, header), header, out, defaults);
     return module.hasCss || vm.journal.read(vm.commentGroup) === undefined ? module : { ...module, hasCss: true };
   };
   const isConfigured = configuration.values.size > 0;

@@ -15,6 +15,8 @@ export interface Forward {
 }
 
 export interface Module extends ExtendUnit {
+  /** Undefined for one that no stylesheet can name: an entry, or what an imported file uses. */
+  readonly url: string | undefined;
   readonly exports: Exports;
   readonly css: readonly CssNode[];
   /** Only those with CSS, of their own or upstream. */
@@ -35,11 +37,12 @@ export class ModuleHeader {
   comments: Map<Module, readonly CssNode[]> | undefined = undefined;
 }
 
-export function builtInModule(exports: Exports): Module {
-  return moduleOf(exports, new ModuleHeader(), undefined, []);
+export function builtInModule(url: string, exports: Exports): Module {
+  return moduleOf(url, exports, new ModuleHeader(), undefined, []);
 }
 
 export function moduleOf(
+  url: string | undefined,
   exports: Exports,
   { upstream, comments, forwards }: ModuleHeader,
   out: Output | undefined,
@@ -48,7 +51,7 @@ export function moduleOf(
   const css = out?.finish() ?? [];
   const hasCss = css.length > 0 || upstream.length > 0;
   const hasExtends = out !== undefined && out.extendCount > 0;
-  return { exports, css, sites: out?.sites ?? [], hasExtends, upstream, comments, hasCss, forwards, defaults };
+  return { url, exports, css, sites: out?.sites ?? [], hasExtends, upstream, comments, hasCss, forwards, defaults };
 }
 
 function isPublic(name: string): boolean {

@@ -134,6 +134,9 @@ export class LoadSite implements Activation {
     const resolved = vm.loader.resolve(url, from.loaded, kind === 'import');
     const { deprecation } = resolved;
     if (deprecation !== undefined) {
+      if (deprecation.id === 'relative-canonical' && span.file.level.absoluteUrlsOnly) {
+        throw new SassError(deprecation.message, span);
+      }
       // As in Dart Sass, the trace starts inside this rule.
       vm.enter(this);
       vm.reporter.warn(from, deprecation.id, deprecation.message, span);
@@ -187,6 +190,7 @@ const MEMBERS: Readonly<Record<LoadKind, string>> = {
   forward: '@forward',
   import: '@import',
   'load-css': 'load-css()',
+  load: 'load()',
 };
 
 function loop(span: Span, first: Span | undefined): SassError {

@@ -154,7 +154,7 @@ export class Journal {
     this.volatileAt = this.clock;
   }
 
-  /** Notes a read of `&`. A recorded call cannot depend on it. Recorded statements can, as they made that rule. */
+  /** Notes a read of `&`, or a load. A recorded call cannot depend on either. Recorded statements made that rule, and repeat their loads. */
   markContextRead(): void {
     this.contextAt = this.clock;
   }

@@ -140,7 +140,7 @@ export function moduleNamed(env: Environment, namespace: string, span: Span): Mo
   if (module !== undefined) return module;
   const known = env.vm.journal.list(env.uses.namespaces).map((cell) => cell.name);
   const near = nearestName(namespace, known);
-  const builtIn = env.vm.library.module(namespace) === undefined ? namespace : `sass:${namespace}`;
+  const builtIn = env.vm.library.moduleNames.includes(namespace) ? `sass:${namespace}` : namespace;
   const mend = near === undefined ? `Load it first, as in @use "${builtIn}".` : `Did you mean "${near}"?`;
   throw new SassError(`No module is used under the namespace "${namespace}". ${mend}`, span);
 }

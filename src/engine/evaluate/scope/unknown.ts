@@ -1,8 +1,9 @@
 // Errors for names that are not defined, with the name that was probably meant.
 import { SassError } from '../../source/errors.js';
 import type { Span } from '../../source/file.js';
+import { CHANGES, NEWEST_SASS_1 } from '../../source/language.js';
 import { nearestName } from '../../source/suggest.js';
-import type { MemberKind } from './environment.js';
+import type { CallableKind, MemberKind } from './environment.js';
 import { globalNames, moduleNamed } from './globals.js';
 import type { Scope } from './scope.js';
 
@@ -19,6 +20,8 @@ export function unknownMember(
     `${prefix === undefined ? '' : `${prefix}.`}${kind === 'variables' ? '$' : ''}${member}`;
   const message = `Undefined ${NOUNS[kind]} ${show(name)}.`;
 
+  const elsewhere = kind === 'variables' ? undefined : atOtherLevels(scope, kind, namespace, name, span);
+  if (elsewhere !== undefined) return new SassError(`${message} ${elsewhere}`, span);
   if (namespace === undefined) {
     const { journal } = scope.vm;
     const holder = journal.list(scope.env.uses.namespaces).find((cell) => journal.read(cell)!.exports[kind].has(name));
@@ -33,6 +36,21 @@ export function unknownMember(
     known.filter((other) => other !== name),
   );
   return new SassError(near === undefined ? message : `${message} Did you mean ${show(near)}?`, span);
+}
+
+/** Says which `--language` has a built-in member that this level lacks. */
+function atOtherLevels(
+  { vm, env }: Scope,
+  kind: CallableKind,
+  namespace: string | undefined,
+  name: string,
+  span: Span,
+): string | undefined {
+  const url = namespace === undefined ? undefined : (moduleNamed(env, namespace, span).url ?? '');
+  const absent = vm.library.absentMember(url, kind, name, span.file.level);
+  if (absent === undefined) return undefined;
+  if (absent.addedBy !== undefined) return `It needs --language=${CHANGES[absent.addedBy].since} or later.`;
+  return `Sass 2 removed it. ${absent.advice}, or compile this file with --language=${NEWEST_SASS_1}.`;
 }
 
 function visibleNames(from: Scope, kind: MemberKind): string[] {

@@ -1,4 +1,5 @@
 // `$name: value`, with `!default`, `!global` and a namespace.
+import { SassError } from '../../source/errors.js';
 import { placeOf, type Span } from '../../source/file.js';
 import { ExpressionKind } from '../../ast/expressions.js';
 import type { Assignment } from '../../ast/statements.js';
@@ -56,12 +57,14 @@ function assignGlobal(scope: Scope, node: Assignment, value: Code, origin: Origi
   const { reporter } = scope.vm;
   const { source } = scope.env;
   const global = globalVariable(scope.env, node.name);
-  const warns = reporter.wants(source, 'new-global');
+  const { noNewGlobals } = node.file.level;
+  const checks = noNewGlobals || reporter.wants(source, 'new-global');
   return (frame) => {
-    if (warns && global.read(node) === undefined) {
+    if (checks && global.read(node) === undefined) {
       const mend = scope.isRoot
         ? 'At the top level the flag changes nothing, so remove it.'
         : `Declare it first, with "$${node.name}: null" at the top level.`;
+      if (noNewGlobals) throw new SassError(`!global cannot create $${node.name}. ${mend}`, node);
       reporter.warn(
         source,
         'new-global',

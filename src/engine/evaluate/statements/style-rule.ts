@@ -2,16 +2,11 @@
 import { CssKind, type CssStyleRule } from '../../css/nodes.js';
 import { isInvisibleNode } from '../../css/visibility.js';
 import { nestWithin, UnfitParentError } from '../../selectors/nest.js';
+import { parseSelector } from '../../selectors/parse.js';
 import { nestPlainly } from '../../selectors/plain-list.js';
 import { type SelectorList, Trait } from '../../selectors/selector.js';
 import type { ExtendSite } from '../../selectors/sites.js';
-import {
-  bogusCombinatorWarnings,
-  bogusExtenderWarnings,
-  extendTargets,
-  leadingCombinator,
-  type SelectorWarning,
-} from '../../selectors/validity.js';
+import { bogusCombinatorWarnings, bogusExtenderWarnings, extendTargets, leadingCombinator, refuseUselessCombinators, type SelectorWarning } from '../../selectors/validity.js';
 import { SassError, TextError } from '../../source/errors.js';
 import type { Span } from '../../source/file.js';
 import type { Interpolation } from '../../ast/expressions.js';
@@ -27,6 +22,10 @@ import { compileBlock } from './block.js';
 function parse({ vm, env }: Scope, node: Interpolation, texts: readonly string[], allowParent: boolean): SelectorList {
   const list = vm.selectors.parse(joined(texts), allowParent, env.plainCss);
   const deprecations = vm.selectors.takeDeprecations();
+  if (list.traits & Trait.Bogus && node.file.level.strictCombinators) {
+    // The cache serves files of every level. Parsing again, strictly, finds the place of any fault.
+    parseSelector(joined(texts), { allowParent, plainCss: env.plainCss, strictCombinators: true });
+  }
   if (deprecations === undefined) return list;
   for (const { id, message, start, end } of deprecations) {
     vm.reporter.warnOfSelector(env.source, id, message, sourceOf(node, texts, start, end));
@@ -70,6 +69,7 @@ export function compileStyleRule(scope: Scope, node: StyleRule): Step {
         if (flattened && plainCss) refuseLeadingCombinator(own);
         if (flattened) list = isSamePlace && own === lastOwn ? lastNested : nestWithin(own, parent, implicit, plainCss);
       }
+      if (list.traits & Trait.Useless && isStrict(node, out.enclosingRule, Trait.Useless)) refuseUselessCombinators(list);
     } catch (error) {
       throw error instanceof UnfitParentError
         ? unfitParent(error, out.enclosingRule!, selector, texts)
@@ -147,12 +147,23 @@ function warnOfCombinators(scope: Scope, rule: CssStyleRule, node: Interpolation
   if (rule.children.every((child) => isInvisibleNode(child))) return;
   const onlyComments = rule.children.every((child) => child.kind === CssKind.Comment);
   for (const warning of bogusCombinatorWarnings(rule.selector.list, onlyComments, rule.fromPlainCss)) {
-    warnOfBogus(scope, warning, sourceOf(node, texts, warning.start, warning.end));
+    const strict = isStrict(node, scope.vm.out.enclosingRule, Trait.Useless | Trait.Leading);
+    warnOfBogus(scope, warning, sourceOf(node, texts, warning.start, warning.end), strict);
   }
 }
 
-function warnOfBogus({ vm, env }: Scope, { message }: SelectorWarning, span: Span): void {
-  vm.reporter.warn(env.source, 'bogus-combinators', message, span);
+/**
+ * Whether a fault in the combinators of the selector at `place` is an error. A combinator is judged by its own file,
+ * so it is none if the selector took one of the `inherited` traits from a `parent` that may have it.
+ */
+function isStrict(place: Span, parent: CssStyleRule | undefined, inherited: Trait): boolean {
+  if (!place.file.level.strictCombinators) return false;
+  return parent === undefined || (parent.selector.list.traits & inherited) === 0 || parent.span.file.level.strictCombinators;
+}
+
+function warnOfBogus({ vm, env }: Scope, { message }: SelectorWarning, span: Span, isError: boolean): void {
+  if (isError) throw new SassError(message.replace('it is left out', 'it cannot be written'), span);
+  vm.reporter.warn(env.source, 'bogus-combinators', `${message}\nA future version of Sass will refuse it.`, span);
 }
 
 export function compileExtend(scope: Scope, node: ExtendRule): Step {
@@ -166,7 +177,7 @@ export function compileExtend(scope: Scope, node: ExtendRule): Step {
       throw new SassError('@extend must stand in a style rule, whose selector does the extending.', node);
     }
     for (const warning of bogusExtenderWarnings(rule.selector.list)) {
-      warnOfBogus(scope, warning, partOf(rule, warning.start, warning.end));
+      warnOfBogus(scope, warning, partOf(rule, warning.start, warning.end), rule.span.file.level.strictCombinators);
     }
     const texts = fill(parts, frame);
     try {

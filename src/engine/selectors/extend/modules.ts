@@ -1,4 +1,5 @@
 // Extension across modules. An `@extend` reaches its own module and all that it loads, directly or not, and no others.
+import { active } from '../../source/active-level.js';
 import { SassError } from '../../source/errors.js';
 import type { SelectorList } from '../selector.js';
 import { simpleKey, simpleToString } from '../serialize.js';
@@ -8,6 +9,7 @@ import { type ExtensionTable, MediaScopeError } from './extension.js';
 import { PrivateCopies } from './private-copies.js';
 import { isPrivate, Scope, type Shared } from './scope.js';
 import type { Targets } from './targets.js';
+import { wasExtendedWithIs, withoutLoneIs } from './within-is.js';
 
 /** A module, cut down to what can take part in extension. */
 export interface Part {
@@ -36,7 +38,9 @@ export function extendModules(parts: readonly Part[], targets: Targets, tick: ()
     else inherit(scope, inherited[i]);
     if (table.size > 0) for (const upstream of parts[i].upstream) inherited[upstream].add(table);
     scope.rules.forEach((rule, site) => {
-      if (rule.changed) extended.set(site, rule.list);
+      if (!rule.changed) return;
+      const { list } = rule;
+      extended.set(site, active.level.extendWithIs && wasExtendedWithIs(list) ? withoutLoneIs(list) : list);
     });
   }
   if (unsatisfied !== undefined) throw unsatisfied;

@@ -1,21 +1,15 @@
 // Applies a table of extensions to a selector. `@extend`, `selector.extend()` and `selector.replace()` all end here.
+import { active } from '../../source/active-level.js';
 import type { Span } from '../../source/file.js';
 import { checkSelectorCount, forEachCombination } from '../combinations.js';
-import {
-  ComplexSelector,
-  complexOf,
-  type CompoundSelector,
-  SelectorList,
-  type SimpleSelector,
-  Trait,
-  withTrailing,
-} from '../selector.js';
+import { type Combinators, complexOf, ComplexSelector, type CompoundSelector, SelectorList, type SimpleSelector, soleCompound, Trait, withTrailing } from '../selector.js';
 import { complexKey, simpleKey, simpleToString } from '../serialize.js';
 import { unifyComplexes, weave } from '../weave.js';
 import type { Effort } from './effort.js';
 import { type Extension, type ExtensionTable, MediaScopeError } from './extension.js';
 import { rewrap } from './pseudos.js';
 import { type SourceSpecificity, trim } from './trim.js';
+import { anyOf, impliesIs, rewrapWithIs } from './within-is.js';
 
 export const enum Mode {
   /** Each target is extended by itself. */
@@ -44,6 +38,8 @@ export interface Place {
 interface Slot {
   readonly own: readonly SimpleSelector[];
   readonly extensions: readonly Extension[];
+  /** It is a pseudo selector whose contents were extended. */
+  readonly isRewrapped: boolean;
 }
 
 type Complexes = readonly ComplexSelector[];
@@ -53,6 +49,10 @@ export class Rewriter {
   private readonly provenance: Provenance;
   private readonly place: Place;
   private readonly mode: Mode;
+  /** The selector being extended is inside a pseudo selector in which alternatives are written as `:is()`. */
+  private usesIs = false;
+  /** The nearest pseudo selector around it is one of those, so alternatives for a whole member can join its list. */
+  private isInList = false;
 
   constructor(table: ExtensionTable, provenance: Provenance, place: Place, mode: Mode = Mode.AnyTarget) {
     this.table = table;
@@ -119,6 +119,8 @@ export class Rewriter {
     if (slots === undefined) return undefined;
 
     const keepsOwn = this.mode !== Mode.Replace;
+    const isWhole = slots.length === 1 && soleCompound(within) !== undefined;
+    if (this.usesIs && !(isWhole && this.isInList)) return this.withIs(slots, compound.combinators);
     const result: ComplexSelector[] = [];
     const add = (complex: ComplexSelector): void => {
       const whole = withTrailing(complex, compound.combinators);
@@ -149,6 +151,20 @@ export class Rewriter {
     return trim(result, (complex) => ownKey !== undefined && complexKey(complex) === ownKey, this.provenance.sources);
   }
 
+  /** One compound selector, with an `:is()` for each slot that has alternatives. */
+  private withIs(slots: readonly Slot[], combinators: Combinators): Complexes | undefined {
+    const untouched = slots.flatMap(({ own, extensions, isRewrapped }) => (extensions.length > 0 || isRewrapped ? [] : own));
+    const parts = untouched.length === 0 ? [] : [complexOf(untouched)];
+    for (const { own, extensions, isRewrapped } of slots) {
+      if (extensions.length === 0 && !isRewrapped) continue;
+      extensions.forEach((extension) => this.checkMedia(extension));
+      const extenders = extensions.map(({ extender }) => extender).filter(({ traits }) => !(traits & Trait.Bogus));
+      const options = this.mode === Mode.Replace && extenders.length > 0 ? extenders : [complexOf(own), ...extenders];
+      parts.push(complexOf(anyOf(trim(options, () => false, new Map()))));
+    }
+    return unifyComplexes(parts)?.map((complex) => withTrailing(complex, combinators));
+  }
+
   private unify(own: readonly SimpleSelector[], extensions: readonly Extension[]): Complexes | undefined {
     const parts = extensions.map((extension) => extension.extender);
     if (parts.some((part) => part.traits & Trait.Useless)) return undefined;
@@ -167,11 +183,12 @@ export class Rewriter {
       const rewrapped = simple.selector === undefined ? undefined : this.pseudo(simple, simple.selector);
       if (slots === undefined) {
         if (rewrapped === undefined && !table.has(simpleKey(simple))) continue;
-        slots = i === 0 ? [] : [{ own: simples.slice(0, i), extensions: [] }];
+        slots = i === 0 ? [] : [{ own: simples.slice(0, i), extensions: [], isRewrapped: false }];
       }
       for (const own of rewrapped ?? [simple]) {
         const extenders = table.get(simpleKey(own));
-        slots.push({ own: [own], extensions: extenders === undefined ? [] : Array.from(extenders.values()) });
+        const extensions = extenders === undefined ? [] : Array.from(extenders.values());
+        slots.push({ own: [own], extensions, isRewrapped: rewrapped !== undefined });
       }
     }
     if (slots === undefined || this.mode === Mode.AnyTarget || table.size < 2) return slots;
@@ -179,9 +196,15 @@ export class Rewriter {
     return found.size === table.size ? slots : undefined;
   }
 
-  private pseudo(simple: SimpleSelector, inner: SelectorList): SimpleSelector[] | undefined {
+  private pseudo(simple: SimpleSelector, inner: SelectorList): readonly SimpleSelector[] | undefined {
+    const { usesIs: outerUsesIs, isInList } = this;
+    this.isInList = active.level.extendWithIs && impliesIs(simple);
+    const usesIs = (this.usesIs ||= this.isInList);
     const extended = this.list(inner);
-    return extended === inner ? undefined : rewrap(simple, inner, extended);
+    this.usesIs = outerUsesIs;
+    this.isInList = isInList;
+    if (extended === inner) return undefined;
+    return usesIs ? [rewrapWithIs(simple, extended)] : rewrap(simple, inner, extended);
   }
 
   private checkMedia({ media, site }: Extension): void {
