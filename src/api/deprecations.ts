@@ -1,5 +1,6 @@
 // The engine's table of deprecations, in the shape that the API gives it.
-import { type Deprecation as TableRow, type DeprecationId, DEPRECATIONS } from '../engine/diagnostics.js';
+import { DART_SASS_2, type Deprecation as TableRow, type DeprecationId, DEPRECATIONS, isKnownAt, isObsoleteAt, type Language } from '../engine/diagnostics.js';
+import { LANGUAGE_VARIABLE, reportedLanguage } from '../options/language.js';
 
 /** A version of Dart Sass, which dates the changes to the language. */
 export class Version {
@@ -47,17 +48,36 @@ export type Deprecations = {
 
 export type DeprecationOrId = Deprecation | keyof Deprecations;
 
-function present(id: string, row: TableRow): Deprecation {
+/** Some deprecations: one, all up to a version, several of those, or those of `include` less those of `exclude`. */
+export type DeprecationSelector = DeprecationOrId | Version | DeprecationSelectorDifference | DeprecationSelector[];
+
+export interface DeprecationSelectorDifference {
+  include: DeprecationSelector;
+  exclude?: DeprecationOrId | DeprecationOrId[];
+}
+
+function present(id: DeprecationId, language: Language): Deprecation {
+  const { status, description, deprecatedIn, obsoleteIn }: TableRow = DEPRECATIONS[id];
+  const isObsolete = isObsoleteAt(id, language);
   return {
-    id: id as DeprecationId,
-    status: row.status,
-    description: row.description,
-    deprecatedIn: row.deprecatedIn === undefined ? null : Version.parse(row.deprecatedIn),
-    obsoleteIn: row.obsoleteIn === undefined ? null : Version.parse(row.obsoleteIn),
+    id,
+    status: isObsolete ? 'obsolete' : status,
+    description,
+    deprecatedIn: deprecatedIn === undefined ? null : Version.parse(deprecatedIn),
+    obsoleteIn: isObsolete ? Version.parse(obsoleteIn!) : null,
   };
 }
 
-/** Every deprecation, by id. */
-export const deprecations = Object.fromEntries(
-  Object.entries(DEPRECATIONS).map(([id, row]) => [id, present(id, row)]),
-) as Deprecations;
+/** A compile may choose a newer level than `language`, so what only those have is there too, but is not listed. */
+function tableAt(language: Language): Deprecations & { readonly dartSass2: DeprecationSelectorDifference } {
+  const table = {} as Deprecations;
+  for (const id of Object.keys(DEPRECATIONS) as DeprecationId[]) {
+    const value = present(id, language);
+    Object.defineProperty(table, id, { value, enumerable: isKnownAt(id, language), writable: true, configurable: true });
+  }
+  const dartSass2 = { include: Version.parse(DART_SASS_2.release), exclude: DART_SASS_2.except.map((id) => table[id]) };
+  return Object.defineProperty(table, 'dartSass2', { value: dartSass2 }) as ReturnType<typeof tableAt>;
+}
+
+/** Every deprecation, by id. `dartSass2` selects, as fatal, those that stand between a project and Sass 2. */
+export const deprecations = tableAt(reportedLanguage(process.env[LANGUAGE_VARIABLE]));

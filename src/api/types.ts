@@ -3,7 +3,7 @@ import type { FileImporter, Importer, NodePackageImporter, PromiseOr, Syntax } f
 import type { Value } from '../interop/values/value.js';
 import type { WrittenValues } from '../options/option.js';
 import type { FrontEndSettings } from '../options/table.js';
-import type { DeprecationOrId, Version } from './deprecations.js';
+import type { DeprecationOrId, DeprecationSelector } from './deprecations.js';
 import type { Logger } from './logger.js';
 
 /** `nested` and `compact` are the layouts of LibSass. */
@@ -15,7 +15,7 @@ export type CustomFunction<sync extends 'sync' | 'async'> = (args: Value[]) => P
 /** The kinds of value that `sass` declares otherwise than a config has them. */
 interface ApiValues extends Omit<WrittenValues, 'paths' | 'deprecations'> {
   paths: string[];
-  deprecations: DeprecationOrId[];
+  deprecations: DeprecationOrId | DeprecationOrId[];
 }
 
 export interface Options<sync extends 'sync' | 'async'> extends Omit<
@@ -27,7 +27,7 @@ export interface Options<sync extends 'sync' | 'async'> extends Omit<
   /** Colour messages. By default they are coloured when standard output is a terminal. */
   alertColor?: boolean;
   /** Deprecations that are errors. A version stands for all that were deprecated by then. */
-  fatalDeprecations?: (DeprecationOrId | Version)[];
+  fatalDeprecations?: DeprecationSelector;
   /** Global functions, by signature: `'sum($a, $b: 1)'`. */
   functions?: Record<string, CustomFunction<sync>>;
   /** Asked in order, after the loading file's own folder or importer and before `loadPaths`. */

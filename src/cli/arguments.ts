@@ -75,6 +75,11 @@ export function parseCommandLine(words: readonly string[], workingFolder: string
     }
     return { workingFolder, flags, overrides: readLayer(settings, workingFolder), given, paths };
   } catch (error) {
-    throw error instanceof SettingProblem ? usageError(error.sentence(flagName)) : error;
+    throw asUsageError(error);
   }
+}
+
+/** A `SettingProblem` in terms of the flags. Any other error is returned as it is. */
+export function asUsageError(error: unknown): unknown {
+  return error instanceof SettingProblem ? usageError(error.sentence(flagName)) : error;
 }

@@ -2,11 +2,11 @@
 import { runBuild } from '../builder/build.js';
 import { resolveInvocation, type Resolution } from '../config/resolve.js';
 import type { LayerTarget } from '../config/settings.js';
-import { SASS_VERSION } from '../config/values.js';
 import { BuildError } from '../config/build-error.js';
 import type { BuildRequest } from '../builder/shared/request.js';
-import { idleDeprecationOptions } from '../engine/diagnostics.js';
-import { parseCommandLine, type CommandLine } from './arguments.js';
+import { idleDeprecationOptions, type Language, RELEASES } from '../engine/diagnostics.js';
+import { LANGUAGE_VARIABLE, languageRange, reportedLanguage } from '../options/language.js';
+import { asUsageError, type CommandLine, parseCommandLine } from './arguments.js';
 import { refuseFlagCombinations, refuseTargetCombinations } from './combinations.js';
 import { ExitCode, exitCodeOf } from './exit-codes.js';
 import { targetsOf } from './paths.js';
@@ -16,9 +16,13 @@ import { internalAdvice } from './report/text.js';
 import { readStandardInput } from './standard-input.js';
 import { ProcessTerminal, type Terminal } from './terminal.js';
 
-function resolveWith(line: CommandLine, targets: readonly LayerTarget[] | undefined): Promise<Resolution> {
+async function resolveWith(line: CommandLine, targets: readonly LayerTarget[] | undefined): Promise<Resolution> {
   const { workingFolder, flags, overrides } = line;
-  return resolveInvocation({ workingFolder, config: flags.config, overrides: { ...overrides, targets } });
+  try {
+    return await resolveInvocation({ workingFolder, config: flags.config, overrides: { ...overrides, targets } });
+  } catch (error) {
+    throw asUsageError(error);
+  }
 }
 
 async function withStandardInput(target: LayerTarget): Promise<LayerTarget> {
@@ -27,7 +31,7 @@ async function withStandardInput(target: LayerTarget): Promise<LayerTarget> {
 }
 
 function noteIdleOptions({ targets }: BuildRequest, onEvent: Listener): void {
-  const messages = targets.flatMap(({ options }) => (options.quiet ? [] : idleDeprecationOptions(options)));
+  const messages = targets.flatMap(({ options }) => (options.quiet ? [] : idleDeprecationOptions(options, languageRange(options).oldest)));
   for (const message of new Set(messages)) onEvent({ type: 'notice', message });
 }
 
@@ -63,18 +67,28 @@ async function build(line: CommandLine, terminal: Terminal): Promise<ExitCode> {
 /** The name by which the command was called. */
 type CommandName = 'sassbuild' | 'sass';
 
+/** Asking for the version never fails, so a config with a mistake is left out. */
+async function languageInForce(line: CommandLine): Promise<Language> {
+  const configured = await resolveWith(line, []).then(
+    ({ options }) => options.language,
+    () => line.overrides.options.language,
+  );
+  return configured ?? reportedLanguage(process.env[LANGUAGE_VARIABLE]);
+}
+
 /** Scripts take the first word of `sass --version` for the version of the language. */
-function versionText(name: CommandName): string {
+async function versionText(line: CommandLine, name: CommandName): Promise<string> {
+  const release = RELEASES[await languageInForce(line)];
   return name === 'sass'
-    ? `${SASS_VERSION} (sassbuild ${TOOL_VERSION})\n`
-    : `${TOOL_VERSION} (compatible with Dart Sass ${SASS_VERSION})\n`;
+    ? `${release} (sassbuild ${TOOL_VERSION})\n`
+    : `${TOOL_VERSION} (compatible with Dart Sass ${release})\n`;
 }
 
 async function perform(line: CommandLine, terminal: Terminal, name: CommandName): Promise<ExitCode> {
   const { flags } = line;
   if (flags.embedded && !flags.help) return (await import('./commands/embedded.js')).runEmbedded(line, terminal);
   if (flags.version || flags.help) {
-    terminal.stdout.write(flags.version ? versionText(name) : (await import('./commands/help.js')).helpText());
+    terminal.stdout.write(flags.version ? await versionText(line, name) : (await import('./commands/help.js')).helpText());
     return ExitCode.Ok;
   }
   refuseFlagCombinations(line);

@@ -1,10 +1,14 @@
 // What the settings ask to have built, as plain data. Every path here is absolute, in the platform's own form.
+import type { ProjectLanguage } from '../engine/diagnostics.js';
 import type { Syntax } from '../engine/host.js';
 import type { CheckedOptions, Glob } from '../options/for-engine.js';
 import type { BuildSettings } from '../options/table.js';
 
 /** The options of one target. Those that decide which targets there are stand in its `TargetSpec`. */
-export type TargetOptions = Omit<CheckedOptions, 'extension' | 'exclude'>;
+export type TargetOptions = Omit<CheckedOptions, 'extension' | 'exclude'> & {
+  /** In a monorepo whose projects differ in their language level. */
+  readonly projectLanguages?: readonly ProjectLanguage[];
+};
 
 export type TargetInput =
   /** `syntax` overrides the one that the extension implies. */

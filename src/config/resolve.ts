@@ -1,7 +1,10 @@
 // Lays the caller's settings over the config's, and gives the request for a build. The command and the API both start
 // here. Precedence: the caller, the target, its project, the root, the environment.
 import { delimiter, join, relative, resolve } from 'node:path';
+import { type Language, reaches } from '../engine/diagnostics.js';
+import { LANGUAGE_VARIABLE, languageInVariable, languageRange } from '../options/language.js';
 import { BuildError } from './build-error.js';
+import type { ProjectLanguages } from './project-languages.js';
 import type { ConfiguredBuild, Reloaded, TargetOptions, TargetSpec } from './request.js';
 import { CONFIG_NAME, discoverConfigs } from './discover.js';
 import type { CheckedOptions } from '../options/for-engine.js';
@@ -13,7 +16,7 @@ import {
   type TargetSettings,
 } from '../options/table.js';
 import { SettingProblem } from '../options/problem.js';
-import type { Lineage } from './projects.js';
+import type { ConfigReader, Lineage } from './projects.js';
 import { readLayer, type Layer, type LayerTarget } from './settings.js';
 
 export interface Invocation {
@@ -34,6 +37,15 @@ export interface Resolution {
   readonly configsOfTargets: readonly (readonly string[])[];
 }
 
+/** Throws a `BuildError` if the variable names no level. */
+export function languageOfEnvironment(): Language | undefined {
+  try {
+    return languageInVariable(process.env[LANGUAGE_VARIABLE]);
+  } catch (error) {
+    throw error instanceof SettingProblem ? new BuildError('usage', error.sentence(String)) : error;
+  }
+}
+
 /** `layers` has the strongest first. */
 function merge(layers: readonly CheckedOptions[]): Pick<TargetSpec, 'options' | 'extension' | 'exclude'> {
   const merged = Object.assign({}, ...layers.toReversed()) as Record<string, unknown>;
@@ -45,7 +57,8 @@ function merge(layers: readonly CheckedOptions[]): Pick<TargetSpec, 'options' | 
   const loadPaths = [...new Set([...(rest.loadPaths ?? []), ...fromEnvironment])];
   // Asking for an embedded map is asking for a map, whatever a weaker layer says.
   const decider = layers.find((layer) => layer.sourceMap !== undefined || layer.embedSourceMap);
-  return { options: { ...rest, loadPaths, sourceMap: decider?.sourceMap }, extension, exclude };
+  const language = rest.language ?? languageOfEnvironment();
+  return { options: { ...rest, language, loadPaths, sourceMap: decider?.sourceMap }, extension, exclude };
 }
 
 /** A CI job moves the cache with the variable, so that outranks the config. A flag outranks both. */
@@ -54,14 +67,52 @@ function cacheFolderOf({ workingFolder, overrides }: Invocation, root: string, c
   return chosen ? resolve(workingFolder, chosen) : join(root, BUILD_OPTIONS.cacheDir.default);
 }
 
-function specOf(target: LayerTarget, overrides: Layer, lineage: Lineage): TargetSpec {
+function inProject(options: TargetOptions, lineage: Lineage, projects: ProjectLanguages | undefined): TargetOptions {
+  const projectLanguages = projects?.forTarget(lineage[0]?.folder, options.language);
+  return projectLanguages === undefined ? options : { ...options, projectLanguages };
+}
+
+/** Every project of the tree, whether or not it is built now: a stylesheet may load files of any. */
+async function projectLanguagesOf(
+  reader: ConfigReader,
+  lineage: Lineage,
+  built: Lineage[],
+  overrides: Layer,
+): Promise<ProjectLanguages | undefined> {
+  const root = lineage.slice(-1);
+  if (root[0].projects.length === 0 || overrides.options.language !== undefined) return undefined;
+  const languageOf = (configs: Lineage): Language | undefined =>
+    configs.find(({ options }) => options.language)?.options.language ?? languageOfEnvironment();
+  let all = built;
+  try {
+    if (lineage.length > 1 || overrides.targets) all = await reader.withProjects(root);
+  } catch (error) {
+    // A mistake in the config of another project need not stop a build that has chosen no level.
+    if (!(error instanceof BuildError) || languageOf(lineage) !== undefined) throw error;
+  }
+  return new (await import('./project-languages.js')).ProjectLanguages(all, languageOf);
+}
+
+/** Refuses a setting that no level of this build accepts. Throws a `SettingProblem` for one of the caller's. */
+function checkNeeds(options: readonly TargetOptions[], overrides: Layer, configs: Lineage): void {
+  const unmet = ({ needs }: Layer): SettingProblem | undefined =>
+    needs.find(({ language }) => !options.some((each) => reaches(languageRange(each).newest, language)))?.problem;
+  const own = unmet(overrides);
+  if (own !== undefined) throw own;
+  for (const config of configs) {
+    const problem = unmet(config);
+    if (problem !== undefined) throw config.errorFor(problem);
+  }
+}
+
+function specOf(target: LayerTarget, overrides: Layer, lineage: Lineage, projects: ProjectLanguages | undefined): TargetSpec {
   // A target that the caller gave is more particular than the caller's general options.
   const own = overrides.targets ? [target.options, overrides.options] : [overrides.options, target.options];
   const merged = merge([...own, ...lineage.map((config) => config.options)]);
   const output = target.needsExtension
     ? target.output + (merged.extension ?? TARGET_OPTIONS.extension.default)
     : target.output;
-  return { input: target.input, output, ...merged };
+  return { input: target.input, output, ...merged, options: inProject(merged.options, lineage, projects) };
 }
 
 function nothingToBuild({ workingFolder, config }: Invocation, path: string | undefined): BuildError {
@@ -87,10 +138,12 @@ async function resolveNoting(invocation: Invocation, paths: Set<string>): Promis
   const path = configPathOf(invocation, paths);
   let lineage: Lineage = [];
   let lineages: Lineage[] = [lineage];
+  let projects: ProjectLanguages | undefined;
   if (path !== undefined) {
     const reader = new (await import('./projects.js')).ConfigReader(workingFolder, paths);
     lineage = await reader.lineageOf(path);
     lineages = overrides.targets ? [lineage] : await reader.withProjects(lineage);
+    projects = await projectLanguagesOf(reader, lineage, lineages, overrides);
   }
   const chosen = lineages.flatMap((lineage) =>
     (overrides.targets ?? lineage[0]?.targets ?? []).map((target) => ({ target, lineage })),
@@ -102,13 +155,15 @@ async function resolveNoting(invocation: Invocation, paths: Set<string>): Promis
   const { cache, cacheDir, ...settings } = { ...rootConfig?.build, ...overrides.build };
   const request: ConfiguredBuild = {
     ...settings,
-    targets: chosen.map(({ target, lineage }) => specOf(target, overrides, lineage)),
+    targets: chosen.map(({ target, lineage }) => specOf(target, overrides, lineage, projects)),
     root,
     workingFolder,
     cacheFolder: cache === false ? undefined : cacheFolderOf(invocation, root, cacheDir),
     reload: () => reload(invocation),
   };
-  const { options } = merge([overrides.options, ...lineage.map((config) => config.options)]);
+  const general = merge([overrides.options, ...lineage.map((config) => config.options)]).options;
+  const options = inProject(general, lineage, projects);
+  checkNeeds([options, ...request.targets.map((target) => target.options)], overrides, lineages.flat());
   return {
     request,
     settings: { ...settings, cache, cacheDir },
@@ -128,7 +183,7 @@ async function reload(invocation: Invocation): Promise<Reloaded> {
   }
 }
 
-/** Rejects with a `BuildError`. */
+/** Rejects with a `BuildError`, or with a `SettingProblem` for one of the overrides. */
 export function resolveInvocation(invocation: Invocation): Promise<Resolution> {
   return resolveNoting(invocation, new Set());
 }

@@ -1,6 +1,7 @@
 // Checks one set of settings, whether it is a config file, the flags or a program's options, and makes a layer of it.
 import { dirname, extname, resolve, sep } from 'node:path';
 import type { CheckedOptions } from '../options/for-engine.js';
+import type { LanguageNeed } from './deprecations.js';
 import {
   adviceOnPattern,
   intoFolder,
@@ -27,6 +28,7 @@ export interface Layer {
   readonly build: BuildSettings;
   readonly targets: readonly LayerTarget[] | undefined;
   readonly projects: readonly string[];
+  readonly needs: readonly LanguageNeed[];
 }
 
 type Table = Readonly<Record<string, Option>>;
@@ -67,14 +69,14 @@ function unknownKey(key: string, place: Place, known: readonly string[]): Settin
 }
 
 /** Gives the values for each of `tables`. Keys in `others` are the caller's. */
-function readOptions(fields: Fields, place: Place, base: string, tables: Table[], others: string[]): Fields[] {
+function readOptions(fields: Fields, place: Place, base: string, tables: Table[], others: string[], needs: LanguageNeed[]): Fields[] {
   const results = tables.map((): Record<string, unknown> => ({}));
   for (const [written, value] of Object.entries(fields)) {
     if (value === undefined || others.includes(written)) continue;
     const key = Object.hasOwn(ALIASES, written) ? ALIASES[written] : written;
     const index = tables.findIndex((table) => Object.hasOwn(table, key));
     if (index < 0) throw unknownKey(written, place, [...tables.flatMap(Object.keys), ...others]);
-    results[index][key] = readValue(tables[index][key].type, value, [...place, written], base);
+    results[index][key] = readValue(tables[index][key].type, value, [...place, written], base, needs);
   }
   return results;
 }
@@ -99,7 +101,7 @@ function mappingIn(place: Place, writtenInput: string, writtenOutput: string | u
   return intoFolder({ kind: 'file', path }, output === undefined ? dirname(path) : resolve(base, output));
 }
 
-function readTarget(value: unknown, place: Place, base: string): LayerTarget {
+function readTarget(value: unknown, place: Place, base: string, needs: LanguageNeed[]): LayerTarget {
   if (typeof value === 'string') {
     const parts = splitMapping(readPathText(value, place));
     if (parts.length > 2 || parts.includes('')) {
@@ -108,7 +110,7 @@ function readTarget(value: unknown, place: Place, base: string): LayerTarget {
     return { ...mappingIn(place, parts[0], parts[1], base), options: {} };
   }
   const fields = fieldsOf(value, place, 'hold mappings such as "src:dist" or { "in": "src", "out": "dist" }');
-  const [options] = readOptions(fields, place, base, [TARGET_OPTIONS], ['in', 'out']);
+  const [options] = readOptions(fields, place, base, [TARGET_OPTIONS], ['in', 'out'], needs);
   if (fields.in === undefined || fields.in === '') {
     throw new SettingProblem(place, 'has a target without "in", which names its file, folder or glob.');
   }
@@ -120,7 +122,8 @@ function readTarget(value: unknown, place: Place, base: string): LayerTarget {
 export function readLayer(settings: unknown, base: string, isFile = false): Layer {
   const fields = fieldsOf(settings, [], 'be an object');
   const others = isFile ? ['targets', 'projects', '$schema'] : ['targets'];
-  const [options, build] = readOptions(fields, [], base, [TARGET_OPTIONS, BUILD_OPTIONS], others);
+  const needs: LanguageNeed[] = [];
+  const [options, build] = readOptions(fields, [], base, [TARGET_OPTIONS, BUILD_OPTIONS], others, needs);
   const { targets, projects = [] } = fields;
   return {
     options,
@@ -128,7 +131,8 @@ export function readLayer(settings: unknown, base: string, isFile = false): Laye
     targets:
       targets === undefined
         ? undefined
-        : checkList(targets, ['targets'], (item, place) => readTarget(item, place, base)),
+        : checkList(targets, ['targets'], (item, place) => readTarget(item, place, base, needs)),
     projects: checkList(projects, ['projects'], readPathText),
+    needs,
   };
 }

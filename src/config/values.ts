@@ -1,34 +1,10 @@
 // Gives the value of one option in the form that a build takes: paths absolute, versions expanded.
 import { resolve } from 'node:path';
-import { type Deprecation, DEPRECATIONS } from '../engine/diagnostics.js';
 import { checkList, checkText, checkValue } from '../options/check.js';
+import { type LanguageNeed, readDeprecations } from './deprecations.js';
 import { globOf, withSlashes } from './glob.js';
 import type { ValueType } from '../options/option.js';
-import { didYouMean, SettingProblem, shown, type Place } from '../options/problem.js';
-
-/** The release of Dart Sass whose language this is. */
-export const SASS_VERSION = '1.102.0';
-
-function compareVersions(a: string, b: string): number {
-  return a.localeCompare(b, 'en', { numeric: true });
-}
-
-function deprecationsOf(text: string, versions: boolean, place: Place): string[] {
-  if (Object.hasOwn(DEPRECATIONS, text)) return [text];
-  const version = /^(\d+\.\d+\.\d+)([-+][\w.+-]+)?$/.exec(text)?.[1];
-  if (!versions || version === undefined) {
-    const ids = Object.keys(DEPRECATIONS);
-    const hint = didYouMean(text, ids) || ` The ids are ${ids.join(', ')}.`;
-    const wanted = versions ? `a deprecation's id or a version such as ${SASS_VERSION}` : "a deprecation's id";
-    throw new SettingProblem(place, `must be ${wanted}, not ${shown(text)}.${hint}`);
-  }
-  if (compareVersions(version, SASS_VERSION) > 0) {
-    throw new SettingProblem(place, `must be a version of Dart Sass up to ${SASS_VERSION}, not ${text}.`);
-  }
-  return Object.entries<Deprecation>(DEPRECATIONS)
-    .filter(([, { status, deprecatedIn = '' }]) => status === 'active' && compareVersions(deprecatedIn, version) <= 0)
-    .map(([id]) => id);
-}
+import { SettingProblem, shown, type Place } from '../options/problem.js';
 
 export function readPathText(value: unknown, place: Place): string {
   const text = checkText(value, place);
@@ -38,8 +14,8 @@ export function readPathText(value: unknown, place: Place): string {
   return text;
 }
 
-/** Paths are relative to `base`. Throws a `SettingProblem`. */
-export function readValue(type: ValueType, written: unknown, place: Place, base: string): unknown {
+/** Paths are relative to `base`. What only newer levels accept is added to `needs`. Throws a `SettingProblem`. */
+export function readValue(type: ValueType, written: unknown, place: Place, base: string, needs: LanguageNeed[] = []): unknown {
   const value = checkValue(type, written, place);
   switch (type.kind) {
     case 'extension':
@@ -51,10 +27,8 @@ export function readValue(type: ValueType, written: unknown, place: Place, base:
       return checkList(value, place, (item, place) => resolve(base, withSlashes(readPathText(item, place), base)));
     case 'globs':
       return checkList(value, place, (item, place) => globOf(readPathText(item, place), base));
-    case 'deprecations': {
-      const lists = checkList(value, place, (item, place) => deprecationsOf(item as string, type.versions, place));
-      return [...new Set(lists.flat())];
-    }
+    case 'deprecations':
+      return readDeprecations(value as string[], type.versions, place, needs);
     default:
       return value;
   }

@@ -40,6 +40,7 @@ const CompileRequest = message({
   fatalDeprecation: repeated(15, string),
   silenceDeprecation: repeated(16, string),
   futureDeprecation: repeated(17, string),
+  fatalDeprecationExcept: repeated(18, string),
 });
 export type CompileRequest = Decoded<typeof CompileRequest>;
 

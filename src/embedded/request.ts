@@ -2,10 +2,11 @@
 import { Version } from '../api/deprecations.js';
 import { readDeprecationOptions } from '../api/job/deprecation-options.js';
 import type { DeprecationLists, Job, JobEntry } from '../api/job/job.js';
-import { type DeprecationId, type Diagnostic, ScriptError } from '../engine/diagnostics.js';
+import { type DeprecationId, type Diagnostic, type Language, levelOf, ScriptError } from '../engine/diagnostics.js';
 import type { JobImporter } from '../interop/calls/questions.js';
 import { resolveHostPath } from '../files/paths.js';
 import { inheritedLoadPaths } from '../interop/load-paths.js';
+import { LANGUAGE_VARIABLE, reportedLanguage } from '../options/language.js';
 import { hostUrl, readImporter, withoutByteOrderMark } from './importers.js';
 import type { CompileRequest } from './messages.js';
 import { missingField } from './protocol-error.js';
@@ -16,13 +17,15 @@ type Tell = (diagnostic: Diagnostic) => void;
 export function readRequest(request: CompileRequest, tell: Tell): Job {
   const entry = readEntry(request);
   const { importers, loadPaths } = readImporters(request);
-  const deprecations = readDeprecations(request, tell);
-  checkEntryUrl(entry, deprecations, tell);
+  const language = reportedLanguage(process.env[LANGUAGE_VARIABLE]);
+  const deprecations = readDeprecations(request, language, tell);
+  checkEntryUrl(entry, language, deprecations, tell);
   const { style, charset, sourceMap, sourceMapIncludeSources, quietDeps, verbose } = request;
   return {
     entry,
     settings: {
       ...deprecations,
+      language,
       workingFolder: resolveHostPath('.'),
       loadPaths: [...loadPaths, ...inheritedLoadPaths().map(resolveHostPath)],
       fileUrlsNeedLoadPath: true,
@@ -62,21 +65,24 @@ function readImporters(request: CompileRequest): { importers: JobImporter[]; loa
   return { importers, loadPaths: lastFolders.flatMap((importer) => (importer.kind === 'folder' ? importer.path : [])) };
 }
 
-function readDeprecations(request: CompileRequest, tell: Tell): DeprecationLists {
+function readDeprecations(request: CompileRequest, language: Language, tell: Tell): DeprecationLists {
   const idOrVersion = (text: string): DeprecationId | Version =>
     /^\d+\.\d+\.\d+$/.test(text) ? Version.parse(text) : (text as DeprecationId);
+  const include = request.fatalDeprecation.map(idOrVersion);
+  const exclude = request.fatalDeprecationExcept;
   const lists = {
-    fatalDeprecations: request.fatalDeprecation.map(idOrVersion),
-    silenceDeprecations: request.silenceDeprecation as DeprecationId[],
-    futureDeprecations: request.futureDeprecation as DeprecationId[],
+    fatalDeprecations: exclude.length === 0 ? include : [{ include, exclude }],
+    silenceDeprecations: request.silenceDeprecation,
+    futureDeprecations: request.futureDeprecation,
   };
-  return readDeprecationOptions(lists, (message) => tell({ kind: 'warning', message, trace: [] }));
+  return readDeprecationOptions(lists, { language }, tell);
 }
 
-function checkEntryUrl(entry: JobEntry, lists: DeprecationLists, tell: Tell): void {
+function checkEntryUrl(entry: JobEntry, language: Language, lists: DeprecationLists, tell: Tell): void {
   if (entry.kind === 'file' || entry.url === undefined || URL.canParse(entry.url)) return;
   const deprecation = 'compile-string-relative-url';
   const message = `The URL of the stylesheet is relative: "${entry.url}". Pass an absolute URL.`;
+  if (levelOf(language).absoluteUrlsOnly) throw new ScriptError(message);
   if (lists.fatalDeprecations.includes(deprecation)) {
     throw new ScriptError(`${message}\nThe ${deprecation} deprecation is fatal here.`);
   }

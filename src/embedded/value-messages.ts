@@ -102,6 +102,7 @@ export interface Value {
   readonly argumentList?: ArgumentList;
   readonly calculation?: Calculation;
   readonly compilerMixin?: Decoded<typeof Opaque>;
+  readonly compilerModule?: Decoded<typeof Opaque>;
   readonly color?: Color;
 }
 
@@ -132,5 +133,6 @@ export const Value: Message<Value> = message({
   argumentList: choice(10, ArgumentList),
   calculation: choice(12, Calculation),
   compilerMixin: choice(13, Opaque),
+  compilerModule: choice(15, Opaque),
   color: choice(14, Color),
 });

@@ -12,9 +12,9 @@ import {
 import { missingField, ProtocolError } from './protocol-error.js';
 import type * as Wire from './value-messages.js';
 
-export type CallableType = 'function' | 'mixin';
+export type CallableType = 'function' | 'mixin' | 'module';
 
-/** Functions and mixins keep their ids for a whole compilation. */
+/** Functions, mixins and modules keep their ids for a whole compilation. */
 export interface CallableIds {
   idOf(type: CallableType, callable: PackedCallable): number;
   withId(type: CallableType, id: number): PackedCallable;
@@ -54,6 +54,8 @@ export class CallValues {
         return { compilerFunction: { id: this.callables.idOf(value.type, value.callable) } };
       case 'mixin':
         return { compilerMixin: { id: this.callables.idOf(value.type, value.callable) } };
+      case 'module':
+        return { compilerModule: { id: this.callables.idOf(value.type, value.callable) } };
     }
   }
 
@@ -72,6 +74,7 @@ export class CallValues {
     if (value.compilerFunction)
       return { type: 'function', callable: callables.withId('function', value.compilerFunction.id) };
     if (value.compilerMixin) return { type: 'mixin', callable: callables.withId('mixin', value.compilerMixin.id) };
+    if (value.compilerModule) return { type: 'module', callable: callables.withId('module', value.compilerModule.id) };
     throw missingField('Value.value');
   }
 

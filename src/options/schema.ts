@@ -25,7 +25,8 @@ function schemaOfType(type: ValueType): Schema {
     case 'deprecations': {
       const id = { $ref: '#/definitions/deprecation' };
       const version = { type: 'string', pattern: '^\\d+\\.\\d+\\.\\d+' };
-      return { type: 'array', items: type.versions ? { anyOf: [id, version] } : id };
+      const selector = { type: 'string', pattern: '^(dart-sass-2|-[-a-z0-9]+)$' };
+      return { type: 'array', items: type.versions ? { anyOf: [id, version, selector] } : id };
     }
   }
 }

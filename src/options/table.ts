@@ -161,7 +161,7 @@ export const TARGET_OPTIONS = {
   /** Deprecations that are errors. A version stands for all that were deprecated by then. */
   fatalDeprecations: {
     type: { kind: 'deprecations', versions: true }, affects: 'evaluation', alsoIn: API,
-    section: 'Warnings', flag: '--fatal-deprecation ID', help: 'Deprecations to fail on. A Dart Sass version means all up to it.',
+    section: 'Warnings', flag: '--fatal-deprecation ID', help: 'Deprecations to fail on. A Dart Sass version means all up to it, and -ID leaves one out.',
   },
   /** Deprecations not to warn of. */
   silenceDeprecations: {

@@ -1,4 +1,5 @@
 // Checks the options of a compile and turns them into a job.
+import { DEFAULT_LANGUAGE, type DeprecationId, type Language, levelOf } from '../../engine/diagnostics.js';
 import { ProgramFunction } from '../../interop/values/callables.js';
 import type { Callbacks } from '../../interop/calls/callbacks.js';
 import { checkArray, checkChoice, checkString, isAbsent } from '../../interop/checks.js';
@@ -11,6 +12,7 @@ import { Logger } from '../logger.js';
 import type { Options, StringOptions } from '../types.js';
 import { readDeprecationOptions } from './deprecation-options.js';
 import type { Job, JobEntry } from './job.js';
+import { languageOfEnvironment } from './language.js';
 import type { Reporter } from './reporter.js';
 
 const OPTION_TYPES = optionTypesOf('api');
@@ -19,11 +21,14 @@ export type Input = { readonly path: string } | { readonly source: string };
 
 export function readJob(input: Input, options: StringOptions<'async'>, callbacks: Callbacks, reporter: Reporter): Job {
   const checked = readTableOptions(options);
+  const entry = readEntry(input, options, callbacks);
+  const deprecations = readDeprecationOptions(options, checked, (diagnostic) => reporter.report(diagnostic));
+  checkEntryUrl(entry, checked.language, (id, message) => reporter.deprecate(id, message, deprecations));
   return {
-    entry: readEntry(input, options, callbacks, reporter),
+    entry,
     settings: {
       ...optionsAffecting('evaluation', checked),
-      ...readDeprecationOptions(options, (message) => reporter.report({ kind: 'warning', message, trace: [] })),
+      ...deprecations,
       workingFolder: reporter.workingFolder,
       loadPaths: [...(checked.loadPaths ?? []), ...inheritedLoadPaths()].map(resolveHostPath),
       fileUrlsNeedLoadPath: true,
@@ -44,16 +49,13 @@ function readTableOptions(options: Options<'async'>): CheckedOptions {
     if (isAbsent(value) || type.kind === 'deprecations') continue;
     checked[key] = type.kind === 'boolean' ? Boolean(value) : checkArgument(key, type, value);
   }
+  checked.language ??= languageOfEnvironment();
   return checked;
 }
 
-function readEntry(input: Input, options: StringOptions<'async'>, callbacks: Callbacks, reporter: Reporter): JobEntry {
+function readEntry(input: Input, options: StringOptions<'async'>, callbacks: Callbacks): JobEntry {
   if ('path' in input) return { kind: 'file', path: resolveHostPath(checkString('The path to compile', input.path)) };
   const url = isAbsent(options.url) ? undefined : String(options.url);
-  if (url !== undefined && !URL.canParse(url)) {
-    const message = `The url option is relative: "${url}". Pass an absolute URL, such as one from pathToFileURL().`;
-    reporter.deprecate('compile-string-relative-url', message);
-  }
   return {
     kind: 'text',
     text: checkString('The source to compile', input.source),
@@ -61,6 +63,18 @@ function readEntry(input: Input, options: StringOptions<'async'>, callbacks: Cal
     url,
     importer: isAbsent(options.importer) ? undefined : callbacks.importers.add(options.importer),
   };
+}
+
+/** A relative URL is deprecated, and in Sass 2 a `TypeError`. */
+function checkEntryUrl(
+  entry: JobEntry,
+  language: Language | undefined,
+  deprecate: (id: DeprecationId, message: string) => void,
+): void {
+  if (entry.kind === 'file' || entry.url === undefined || URL.canParse(entry.url)) return;
+  const message = `The url option is relative: "${entry.url}". Pass an absolute URL, such as one from pathToFileURL().`;
+  if (levelOf(language ?? DEFAULT_LANGUAGE).absoluteUrlsOnly) throw new TypeError(message);
+  deprecate('compile-string-relative-url', message);
 }
 
 function readFunctions(options: Options<'async'>, functions: ProgramFunctions, reporter: Reporter): string[] {

@@ -18,6 +18,7 @@ import { deprecations } from '../deprecations.js';
 import { Exception } from '../exception.js';
 import type { LoggerWarnOptions, SourceSpan } from '../logger.js';
 import type { Options } from '../types.js';
+import type { DeprecationLists } from './job.js';
 
 export class Reporter {
   readonly workingFolder: HostPath = resolveHostPath('.');
@@ -40,13 +41,11 @@ export class Reporter {
   }
 
   /** Reports a deprecated use of the API itself, which has no place in a stylesheet. */
-  deprecate(id: DeprecationId, message: string): void {
-    const isListed = (list: unknown): boolean =>
-      Array.isArray(list) && (list.includes(id) || list.includes(deprecations[id]));
-    if (isListed(this.options.fatalDeprecations)) {
+  deprecate(id: DeprecationId, message: string, lists: DeprecationLists): void {
+    if (lists.fatalDeprecations.includes(id)) {
       throw this.exception({ kind: 'error', message: `${message}\nThe ${id} deprecation is fatal here.`, trace: [] });
     }
-    if (!isListed(this.options.silenceDeprecations))
+    if (!lists.silenceDeprecations.includes(id))
       this.report({ kind: 'warning', message, deprecation: id, trace: [] });
   }
 

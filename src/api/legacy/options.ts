@@ -57,6 +57,8 @@ export function translate(given: LegacyOptions<'async'>, start: number, isAsync:
     loadPaths: ['.', ...includePaths],
     logger: given.logger,
     quietDeps: given.quietDeps,
+    language: given.language,
+    dependencyLanguage: given.dependencyLanguage,
     silenceDeprecations: given.silenceDeprecations,
     sourceMap: mapPathOf(given) !== undefined,
     sourceMapIncludeSources: given.sourceMapContents,

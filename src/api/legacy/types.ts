@@ -1,6 +1,7 @@
 // The options, callbacks and results of the legacy API, which Sass took over from node-sass.
+import type { Language } from '../../engine/diagnostics.js';
 import type { NodePackageImporter } from '../../interop/importers.js';
-import type { DeprecationOrId, Version } from '../deprecations.js';
+import type { DeprecationOrId, DeprecationSelector } from '../deprecations.js';
 import type { Logger } from '../logger.js';
 import type { NodeBuffer } from './node-buffer.js';
 import type {
@@ -117,11 +118,15 @@ export interface LegacySharedOptions<sync extends 'sync' | 'async'> {
   /** Drop the compiler's warnings about stylesheets that came from `importer` or `includePaths`. */
   quietDeps?: boolean;
   /** Deprecations that are errors. A version stands for all that were deprecated by then. */
-  fatalDeprecations?: (DeprecationOrId | Version)[];
+  fatalDeprecations?: DeprecationSelector;
   /** Deprecations to warn of before they are active. */
-  futureDeprecations?: DeprecationOrId[];
+  futureDeprecations?: DeprecationOrId | DeprecationOrId[];
+  /** The Dart Sass to match, as in `compile()`. */
+  language?: Language;
+  /** The same for files inside `node_modules`. */
+  dependencyLanguage?: Language;
   /** Deprecations not to warn of, such as `legacy-js-api`. */
-  silenceDeprecations?: DeprecationOrId[];
+  silenceDeprecations?: DeprecationOrId | DeprecationOrId[];
   /** Report every deprecation warning, not only the first five of each kind. */
   verbose?: boolean;
   /** Gets warnings and `@debug` in place of standard error. */

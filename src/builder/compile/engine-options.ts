@@ -24,6 +24,7 @@ export function compileOptionsOf(targets: readonly Target[], host: Host, working
   const nameOf = (url: string | undefined): string => displayUrl(url, workingFolder);
   return {
     ...asTheyAre,
+    projectLanguages: targets[0].options.projectLanguages,
     host,
     workingFolder,
     loadPaths: loadPaths?.map(toHostPath),

@@ -42,6 +42,10 @@ export class Signatures {
       if (Array.isArray(value) && value.length === 0) continue;
       (option.affects === 'evaluation' ? evaluation : output)[key] = this.portable(option, value);
     }
+    evaluation.projectLanguages = options.projectLanguages?.map(({ folder, language }) => [
+      this.anchor.shorten(folder),
+      language,
+    ]);
     // These two write into the output where the project lies, and where the command ran.
     if (options.sourceMapUrls === 'absolute') output.sourceMapUrls = this.root;
     if (options.sourceComments) output.sourceComments = this.anchor.shorten(this.workingFolder);

@@ -4,6 +4,8 @@ import { existsSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { CONFIG_NAME } from '../../config/discover.js';
 import { splitMapping } from '../../config/mapping.js';
+import { NEWEST_SASS_1 } from '../../engine/diagnostics.js';
+import { LANGUAGE_VARIABLE, reportedLanguage } from '../../options/language.js';
 import { usageError, type CommandLine } from '../arguments.js';
 import { ExitCode } from '../exit-codes.js';
 import { COMMAND_FLAGS } from '../flags.js';
@@ -38,7 +40,9 @@ export function writeConfig(line: CommandLine, terminal: Terminal): ExitCode {
   const path = flags.config || resolve(workingFolder, CONFIG_NAME);
   const name = new Style(workingFolder, true).path(path);
   if (dirname(path) !== workingFolder) throw usageError(`Run --init in the folder of ${name}, where its paths start.`);
-  const options = Object.entries(given).filter(([key]) => !Object.hasOwn(COMMAND_FLAGS, key));
+  // A new project has no older output to keep, so it starts at the newest level that libraries still compile under.
+  const language = reportedLanguage(process.env[LANGUAGE_VARIABLE] || NEWEST_SASS_1);
+  const options = Object.entries({ language, ...given }).filter(([key]) => !Object.hasOwn(COMMAND_FLAGS, key));
   const settings = [['$schema', schemaPath(workingFolder)], ['targets', targetsFor(line)], ...options];
   const format = (value: unknown): string =>
     Array.isArray(value) ? `[${value.map(format).join(', ')}]` : JSON.stringify(value);

@@ -62,6 +62,7 @@ export const CHANGES = {
     ...inCompile('1.106', 'sass:meta takes and gives the names of members without their escapes.'),
     until: '1.108',
   },
+  deprecationSelectors: added('1.107', 'The fatal deprecations can exclude some, and name those that Sass 2 removes.'),
   colorOpacityDeprecated: inCompile('1.109', 'alpha(), color.alpha() and color.opacity() warn of color-opacity.'),
   metaEscapeDeprecated: inCompile('1.109', "A member's name that is no plain identifier warns of meta-escape."),
 
@@ -104,6 +105,17 @@ export type Level = Readonly<Record<ChangeId, boolean>> & {
 /** Whether `language` is `since` or newer. The names sort as text, as long as Sass 1 has three-digit minor numbers. */
 export function reaches(language: Language, since: Language): boolean {
   return language >= since;
+}
+
+/** Negative if `a`, a version such as `1.80.0`, is the older. */
+export function compareReleases(a: string, b: string): number {
+  const [left, right] = [a, b].map((release) => release.split('.').map(Number));
+  return left[0] - right[0] || left[1] - right[1] || left[2] - right[2];
+}
+
+/** The oldest level that has all of `release`. */
+export function firstLanguageWith(release: string): Language | undefined {
+  return LANGUAGES.find((language) => compareReleases(RELEASES[language], release) >= 0);
 }
 
 /** `language`, or the newest Sass 1 if that is older. */

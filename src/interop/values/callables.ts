@@ -40,6 +40,6 @@ export class SassMixin extends Value {
 export class SassModule extends Value {
   /** Always throws. */
   constructor() {
-    super(refuseConstruction('A module can come only from meta.load() or meta.get-module().'));
+    super(refuseConstruction('SassModule', 'A module can come only from meta.load() or meta.get-module().'));
   }
 }
