@@ -1,5 +1,13 @@
 // The engine's table of deprecations, in the shape that the API gives it.
-import { DART_SASS_2, type Deprecation as TableRow, type DeprecationId, DEPRECATIONS, isKnownAt, isObsoleteAt, type Language } from '../engine/diagnostics.js';
+import {
+  DART_SASS_2,
+  type Deprecation as TableRow,
+  type DeprecationId,
+  DEPRECATIONS,
+  isKnownAt,
+  isObsoleteAt,
+  type Language,
+} from '../engine/diagnostics.js';
 import { LANGUAGE_VARIABLE, reportedLanguage } from '../options/language.js';
 
 /** A version of Dart Sass, which dates the changes to the language. */
@@ -73,7 +81,12 @@ function tableAt(language: Language): Deprecations & { readonly dartSass2: Depre
   const table = {} as Deprecations;
   for (const id of Object.keys(DEPRECATIONS) as DeprecationId[]) {
     const value = present(id, language);
-    Object.defineProperty(table, id, { value, enumerable: isKnownAt(id, language), writable: true, configurable: true });
+    Object.defineProperty(table, id, {
+      value,
+      enumerable: isKnownAt(id, language),
+      writable: true,
+      configurable: true,
+    });
   }
   const dartSass2 = { include: Version.parse(DART_SASS_2.release), exclude: DART_SASS_2.except.map((id) => table[id]) };
   return Object.defineProperty(table, 'dartSass2', { value: dartSass2 }) as ReturnType<typeof tableAt>;

@@ -4,7 +4,14 @@ export type * from './build-types.js';
 export { compile, Compiler, compileString, initCompiler } from './compile.js';
 export { AsyncCompiler, compileAsync, compileStringAsync, initAsyncCompiler } from './compile-async.js';
 export { deprecations, Version } from './deprecations.js';
-export type { Deprecation, DeprecationOrId, Deprecations, DeprecationSelector, DeprecationSelectorDifference, DeprecationStatus } from './deprecations.js';
+export type {
+  Deprecation,
+  DeprecationOrId,
+  Deprecations,
+  DeprecationSelector,
+  DeprecationSelectorDifference,
+  DeprecationStatus,
+} from './deprecations.js';
 export { Exception } from './exception.js';
 export { NodePackageImporter } from '../interop/importers.js';
 export type {

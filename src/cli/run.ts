@@ -31,7 +31,9 @@ async function withStandardInput(target: LayerTarget): Promise<LayerTarget> {
 }
 
 function noteIdleOptions({ targets }: BuildRequest, onEvent: Listener): void {
-  const messages = targets.flatMap(({ options }) => (options.quiet ? [] : idleDeprecationOptions(options, languageRange(options).oldest)));
+  const messages = targets.flatMap(({ options }) =>
+    options.quiet ? [] : idleDeprecationOptions(options, languageRange(options).oldest),
+  );
   for (const message of new Set(messages)) onEvent({ type: 'notice', message });
 }
 
@@ -88,7 +90,9 @@ async function perform(line: CommandLine, terminal: Terminal, name: CommandName)
   const { flags } = line;
   if (flags.embedded && !flags.help) return (await import('./commands/embedded.js')).runEmbedded(line, terminal);
   if (flags.version || flags.help) {
-    terminal.stdout.write(flags.version ? await versionText(line, name) : (await import('./commands/help.js')).helpText());
+    terminal.stdout.write(
+      flags.version ? await versionText(line, name) : (await import('./commands/help.js')).helpText(),
+    );
     return ExitCode.Ok;
   }
   refuseFlagCombinations(line);

@@ -1,7 +1,9 @@
 // Reads a list of deprecations from the flags or a config: ids, and among the fatal ones versions, `dart-sass-2` and `-id`.
 import {
   CHANGES,
+  compareReleases,
   DART_SASS_2,
+  DEFAULT_LANGUAGE,
   deprecatedBy,
   type DeprecationId,
   DEPRECATIONS,
@@ -9,7 +11,7 @@ import {
   isKnownAt,
   type Language,
   languageOfDeprecation,
-  DEFAULT_LANGUAGE,
+  NEWEST_SASS_1,
   RELEASES,
 } from '../engine/diagnostics.js';
 import { didYouMean, type Place, SettingProblem, shown } from '../options/problem.js';
@@ -48,8 +50,9 @@ function readEntry(text: string, takesVersions: boolean, place: Place): [Depreca
   const release = VERSION.exec(text)?.[1];
   if (release === undefined) throw unknownEntry(text, true, place);
   const language = firstLanguageWith(release);
-  if (language !== undefined) return [deprecatedBy(release), language];
-  throw new SettingProblem(place, `must be a version of Dart Sass up to ${RELEASES[2]}, not ${text}.`);
+  const newest = RELEASES[release.startsWith('1.') ? NEWEST_SASS_1 : '2'];
+  if (language !== undefined && compareReleases(release, newest) <= 0) return [deprecatedBy(release), language];
+  throw new SettingProblem(place, `must be a version of Dart Sass up to ${newest}, not ${text}.`);
 }
 
 /** Gives the ids, and adds to `needs`. Throws a `SettingProblem`. */
@@ -73,7 +76,10 @@ export function readDeprecations(
   });
   for (const [id, at] of excluded) {
     if (included.delete(id)) continue;
-    throw new SettingProblem(at, `excludes ${id}, which nothing else in the list includes. Add a version, or remove "-${id}".`);
+    throw new SettingProblem(
+      at,
+      `excludes ${id}, which nothing else in the list includes. Add a version, or remove "-${id}".`,
+    );
   }
   return [...included];
 }

@@ -17,7 +17,9 @@ export class ProjectLanguages {
 
   /** For a target of the project in `ownFolder`, whose own files have its `language`. Undefined if all files do. */
   forTarget(ownFolder: string | undefined, language: Language = DEFAULT_LANGUAGE): ProjectLanguage[] | undefined {
-    const projects = this.projects.map((project) => (project.folder === ownFolder ? { ...project, language } : project));
+    const projects = this.projects.map((project) =>
+      project.folder === ownFolder ? { ...project, language } : project,
+    );
     if (projects.every((project) => project.language === language)) return undefined;
     return projects.map((project) => ({ ...project, folder: toHostPath(realpathSync.native(project.folder)) }));
   }

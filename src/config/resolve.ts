@@ -105,7 +105,12 @@ function checkNeeds(options: readonly TargetOptions[], overrides: Layer, configs
   }
 }
 
-function specOf(target: LayerTarget, overrides: Layer, lineage: Lineage, projects: ProjectLanguages | undefined): TargetSpec {
+function specOf(
+  target: LayerTarget,
+  overrides: Layer,
+  lineage: Lineage,
+  projects: ProjectLanguages | undefined,
+): TargetSpec {
   // A target that the caller gave is more particular than the caller's general options.
   const own = overrides.targets ? [target.options, overrides.options] : [overrides.options, target.options];
   const merged = merge([...own, ...lineage.map((config) => config.options)]);

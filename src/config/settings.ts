@@ -69,7 +69,14 @@ function unknownKey(key: string, place: Place, known: readonly string[]): Settin
 }
 
 /** Gives the values for each of `tables`. Keys in `others` are the caller's. */
-function readOptions(fields: Fields, place: Place, base: string, tables: Table[], others: string[], needs: LanguageNeed[]): Fields[] {
+function readOptions(
+  fields: Fields,
+  place: Place,
+  base: string,
+  tables: Table[],
+  others: string[],
+  needs: LanguageNeed[],
+): Fields[] {
   const results = tables.map((): Record<string, unknown> => ({}));
   for (const [written, value] of Object.entries(fields)) {
     if (value === undefined || others.includes(written)) continue;

@@ -15,7 +15,13 @@ export function readPathText(value: unknown, place: Place): string {
 }
 
 /** Paths are relative to `base`. What only newer levels accept is added to `needs`. Throws a `SettingProblem`. */
-export function readValue(type: ValueType, written: unknown, place: Place, base: string, needs: LanguageNeed[] = []): unknown {
+export function readValue(
+  type: ValueType,
+  written: unknown,
+  place: Place,
+  base: string,
+  needs: LanguageNeed[] = [],
+): unknown {
   const value = checkValue(type, written, place);
   switch (type.kind) {
     case 'extension':

@@ -34,7 +34,7 @@ test(isRefused, '--jobs=0', /--jobs must be a whole number/);
 test(isRefused, '--timeout=soon', /--timeout must be a number/);
 test(isRefused, '--extension=../x.css', /--extension must be an ending/);
 test(isRefused, '--fatal-deprecation=slashdiv', /"slash-div"/);
-test(isRefused, '--fatal-deprecation=1.200.0', /up to 1\.102\.0/);
+test(isRefused, '--fatal-deprecation=1.200.0', /up to 1\.109\.0/);
 test(isRefused, '--silence-deprecation=1.80.0', /must be a deprecation's id, not/);
 test(isRefused, 'a.scss b.css c.css', /only an input and an output/);
 test(isRefused, '--stdin a.css b.css', /at most one path/);

@@ -1,6 +1,22 @@
 // The three options that list deprecations. An entry that can have no effect is worth a warning, not a failure.
 import { checkArray, isAbsent, sketch } from '../../interop/checks.js';
-import { CHANGES, compareReleases, deprecatedBy, type DeprecationId, DEPRECATIONS, type Diagnostic, idleDeprecationOptions, isKnownAt, type Language, languageOfDeprecation, type LanguageOptions, levelOf, nearestName, RELEASES, ScriptError } from '../../engine/diagnostics.js';
+import {
+  CHANGES,
+  compareReleases,
+  deprecatedBy,
+  type DeprecationId,
+  DEPRECATIONS,
+  type Diagnostic,
+  idleDeprecationOptions,
+  isKnownAt,
+  type Language,
+  languageOfDeprecation,
+  type LanguageOptions,
+  levelOf,
+  nearestName,
+  RELEASES,
+  ScriptError,
+} from '../../engine/diagnostics.js';
 import { languageRange } from '../../options/language.js';
 import { Version } from '../deprecations.js';
 import type { DeprecationLists } from './job.js';
@@ -49,7 +65,8 @@ class ListReader {
 
   read(option: OptionName, value: unknown): DeprecationId[] {
     if (isAbsent(value)) return [];
-    const isLone = typeof value === 'string' || value instanceof Version || isDifference(value) || Object.hasOwn(value, 'id');
+    const isLone =
+      typeof value === 'string' || value instanceof Version || isDifference(value) || Object.hasOwn(value, 'id');
     if (isLone && !this.takesSelectors) {
       throw new TypeError(`The ${option} option must be an array. A lone value ${NEEDS_SELECTORS}.`);
     }
@@ -66,10 +83,14 @@ class ListReader {
     const id = typeof entry === 'object' && entry !== null && 'id' in entry ? entry.id : entry;
     if (typeof id === 'string' && Object.hasOwn(DEPRECATIONS, id)) {
       if (isKnownAt(id as DeprecationId, this.language)) return [id as DeprecationId];
-      return this.skip(`${option} has '${id}', which needs the language option at ${languageOfDeprecation(id as DeprecationId)}.`);
+      return this.skip(
+        `${option} has '${id}', which needs the language option at ${languageOfDeprecation(id as DeprecationId)}.`,
+      );
     }
     const near = typeof id === 'string' ? nearestName(id, Object.keys(DEPRECATIONS)) : undefined;
-    return this.skip(`${option} has the invalid deprecation ${sketch(id)}.${near === undefined ? '' : ` Did you mean '${near}'?`}`);
+    return this.skip(
+      `${option} has the invalid deprecation ${sketch(id)}.${near === undefined ? '' : ` Did you mean '${near}'?`}`,
+    );
   }
 
   private upTo(version: string): DeprecationId[] {
@@ -81,7 +102,8 @@ class ListReader {
     if (!this.takesSelectors) return this.skip(`fatalDeprecations has {include, exclude}, which ${NEEDS_SELECTORS}.`);
     const included = new Set(this.read('fatalDeprecations', include));
     for (const id of this.read('fatalDeprecations', exclude)) {
-      if (!included.delete(id)) throw new ScriptError(`fatalDeprecations excludes ${id}, which its "include" does not have.`);
+      if (!included.delete(id))
+        throw new ScriptError(`fatalDeprecations excludes ${id}, which its "include" does not have.`);
     }
     return [...included];
   }

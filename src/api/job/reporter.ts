@@ -45,8 +45,7 @@ export class Reporter {
     if (lists.fatalDeprecations.includes(id)) {
       throw this.exception({ kind: 'error', message: `${message}\nThe ${id} deprecation is fatal here.`, trace: [] });
     }
-    if (!lists.silenceDeprecations.includes(id))
-      this.report({ kind: 'warning', message, deprecation: id, trace: [] });
+    if (!lists.silenceDeprecations.includes(id)) this.report({ kind: 'warning', message, deprecation: id, trace: [] });
   }
 
   exception(error: Diagnostic, cause?: unknown): Exception {

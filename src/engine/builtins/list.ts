@@ -96,7 +96,10 @@ const bracketed = builtIn('is-bracketed', '$list', (args) => sassBoolean(isBrack
 
 const slash = builtIn('slash', '$elements...', (args, context) => {
   if (context.level.listSlashDeprecated) {
-    context.deprecate('list-slash', () => 'list.slash() is going away, now that / makes the same list.\nWrite $a / $b.');
+    context.deprecate(
+      'list-slash',
+      () => 'list.slash() is going away, now that / makes the same list.\nWrite $a / $b.',
+    );
   }
   const items = asList(args[0]);
   if (items.length < 2) throw new ScriptError(`list.slash() needs two or more values, but got ${items.length}.`);

@@ -68,7 +68,10 @@ function toCompleteSelector(value: Value, name: string, context: CallContext, ma
   const message = `$${name}: "${selectorToString(list)}" has a combinator that does not stand between two selectors.`;
   if (!context.level.strictCombinators) {
     context.deprecate('bogus-combinators', () => `${message}\nA future version of Sass will refuse it.`);
-  } else if (!mayLead || list.complexes.some(({ traits, compounds }) => traits & Trait.Trailing || compounds.length === 0)) {
+  } else if (
+    !mayLead ||
+    list.complexes.some(({ traits, compounds }) => traits & Trait.Trailing || compounds.length === 0)
+  ) {
     throw faultIn(value, message, 0, 0);
   }
   return list;
@@ -84,7 +87,11 @@ function faultIn(selector: Value, message: string, start: number, end: number): 
 }
 
 /** Nests each of `selectors` in the result of those before it. */
-function nestAll(selectors: Value, context: CallContext, toChild: (value: Value, isFirst: boolean) => SelectorList): Value {
+function nestAll(
+  selectors: Value,
+  context: CallContext,
+  toChild: (value: Value, isFirst: boolean) => SelectorList,
+): Value {
   let result: SelectorList | undefined;
   let outer: Value = NULL;
   for (const value of asList(selectors)) {

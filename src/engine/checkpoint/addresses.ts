@@ -3,6 +3,7 @@ import type { Machine } from '../evaluate/machine.js';
 import type { ModuleState } from '../evaluate/modules/sources.js';
 import type { Cell, Table } from '../evaluate/reuse/cell.js';
 import type { MemberKind, Uses } from '../evaluate/scope/environment.js';
+import { builtInModuleName } from './built-ins.js';
 import { Encoder, stateOfFile } from './codec.js';
 import { ENTRY_FILE, type FileTable } from './files.js';
 import { required } from './items.js';
@@ -81,12 +82,15 @@ function addressesOf(vm: Machine, files: FileTable): Map<object, Address> {
   return addresses;
 }
 
-function builtInsOf({ library }: Machine): Map<object, string> {
+function builtInsOf({ library, loader }: Machine): Map<object, string> {
   const names = new Map<object, string>();
   for (const name of library.moduleNames) {
-    const module = library.module(name)!;
-    names.set(module, name).set(module.exports, name);
-    for (const kind of MEMBER_KINDS) for (const member of module.exports[kind].values()) names.set(member, name);
+    for (const level of loader.levels.all) {
+      const module = library.module(name, level)!;
+      const written = builtInModuleName(name, level);
+      names.set(module, written).set(module.exports, written);
+      for (const kind of MEMBER_KINDS) for (const member of module.exports[kind].values()) names.set(member, written);
+    }
   }
   return names;
 }

@@ -8,6 +8,7 @@ import { Environment } from '../evaluate/scope/environment.js';
 import { Scope, Unit } from '../evaluate/scope/scope.js';
 import { parseStatementAt } from '../parser/parse.js';
 import { type StateEncoder, usesAt } from './addresses.js';
+import { readBuiltInModule, readLevel } from './built-ins.js';
 import { type Decoder, once } from './codec.js';
 import { bit, type Cursor, type Data, required, Unusable } from './items.js';
 
@@ -28,9 +29,11 @@ function fieldsOf(encoder: StateEncoder, callable: Callable): Data[] {
     case 'css':
       return [Tag.Css, name];
     case 'native': {
-      if (encoder.vm.library.globalFunction(name) === callable) return [Tag.Global, name];
+      const { library, loader } = encoder.vm;
+      const level = loader.levels.all.find((each) => library.globalFunction(name, each) === callable);
+      if (level !== undefined) return [Tag.Global, name, level.fileLanguage];
       const module = required(encoder.builtInModuleOf(callable));
-      const isMixin = encoder.vm.library.module(module)!.exports.mixins.get(name) === callable;
+      const isMixin = readBuiltInModule(encoder.vm, module).exports.mixins.get(name) === callable;
       return [Tag.InModule, name, module, bit(isMixin)];
     }
     case 'user': {
@@ -47,16 +50,16 @@ export function readCallable(decoder: Decoder, id: number): Callable {
 }
 
 function callableOf(decoder: Decoder, fields: Cursor): Callable {
-  const { library } = decoder.vm;
+  const { vm } = decoder;
   const tag = fields.count();
   const name = fields.text();
   switch (tag) {
     case Tag.Css:
       return cssFunction(name);
     case Tag.Global:
-      return required(library.globalFunction(name));
+      return required(vm.library.globalFunction(name, readLevel(vm, fields.text())));
     case Tag.InModule:
-      return required(library.module(fields.text())?.exports[fields.flag() ? 'mixins' : 'functions'].get(name));
+      return required(readBuiltInModule(vm, fields.text()).exports[fields.flag() ? 'mixins' : 'functions'].get(name));
     default:
       return new StoredCallable(name, () => routineOf(decoder, fields));
   }

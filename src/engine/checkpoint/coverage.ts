@@ -81,7 +81,7 @@ export type EveryFieldIsCovered = [
   None<
     Unlisted<
       Module,
-      'exports' | 'css' | 'sites' | 'hasExtends' | 'upstream' | 'comments' | 'hasCss' | 'forwards' | 'defaults'
+      'url' | 'exports' | 'css' | 'sites' | 'hasExtends' | 'upstream' | 'comments' | 'hasCss' | 'forwards' | 'defaults'
     >
   >,
   None<Unlisted<Exports, 'variables' | 'functions' | 'mixins' | 'shadowed'>>,

@@ -14,7 +14,7 @@ export interface Glob {
 }
 
 /** Any other number stands for a glob. */
-const KINDS: readonly LoadKind[] = ['use', 'forward', 'import', 'load-css'];
+const KINDS: readonly LoadKind[] = ['use', 'forward', 'import', 'load-css', 'load'];
 const GLOB = 100;
 const ABSOLUTE_PATH = /^(?:[/\\]|file:|[a-z]:)/i;
 

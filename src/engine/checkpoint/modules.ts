@@ -7,6 +7,7 @@ import type { Exports } from '../evaluate/modules/exports.js';
 import type { Forward, Module } from '../evaluate/modules/module.js';
 import type { Cell } from '../evaluate/reuse/cell.js';
 import type { Value } from '../values/value.js';
+import { readBuiltInModule } from './built-ins.js';
 import { readCallable, writeCallable } from './callables.js';
 import { type Decoder, once } from './codec.js';
 import { type CssEncoder, readCss } from './css.js';
@@ -24,6 +25,7 @@ function fieldsOfModule(encoder: CssEncoder, module: Module): Data[] {
   // The rules of the CSS refer to the sites.
   const sites = writeSites(encoder, module.sites);
   return [
+    module.url === undefined ? null : encoder.files.idOf({ url: module.url }),
     bit(module.hasCss),
     bit(module.hasExtends),
     writeExports(encoder, module.exports),
@@ -37,9 +39,7 @@ function fieldsOfModule(encoder: CssEncoder, module: Module): Data[] {
 
 export function readModule(decoder: Decoder, fields: Cursor): Module {
   const builtIn = fields.textIfAny();
-  return builtIn === undefined
-    ? decoder.object(fields.count(), moduleOf)
-    : required(decoder.vm.library.module(builtIn));
+  return builtIn === undefined ? decoder.object(fields.count(), moduleOf) : readBuiltInModule(decoder.vm, builtIn);
 }
 
 function moduleOf(decoder: Decoder, fields: Cursor): Module {
@@ -47,6 +47,7 @@ function moduleOf(decoder: Decoder, fields: Cursor): Module {
 }
 
 class StoredModule implements Module {
+  readonly url: string | undefined;
   readonly hasCss: boolean;
   readonly hasExtends: boolean;
   readonly exports: Exports;
@@ -56,6 +57,7 @@ class StoredModule implements Module {
   private configurable: Pick<Module, 'forwards' | 'defaults'> | undefined = undefined;
 
   constructor(decoder: Decoder, fields: Cursor) {
+    this.url = fields.skipsNull() ? undefined : decoder.files.urlOf(fields.count());
     this.hasCss = fields.flag();
     this.hasExtends = fields.flag();
     this.exports = readExports(decoder, fields);
@@ -174,7 +176,7 @@ function fieldsOfExports(encoder: CssEncoder, { variables, functions, mixins, sh
 function readExports(decoder: Decoder, fields: Cursor): Exports {
   const builtIn = fields.textIfAny();
   if (builtIn === undefined) return decoder.object(fields.count(), exportsOf);
-  return required(decoder.vm.library.module(builtIn)).exports;
+  return readBuiltInModule(decoder.vm, builtIn).exports;
 }
 
 function exportsOf(decoder: Decoder, fields: Cursor): Exports {
@@ -187,7 +189,7 @@ function exportsOf(decoder: Decoder, fields: Cursor): Exports {
     const place = new Cursor(Array.isArray(reference) ? reference : [reference, name]);
     const builtIn = place.textIfAny();
     if (builtIn === undefined) return decoder.stateOf(place.count()).members.variables.cell(place.text());
-    return required(decoder.vm.library.module(builtIn)?.exports.variables.get(place.text()));
+    return required(readBuiltInModule(decoder.vm, builtIn).exports.variables.get(place.text()));
   };
   const toCallable = (reference: Data): Callable => readCallable(decoder, new Cursor([reference]).count());
   return {

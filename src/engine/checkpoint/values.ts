@@ -12,6 +12,7 @@ import { SassString } from '../values/string.js';
 import { UNITLESS, unitOf, unitsOf } from '../values/units.js';
 import { NULL, sassBoolean, type Value, ValueKind } from '../values/value.js';
 import type { StateEncoder } from './addresses.js';
+import { readLevel } from './built-ins.js';
 import { readCallable, writeCallable } from './callables.js';
 import type { Decoder } from './codec.js';
 import { bit, Cursor, type Data, required, Unusable } from './items.js';
@@ -68,9 +69,12 @@ export function writeValue(encoder: StateEncoder, value: Value | CalcValue): Dat
     case 'operation':
       return [Tag.Item, encoder.object(value, writeOperation)];
     case ValueKind.Function:
-      return [Tag.Function, writeCallable(encoder, value.callable as Callable)];
+      return [Tag.Function, writeCallable(encoder, value.callable as Callable), value.level?.fileLanguage ?? null];
     case ValueKind.Mixin:
       return [Tag.Mixin, writeCallable(encoder, value.callable as Callable)];
+    case ValueKind.Module:
+      // As with a local function, no checkpoint is stored while a variable holds one.
+      throw new Unusable();
   }
 }
 
@@ -171,8 +175,10 @@ function readTagged(decoder: Decoder, fields: Cursor): Value | CalcValue {
       return new SassCalculation(fields.text(), fields.rest(operand));
     case Tag.Operation:
       return new CalcOperation(fields.oneOf(['+', '-', '*', '/']), operand(), operand());
-    case Tag.Function:
-      return new SassFunction(readCallable(decoder, fields.count()));
+    case Tag.Function: {
+      const callable = readCallable(decoder, fields.count());
+      return new SassFunction(callable, fields.skipsNull() ? undefined : readLevel(decoder.vm, fields.text()));
+    }
     case Tag.Mixin:
       return new SassMixin(readCallable(decoder, fields.count()));
     default:

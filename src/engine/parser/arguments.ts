@@ -49,7 +49,8 @@ export function argumentList(p: ParseContext, callee: Callee): Arguments {
       else
         p.fail('This argument has no name but follows one that has. Name it, or move it up.', value.start, value.end);
       if (rest !== undefined && !warned) {
-        if (p.level.restArgumentLast) p.fail('No argument may follow one with "...". Move this one up.', value.start, p.pos);
+        if (p.level.restArgumentLast)
+          p.fail('No argument may follow one with "...". Move this one up.', value.start, p.pos);
         warned = true;
         p.warn('misplaced-rest', MISPLACED_REST, value.start, p.pos);
       }

@@ -4,7 +4,17 @@ import { block } from './blocks.js';
 import { Char } from './characters.js';
 import { Extent, type ParseContext, Within } from './context.js';
 import type { Expression, Interpolation } from '../ast/expressions.js';
-import { atInterpolatedIdentifier, identifierHead, identifierTail, interpolatedIdentifier, InterpolationBuilder, passedThroughName, plainText, startsWithDashes, unquoted } from './interpolation.js';
+import {
+  atInterpolatedIdentifier,
+  identifierHead,
+  identifierTail,
+  interpolatedIdentifier,
+  InterpolationBuilder,
+  passedThroughName,
+  plainText,
+  startsWithDashes,
+  unquoted,
+} from './interpolation.js';
 import { Raw, rawValue, selectorText } from './raw-text.js';
 import { atBlock, atStatementEnd, endStatement } from './statement-ends.js';
 import { type Block, type Declaration, type Statement, StatementKind } from '../ast/statements.js';

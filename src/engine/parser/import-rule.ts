@@ -3,7 +3,14 @@ import { argumentList, Callee } from './arguments.js';
 import { Char, isQuote, LOWER_CASE_BIT } from './characters.js';
 import { type ParseContext, Within } from './context.js';
 import { ExpressionKind, type Interpolation } from '../ast/expressions.js';
-import { atInterpolatedIdentifier, interpolatedIdentifier, InterpolationBuilder, passedThroughName, plainText, quotedString } from './interpolation.js';
+import {
+  atInterpolatedIdentifier,
+  interpolatedIdentifier,
+  InterpolationBuilder,
+  passedThroughName,
+  plainText,
+  quotedString,
+} from './interpolation.js';
 import { mediaPrelude } from './media-prelude.js';
 import { checkUrl } from './module-rules.js';
 import { Raw, rawValue, unquotedUrl } from './raw-text.js';

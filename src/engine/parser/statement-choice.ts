@@ -76,7 +76,11 @@ function atRule(p: ParseContext): Statement {
     case 'function':
       return eitherFunctionRule(p, identifierTail(p, head, start + 1), start);
     case '-moz-document':
-      return (p.level.noMozDocument ? passedThroughRule : mozDocumentRule)(p, identifierTail(p, head, start + 1), start);
+      return (p.level.noMozDocument ? passedThroughRule : mozDocumentRule)(
+        p,
+        identifierTail(p, head, start + 1),
+        start,
+      );
     default:
       return (
         (p.plainCss ? undefined : universalRule(p, name, statement, start)) ??

@@ -2,7 +2,15 @@
 import { Char } from './characters.js';
 import { Extent, type ParseContext } from './context.js';
 import { type Expression, ExpressionKind, type Interpolation, type SupportsCondition } from '../ast/expressions.js';
-import { atInterpolatedIdentifier, interpolatedIdentifier, InterpolationBuilder, passedThroughName, soleExpression, startsWithDashes, unquoted } from './interpolation.js';
+import {
+  atInterpolatedIdentifier,
+  interpolatedIdentifier,
+  InterpolationBuilder,
+  passedThroughName,
+  soleExpression,
+  startsWithDashes,
+  unquoted,
+} from './interpolation.js';
 import { Raw, rawValue } from './raw-text.js';
 
 export function supportsCondition(p: ParseContext, manyLines: boolean): SupportsCondition {

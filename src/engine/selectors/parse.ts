@@ -117,7 +117,8 @@ class SelectorParser extends Scanner {
       this.skipSpace();
       const char = this.peek();
       if (char !== Char.Greater && char !== Char.Plus && char !== Char.Tilde) break;
-      if (combinators !== '' && this.options.strictCombinators === true) this.expected('a selector between the combinators');
+      if (combinators !== '' && this.options.strictCombinators === true)
+        this.expected('a selector between the combinators');
       combinators += this.text[this.pos++];
     }
     return combinators;

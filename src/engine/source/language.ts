@@ -137,7 +137,8 @@ export function levelOf(compileLanguage: Language, ofFile: Language = compileLan
   if (level === undefined) {
     const flags = Object.entries<Change>(CHANGES).map(([id, change]) => [
       id,
-      (change.scope !== 'file' && has(compileLanguage, change)) || (change.scope !== 'compile' && has(fileLanguage, change)),
+      (change.scope !== 'file' && has(compileLanguage, change)) ||
+        (change.scope !== 'compile' && has(fileLanguage, change)),
     ]);
     level = { ...(Object.fromEntries(flags) as Record<ChangeId, boolean>), compileLanguage, fileLanguage, key };
     levels.set(key, level);

@@ -1,6 +1,28 @@
 // Engine values as plain data, so that they can cross to the thread of a custom function and back. Functions,
 // mixins and modules cannot cross. Each side keeps its own, and they travel as a number.
-import { CalcOperation, type CalcOperator, type CalcValue, MapBuilder, type NamedCallable, NULL, SassArgumentList, sassBoolean, SassCalculation, SassColor, SassFunction, SassList, SassMixin, SassModule, SassNumber, SassString, type Separator, spaceNamed, unitsOf, type Value, ValueKind } from '../../engine/values.js';
+import {
+  CalcOperation,
+  type CalcOperator,
+  type CalcValue,
+  MapBuilder,
+  type NamedCallable,
+  NULL,
+  SassArgumentList,
+  sassBoolean,
+  SassCalculation,
+  SassColor,
+  SassFunction,
+  SassList,
+  SassMixin,
+  SassModule,
+  SassNumber,
+  SassString,
+  type Separator,
+  spaceNamed,
+  unitsOf,
+  type Value,
+  ValueKind,
+} from '../../engine/values.js';
 
 export type PackedCallable =
   | { readonly home: 'stylesheet'; readonly id: number; readonly name: string }

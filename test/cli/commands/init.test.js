@@ -13,6 +13,7 @@ test('--init turns a command line into a config', async (t) => {
   await folder.run('--init -I lib --style=compressed --embed-sources a.scss a.css');
   t.deepEqual(JSON.parse(folder.read('sass.config.json')), {
     $schema: './node_modules/sassbuild/schema.json',
+    language: '1.109',
     targets: ['a.scss:a.css'],
     loadPaths: ['lib'],
     style: 'compressed',

@@ -2,7 +2,16 @@
 import { type BuiltInModule, globalAlias } from '../../values/built-in.js';
 import { constructors, hwbMember } from './constructors.js';
 import { absentAlphaShifts, absentHslShifts, globalShifts } from './legacy-adjust.js';
-import { alpha, globalAlpha, globalGetters, globalOpacity, hslGetters, hwbGetters, opacity, rgbGetters } from './legacy-channels.js';
+import {
+  alpha,
+  globalAlpha,
+  globalGetters,
+  globalOpacity,
+  hslGetters,
+  hwbGetters,
+  opacity,
+  rgbGetters,
+} from './legacy-channels.js';
 import { mix } from './mix.js';
 import { complement, globalGrayscale, globalInvert, grayscale, invert } from './opposites.js';
 import { ieHexStr, spaceMembers } from './spaces.js';

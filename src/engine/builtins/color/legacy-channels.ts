@@ -1,7 +1,14 @@
 // The functions that read one channel of a legacy colour: red(), hue(), alpha() and their kin.
 import { ScriptError } from '../../source/errors.js';
 import { assertColor, wrongValue } from '../../values/assert.js';
-import { type BuiltIn, builtIn, type CallContext, globalAlias, overloaded, removedInSass2 } from '../../values/built-in.js';
+import {
+  type BuiltIn,
+  builtIn,
+  type CallContext,
+  globalAlias,
+  overloaded,
+  removedInSass2,
+} from '../../values/built-in.js';
 import { type ColorSpace, HSL, HWB, RGB } from '../../values/color/space.js';
 import { roundHalfAway } from '../../values/fuzzy.js';
 import { asList } from '../../values/list.js';
@@ -36,7 +43,10 @@ export const globalGetters = [...rgbGetters, ...hslGetters].map((member) =>
 );
 
 function deprecateOpacity(name: string, context: CallContext): void {
-  context.deprecate('color-opacity', () => `${name}() is going away for colors.\n\nWrite color.channel($color, "alpha").`);
+  context.deprecate(
+    'color-opacity',
+    () => `${name}() is going away for colors.\n\nWrite color.channel($color, "alpha").`,
+  );
 }
 
 /** Whether `value` is like the `opacity=50` in Internet Explorer's `alpha(opacity=50)`. */
@@ -71,7 +81,8 @@ export const globalAlpha = alphaFunction(true);
 
 export const opacity = builtIn('opacity', '$color', (args, context) => {
   const { level } = context;
-  if (args[0].kind === ValueKind.Number && !level.noFiltersInColorModule) return filterThroughModule('opacity', args, context);
+  if (args[0].kind === ValueKind.Number && !level.noFiltersInColorModule)
+    return filterThroughModule('opacity', args, context);
   if (level.colorOpacityDeprecated) deprecateOpacity('color.opacity', context);
   return new SassNumber(assertColor(args[0], 'color').alpha);
 });

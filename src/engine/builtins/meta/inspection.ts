@@ -33,19 +33,24 @@ const TYPE_NAMES: Readonly<Record<ValueKind, SassString>> = {
 };
 const ARGLIST = new SassString('arglist', false);
 
-export function mapByName<T>(members: ReadonlyMap<string, T>, quoted: boolean, level: Level, valueOf: (member: T) => Value): SassMap {
+export function mapByName<T>(
+  members: ReadonlyMap<string, T>,
+  quoted: boolean,
+  level: Level,
+  valueOf: (member: T) => Value,
+): SassMap {
   const builder = new MapBuilder();
   members.forEach((member, name) => builder.set(nameAsString(name, quoted, level), valueOf(member)));
   return builder.build();
 }
 
 const featureExists = builtIn('feature-exists', '$feature', (args, context) => {
-    context.deprecate(
-      'feature-exists',
-      () => 'Every Sass of today has each feature that feature-exists() knows. Remove the test.',
-    );
-    return sassBoolean(FEATURES.includes(assertString(args[0], 'feature').text));
-  });
+  context.deprecate(
+    'feature-exists',
+    () => 'Every Sass of today has each feature that feature-exists() knows. Remove the test.',
+  );
+  return sassBoolean(FEATURES.includes(assertString(args[0], 'feature').text));
+});
 
 /** Those that are also global. */
 export const inspections = [
@@ -63,7 +68,11 @@ export const inspections = [
 ];
 
 export const moduleInspections = [
-  builtIn('calc-name', '$calc', (args, { level }) => new SassString(assertCalculation(args[0], 'calc').name, !level.unquotedNames)),
+  builtIn(
+    'calc-name',
+    '$calc',
+    (args, { level }) => new SassString(assertCalculation(args[0], 'calc').name, !level.unquotedNames),
+  ),
   builtIn('calc-args', '$calc', (args) => {
     const items = assertCalculation(args[0], 'calc').args.map((arg) =>
       arg.kind === 'operation' ? new SassString(serializeCalcValue(arg), false) : arg,

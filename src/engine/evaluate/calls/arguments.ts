@@ -110,7 +110,9 @@ export class CompiledArguments {
       if (key.kind !== ValueKind.String) {
         throw new SassError(`A map spread with "..." needs strings as keys, and ${inspect(key)} is not one.`, node);
       }
-      const name = node.file.level.cssEscapes ? nameFromString(key, 'A key of this map', new CallSite(this.scope, node)) : key.text;
+      const name = node.file.level.cssEscapes
+        ? nameFromString(key, 'A key of this map', new CallSite(this.scope, node))
+        : key.text;
       addNamed(args, name, withoutSlash(this.scope, map.valueAt(at), origin), origin);
     }
   }

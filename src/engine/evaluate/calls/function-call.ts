@@ -46,7 +46,11 @@ function builtInFor(scope: Scope, node: FunctionCall): Callable | Code {
   return (
     compileCalculation(scope, node) ??
     scope.vm.library.globalFunction(node.name, node.file.level) ??
-    warningIfRemoved(scope, node, compileCssCall(scope, () => node.writtenName, node.args, node))
+    warningIfRemoved(
+      scope,
+      node,
+      compileCssCall(scope, () => node.writtenName, node.args, node),
+    )
   );
 }
 

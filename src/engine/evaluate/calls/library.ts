@@ -49,7 +49,9 @@ export class Library {
     this.definitions = definitions;
     this.globals = byName(Object.values(definitions).flatMap((module) => module.globals));
     this.hosted = byName(
-      hostFunctions.map(({ signature }, at) => hostDefinition(signature, (site) => site.scope.vm.options.functions![at])),
+      hostFunctions.map(({ signature }, at) =>
+        hostDefinition(signature, (site) => site.scope.vm.options.functions![at]),
+      ),
     );
   }
 
@@ -107,7 +109,12 @@ function partAt({ functions, mixins, variables, parts }: WholeModule, url: strin
   if (module === undefined) {
     const present = (members: ReadonlyMap<string, NativeCallable>): Map<string, Callable> =>
       new Map([...members].filter(([, member]) => !absent.includes(member)));
-    module = builtInModule(url, { variables, functions: present(functions), mixins: present(mixins), shadowed: undefined });
+    module = builtInModule(url, {
+      variables,
+      functions: present(functions),
+      mixins: present(mixins),
+      shadowed: undefined,
+    });
     parts.set(key, module);
   }
   return module;

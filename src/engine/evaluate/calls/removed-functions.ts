@@ -7,7 +7,9 @@ import type { Scope } from '../scope/scope.js';
 /** Adds a warning to `cssCall`, the code of `node`, if Sass 1 would have run a function there. */
 export function warningIfRemoved({ vm, env }: Scope, node: FunctionCall, cssCall: Code): Code {
   const { level } = node.file;
-  const absent = level.noLegacyFunctions ? vm.library.absentMember(undefined, 'functions', node.name, level) : undefined;
+  const absent = level.noLegacyFunctions
+    ? vm.library.absentMember(undefined, 'functions', node.name, level)
+    : undefined;
   if (absent?.removedBy === undefined || isFilter(node)) return cssCall;
   const message =
     `Sass 2 has no ${node.name}(), so this call is written into the CSS, where it means nothing.\n` +

@@ -91,7 +91,13 @@ function evaluate(vm: Machine, program: Program): Module {
   program.runHeader(undefined);
   const runBody = (): Module => {
     program.runBody(undefined);
-    const module = moduleOf(program.env.source.url, exportsOf(vm.journal, program.env.members, header), header, out, defaults);
+    const module = moduleOf(
+      program.env.source.url,
+      exportsOf(vm.journal, program.env.members, header),
+      header,
+      out,
+      defaults,
+    );
     return module.hasCss || vm.journal.read(vm.commentGroup) === undefined ? module : { ...module, hasCss: true };
   };
   const isConfigured = configuration.values.size > 0;

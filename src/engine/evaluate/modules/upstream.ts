@@ -20,7 +20,8 @@ export function addUpstream({ vm, env }: Scope, { module, state, isFirst }: Load
   if (env.source.sheet.file.level.commentsOnce) {
     if (header.comments?.has(module) === true) return;
     header.upstream.push(module);
-    if (isFirst && out.root.children.length > 0) (header.comments ??= new Map()).set(module, out.root.children.splice(0));
+    if (isFirst && out.root.children.length > 0)
+      (header.comments ??= new Map()).set(module, out.root.children.splice(0));
     return;
   }
   header.upstream.push(module);

@@ -6,7 +6,14 @@ import { parseSelector } from '../../selectors/parse.js';
 import { nestPlainly } from '../../selectors/plain-list.js';
 import { type SelectorList, Trait } from '../../selectors/selector.js';
 import type { ExtendSite } from '../../selectors/sites.js';
-import { bogusCombinatorWarnings, bogusExtenderWarnings, extendTargets, leadingCombinator, refuseUselessCombinators, type SelectorWarning } from '../../selectors/validity.js';
+import {
+  bogusCombinatorWarnings,
+  bogusExtenderWarnings,
+  extendTargets,
+  leadingCombinator,
+  refuseUselessCombinators,
+  type SelectorWarning,
+} from '../../selectors/validity.js';
 import { SassError, TextError } from '../../source/errors.js';
 import type { Span } from '../../source/file.js';
 import type { Interpolation } from '../../ast/expressions.js';
@@ -69,7 +76,8 @@ export function compileStyleRule(scope: Scope, node: StyleRule): Step {
         if (flattened && plainCss) refuseLeadingCombinator(own);
         if (flattened) list = isSamePlace && own === lastOwn ? lastNested : nestWithin(own, parent, implicit, plainCss);
       }
-      if (list.traits & Trait.Useless && isStrict(node, out.enclosingRule, Trait.Useless)) refuseUselessCombinators(list);
+      if (list.traits & Trait.Useless && isStrict(node, out.enclosingRule, Trait.Useless))
+        refuseUselessCombinators(list);
     } catch (error) {
       throw error instanceof UnfitParentError
         ? unfitParent(error, out.enclosingRule!, selector, texts)
@@ -158,7 +166,9 @@ function warnOfCombinators(scope: Scope, rule: CssStyleRule, node: Interpolation
  */
 function isStrict(place: Span, parent: CssStyleRule | undefined, inherited: Trait): boolean {
   if (!place.file.level.strictCombinators) return false;
-  return parent === undefined || (parent.selector.list.traits & inherited) === 0 || parent.span.file.level.strictCombinators;
+  return (
+    parent === undefined || (parent.selector.list.traits & inherited) === 0 || parent.span.file.level.strictCombinators
+  );
 }
 
 function warnOfBogus({ vm, env }: Scope, { message }: SelectorWarning, span: Span, isError: boolean): void {

@@ -2,7 +2,17 @@
 import { active } from '../../source/active-level.js';
 import type { Span } from '../../source/file.js';
 import { checkSelectorCount, forEachCombination } from '../combinations.js';
-import { type Combinators, complexOf, ComplexSelector, type CompoundSelector, SelectorList, type SimpleSelector, soleCompound, Trait, withTrailing } from '../selector.js';
+import {
+  type Combinators,
+  complexOf,
+  ComplexSelector,
+  type CompoundSelector,
+  SelectorList,
+  type SimpleSelector,
+  soleCompound,
+  Trait,
+  withTrailing,
+} from '../selector.js';
 import { complexKey, simpleKey, simpleToString } from '../serialize.js';
 import { unifyComplexes, weave } from '../weave.js';
 import type { Effort } from './effort.js';
@@ -153,7 +163,9 @@ export class Rewriter {
 
   /** One compound selector, with an `:is()` for each slot that has alternatives. */
   private withIs(slots: readonly Slot[], combinators: Combinators): Complexes | undefined {
-    const untouched = slots.flatMap(({ own, extensions, isRewrapped }) => (extensions.length > 0 || isRewrapped ? [] : own));
+    const untouched = slots.flatMap(({ own, extensions, isRewrapped }) =>
+      extensions.length > 0 || isRewrapped ? [] : own,
+    );
     const parts = untouched.length === 0 ? [] : [complexOf(untouched)];
     for (const { own, extensions, isRewrapped } of slots) {
       if (extensions.length === 0 && !isRewrapped) continue;

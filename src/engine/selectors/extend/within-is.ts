@@ -39,7 +39,9 @@ function membersOf(complex: ComplexSelector, outer: string): readonly ComplexSel
   const simples = soleCompound(complex)?.simples;
   if (simples?.length !== 1) return [complex];
   const { name, selector } = simples[0];
-  return selector !== undefined && (name === 'is' || (name === 'where' && outer === name)) ? selector.complexes : [complex];
+  return selector !== undefined && (name === 'is' || (name === 'where' && outer === name))
+    ? selector.complexes
+    : [complex];
 }
 
 /** Whether `@extend` went into an `:is()`, `:where()` or `:has()` of `list`. Only then does it unwrap any. */
@@ -67,7 +69,10 @@ function unwrapIn(compound: CompoundSelector): CompoundSelector {
     const inner = simple.selector && withoutLoneIs(simple.selector);
     const lone = simple.name === 'is' && inner?.complexes.length === 1 ? soleCompound(inner.complexes[0]) : undefined;
     const merged = lone && (simples.length === 0 ? lone.simples : unifySimples(simples, lone.simples));
-    simples = merged ?? [...simples, inner === undefined || inner === simple.selector ? simple : withInner(simple, inner)];
+    simples = merged ?? [
+      ...simples,
+      inner === undefined || inner === simple.selector ? simple : withInner(simple, inner),
+    ];
     isChanged ||= merged !== undefined || inner !== simple.selector;
   }
   return isChanged ? new CompoundSelector(simples, compound.combinators) : compound;
