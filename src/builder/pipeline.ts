@@ -7,6 +7,7 @@ import type { Target } from '../config/target.js';
 import type { HostPath } from '../engine/host.js';
 import { EMPTY_TRACE, type Trace } from '../graph/facts.js';
 import { groupByEvaluation, jobsOf } from './compile/jobs.js';
+import type { JobListener } from './compile/pool/batch.js';
 import type { BuildPool } from './compile/pool/pool.js';
 import { Order } from './plan/order.js';
 import type { Plan } from './plan/planner.js';
@@ -105,7 +106,7 @@ export class Pipeline {
   }
 
   private async compile(plans: readonly Plan[]): Promise<void> {
-    const { request } = this.session;
+    const { request, ledger } = this.session;
     if (plans.length > 0) {
       const groups = groupByEvaluation(plans, request);
       const checkpoints = this.options.force ? 'off' : this.session.checkpoints;
@@ -113,10 +114,12 @@ export class Pipeline {
       const pool = await this.session.openPool();
       if (this.isCancelled) return;
       this.running = { pool, groups };
-      await pool.run(jobs, !!request.stopOnError, {
+      const history = groups.map(([{ name }]) => (name === undefined ? undefined : ledger.recordsOf(name)[0]));
+      const listener: JobListener = {
         ended: (job, outcome) => this.jobEnded(groups[job], outcome),
         progress: (job, trace) => groups[job].forEach(({ target }) => this.options.onProgress?.(target, trace)),
-      });
+      };
+      await pool.run(jobs, !!request.stopOnError, listener, history);
       this.running = undefined;
     }
     // These stand behind a target that waits for a later pass, perhaps for one of them.

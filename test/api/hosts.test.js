@@ -55,6 +55,26 @@ test('a callback that truly needs a worker says so', async (t) => {
   t.regex(await printedBy(t, body, NO_WORKERS), /needs a worker thread .* Add --allow-worker\.$/);
 });
 
+test('build() does without workers, except for a plugin', async (t) => {
+  const body = `const { ok } = await sass.build({ targets: ['a.scss:a.css'] });
+    console.log(ok, require('fs').readFileSync('a.css', 'utf8').includes('b: 2'));
+    return sass.build({ targets: ['a.scss:a.css'], plugins: ['plugin.cjs'] });`;
+  const files = {
+    ...ENTRY,
+    'plugin.cjs': '',
+    'pre.cjs': `if (!require('worker_threads').isMainThread) throw new Error('No.');`,
+  };
+  for (const flags of [
+    [...NO_WORKERS, '--allow-fs-write=*'],
+    ['-r', './pre.cjs'],
+  ]) {
+    t.regex(
+      await printedBy(t, body, flags, files),
+      /^true true\nPlugins and PostCSS need a worker thread, and none can/,
+    );
+  }
+});
+
 test('a worker is confined as its host is', async (t) => {
   const reads = (folder) => [REPOSITORY, folder.path('main.cjs')].map((name) => `--allow-fs-read=${name}`);
   const flags = (folder) => [PERMISSION, '--allow-worker', '--no-warnings', ...reads(folder)];

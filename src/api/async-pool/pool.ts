@@ -3,7 +3,7 @@
 // A worker is held while its job waits on a callback, and that callback may itself wait for a job in the queue. So when
 // all workers have waited a while without a sign of life, the newest job, which is the likeliest to be the awaited
 // one, gets a worker beyond the limit. A job for which no worker can start runs on this thread.
-import { availableParallelism } from 'node:os';
+import { usableCores } from '../../runtime/index.js';
 import type { AsyncCompilation, Outcome } from '../job/job.js';
 import { Runner } from '../job/runner.js';
 import { runOnSameThread } from './same-thread.js';
@@ -17,7 +17,7 @@ const STALL_MS = 25;
 const RETIRE_AFTER_MS = 60_000;
 
 export class AsyncPool implements WorkerListener {
-  private readonly size = Math.min(availableParallelism(), MAX_WORKERS);
+  private readonly size = Math.min(usableCores(), MAX_WORKERS);
   /** Oldest first. The oldest has seen the most, so it is preferred. */
   private readonly workers = new Set<AsyncWorker>();
   private readonly queue: Task[] = [];

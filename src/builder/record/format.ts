@@ -28,6 +28,7 @@ type StoredRecord = [
   bytes: number,
   repeatable: 0 | 1,
   usedOn: number,
+  milliseconds: number,
 ];
 
 interface StoredLedger {
@@ -119,6 +120,7 @@ export class LedgerFormat {
           digest?.bytes ?? 0,
           record.repeatable ? 1 : 0,
           record.usedOn,
+          Math.ceil(record.milliseconds),
         ]);
       }
     }
@@ -144,6 +146,7 @@ export class LedgerFormat {
           digest: isContentHash(css) ? { css, map: fields[6] || undefined, bytes: Number(fields[7]) } : undefined,
           repeatable: fields[8] === 1,
           usedOn: Number(fields[9]),
+          milliseconds: Number(fields[10]) || 0,
         };
         const list = records.get(fields[0]);
         if (list) list.push(record);

@@ -12,6 +12,8 @@ export interface BuildRecord {
   readonly digest: Digest | undefined;
   /** Whenever the trace holds, this is the result. */
   readonly repeatable: boolean;
+  /** How long the compile took, by which the next one is scheduled. */
+  readonly milliseconds: number;
   /** In days, so that a build with nothing to do rewrites the ledger at most once a day. */
   usedOn: number;
 }

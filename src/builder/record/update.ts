@@ -20,7 +20,9 @@ export function recordOf(signature: string, job: JobOutcome, target: TargetOutco
   const { digest, isRemoved } = target;
   if (!digest && !isRemoved) return undefined;
   const repeatable = job.repeatable && digest !== undefined;
-  return { signature, trace: job.trace, diagnostics: repeatable ? job.diagnostics : [], digest, repeatable, usedOn: 0 };
+  const diagnostics = repeatable ? job.diagnostics : [];
+  const milliseconds = job.milliseconds - (job.warmUpMs ?? 0);
+  return { signature, trace: job.trace, diagnostics, digest, repeatable, milliseconds, usedOn: 0 };
 }
 
 export function updateLedger(ledger: Ledger, observer: Observer, update: Update): void {

@@ -67,6 +67,8 @@ export interface JobOutcome {
   /** The code of the error that keeps this thread from writing to the cache. */
   readonly cacheFault: string | undefined;
   readonly milliseconds: number;
+  /** The part of that time which a worker took only because this was its first job. */
+  readonly warmUpMs?: number;
 }
 
 /** How a running job hears from outside. */

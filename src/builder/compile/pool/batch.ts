@@ -1,6 +1,7 @@
 // The jobs of one build while they run. Each ends exactly once: with an outcome, or cancelled.
 import type { Trace } from '../../../graph/facts.js';
-import { clock, type Job, type JobOutcome } from '../../shared/job.js';
+import type { Job, JobOutcome } from '../../shared/job.js';
+import type { Groups } from './job-order.js';
 import { JobStates } from './job-states.js';
 
 export interface JobListener {
@@ -15,11 +16,7 @@ let batches = 0;
 export class Batch {
   readonly number = ++batches;
   readonly states: JobStates;
-  readonly startedAt = clock();
-  readonly cpuAtStart = process.cpuUsage();
-  /** The first job to end paid for warming up, so those after it tell what the rest will cost. */
-  firstEndedAt: number | undefined = undefined;
-  /** Rejects if the listener throws. */
+  /** Rejects on `fail`, and if the listener throws. */
   readonly done: Promise<void>;
   /** The jobs that have already cost a worker its life. */
   readonly retried = new Set<number>();
@@ -30,6 +27,7 @@ export class Batch {
 
   constructor(
     readonly jobs: readonly Job[],
+    readonly groups: Groups,
     readonly stopOnError: boolean,
     readonly listener: JobListener,
   ) {
@@ -44,9 +42,9 @@ export class Batch {
     return this.jobs.length - this.endedCount;
   }
 
-  /** The time between the ends of jobs since the first, counting the one that is running. */
-  get pace(): number {
-    return (clock() - (this.firstEndedAt ?? this.startedAt)) / Math.max(1, this.endedCount);
+  /** The jobs that no thread has begun. */
+  waitingJobs(): number[] {
+    return this.groups.flatMap((group) => group.filter((job) => this.states.isFree(job)));
   }
 
   /** The job that a thread is working on, or -1. */
@@ -58,15 +56,18 @@ export class Batch {
     if (this.ended[job]) return;
     this.ended[job] = 1;
     this.endedCount++;
-    this.firstEndedAt ??= clock();
     try {
       this.listener.ended?.(job, outcome);
     } catch (error) {
-      this.reject(error);
-      this.cancel(() => true);
+      this.fail(error);
     }
     if (this.stopOnError && outcome?.targets.some(({ failure }) => failure)) this.cancel((later) => later > job);
     if (this.remaining === 0) this.resolve();
+  }
+
+  fail(error: unknown): void {
+    this.reject(error);
+    this.cancel(() => true);
   }
 
   /** A job that has begun to write is left to end. */

@@ -4,6 +4,7 @@ import type { Trace } from '../../../graph/facts.js';
 import type { FileStamp } from '../../../files/stamps.js';
 import type { TableDelta } from '../../../graph/transfer.js';
 import type { Job, JobOutcome, JobSettings } from '../../shared/job.js';
+import type { Groups } from './job-order.js';
 
 /** The exit code of a worker that gives way to a new one, because a plugin that it loaded has changed. */
 export const OUTDATED_EXIT_CODE = 75;
@@ -18,6 +19,8 @@ export interface WorkerStart {
 export interface BatchMessage {
   readonly batch: number;
   readonly jobs: readonly Job[];
+  readonly groups: Groups;
+  /** The memory of the batch's `JobStates`. */
   readonly states: SharedArrayBuffer;
   /** For each job, the thread that compiled its entry last, or 0. */
   readonly warmOn: readonly number[];

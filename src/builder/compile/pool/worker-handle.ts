@@ -26,6 +26,7 @@ export class BuildWorker {
   private lastCountAt = 0;
   private ended = false;
 
+  /** Throws a `WorkerUnavailableError` if no worker can start. */
   constructor(
     readonly number: number,
     { settings, observer, disk }: Workspace,
@@ -40,8 +41,8 @@ export class BuildWorker {
       receiver.addDelta(delta);
       for (const [path, stamp] of stamps) disk.stamps.adopt(path, stamp);
       if (!outcome) return listener.progress(this, batch, job, receiver.unpack(trace));
-      this.isWarm = true;
       listener.outcome(this, batch, job, { ...outcome, trace: receiver.unpack(trace) });
+      this.isWarm = true;
     });
     let cause: Error | undefined;
     this.worker.on('error', (error) => (cause = error));

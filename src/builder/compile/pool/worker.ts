@@ -5,6 +5,7 @@ import { realFileSystem } from '../../../files/file-system.js';
 import { TraceSender } from '../../../graph/transfer.js';
 import { JobRunner } from '../runner.js';
 import { Workspace } from '../../shared/workspace.js';
+import { claimJobs } from './job-order.js';
 import { JobStates } from './job-states.js';
 import { OUTDATED_EXIT_CODE, type BatchMessage, type JobMessage, type WorkerStart } from './messages.js';
 
@@ -38,8 +39,7 @@ function tell(batch: number, job: number, trace: Trace, outcome: JobMessage['out
 }
 
 async function work(message: BatchMessage, states: JobStates, wanted: (warmOn: number) => boolean): Promise<void> {
-  for (let job = 0; job < message.jobs.length; job++) {
-    if (!wanted(message.warmOn[job]) || !states.claim(job, thread)) continue;
+  for (const job of claimJobs(message.groups, (job) => wanted(message.warmOn[job]) && states.claim(job, thread))) {
     if (runner.isOutdatedFor(message.jobs[job])) process.exit(OUTDATED_EXIT_CODE);
     Atomics.add(jobCounter, 0, 1);
     const outcome = await runner.run(message.jobs[job], {

@@ -35,6 +35,17 @@ test.serial('what a worker compiled is cached, with its warnings, and deep recur
   t.deepEqual(JSON.stringify(second.targets[1].diagnostics), JSON.stringify(first.targets[1].diagnostics));
 });
 
+test.serial('the entry that took longest last time is compiled first', async (t) => {
+  const long = '@for $i from 1 through 20000 { a { order: $i; } }';
+  const site = Site.for(t, { 'src/a.scss': '', 'src/b.scss': long });
+  await site.build({ jobs: 1 });
+  site.write({ 'src/a.scss': '// New.', 'src/b.scss': '// Short.' });
+  const isReplaced = [];
+  const onEvent = ({ type }) => type === 'progress' && isReplaced.push(!site.read('out/b.css').includes('order'));
+  await site.build({ jobs: 1, onEvent });
+  t.deepEqual(isReplaced, [true, true]);
+});
+
 test.serial('a worker that dies is replaced', async (t) => {
   const workers = watchWorkers(t, (worker, count) => count === 1 && worker.terminate());
   t.true((await Site.for(t, SMALL_SITE).build({ workersOnly: true })).ok);
