@@ -9,9 +9,10 @@ const BELOW_BUILDER = ['config', 'plugins', 'graph', 'cache', 'options', 'files'
 
 /** Each folder of src, and those that it may import. docs/architecture.md draws this. */
 const LAYERS = {
-  cli: ['embedded', 'watch', 'migrate', 'builder', ...BELOW_BUILDER],
+  cli: ['graph-page', 'embedded', 'watch', 'migrate', 'builder', ...BELOW_BUILDER],
   embedded: ['api', 'interop', 'options', 'files', 'runtime', 'engine'],
   api: ['watch', 'builder', ...BELOW_BUILDER],
+  'graph-page': [],
   browser: ['options', 'engine'],
   watch: ['builder', ...BELOW_BUILDER],
   builder: BELOW_BUILDER,
@@ -52,7 +53,10 @@ export default defineConfig(
   globalIgnores(['dist', '.build', 'coverage']),
   js.configs.recommended,
   { languageOptions: { globals: globals.node }, linterOptions: { noInlineConfig: true } },
-  { files: ['playground/**', 'test/integration/browser.test.js'], languageOptions: { globals: globals.browser } },
+  {
+    files: ['playground/**', 'test/integration/{browser,graph-page,playground}.test.js'],
+    languageOptions: { globals: globals.browser },
+  },
   { rules: { 'no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }] } },
   {
     files: ['**/*.ts', '**/*.cts', '**/*.mts'],
@@ -86,7 +90,7 @@ export default defineConfig(
     rules: { 'dot-notation': 'error' },
   },
   {
-    files: ['src/{engine,options,browser}/**/*.ts'],
+    files: ['src/{engine,options,browser,graph-page}/**/*.ts'],
     rules: {
       'no-restricted-globals': ['error', ...NODE_GLOBALS.map((name) => ({ name, message: IN_BROWSERS }))],
       'no-restricted-imports': [

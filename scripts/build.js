@@ -4,6 +4,7 @@ import path from 'node:path';
 import { build } from 'esbuild';
 import { buildForBrowser } from './bundle/browser.js';
 import { workerFiles } from './bundle/entries.js';
+import { buildGraphPage } from './bundle/graph-page.js';
 import { buildForNode } from './bundle/node.js';
 
 process.chdir(path.join(import.meta.dirname, '..'));
@@ -31,7 +32,9 @@ function writeDist(files) {
 }
 
 try {
-  const [{ files, toolHash }] = await Promise.all([buildForNode(shared), buildForBrowser(shared)]);
+  const graphPage = await buildGraphPage(shared);
+  shared.define.GRAPH_PAGE = JSON.stringify(graphPage.html);
+  const [{ files, toolHash }] = await Promise.all([buildForNode(shared, graphPage.inputs), buildForBrowser(shared)]);
   writeDist(files);
   const define = {
     ...shared.define,

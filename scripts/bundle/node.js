@@ -26,8 +26,11 @@ function moduleFacade(name, exports) {
   return `import api from './${name}.cjs';\n\nexport const { ${named} } = api;\nexport default api;\n`;
 }
 
-/** Gives `files`, a map from each name in dist to its text, and the hash of their code. */
-export async function buildForNode(shared) {
+/**
+ * Gives `files`, a map from each name in dist to its text, and the hash of their code. `embeddedInputs` are the
+ * files that went into the values of `shared.define`.
+ */
+export async function buildForNode(shared, embeddedInputs) {
   // Less text is quicker to load. Names stay, for traces and profiles, and `READABLE=1` keeps the lines too.
   const minify = !process.env.READABLE;
   const options = { ...shared, bundle: true, write: false, minifyWhitespace: minify, minifySyntax: minify };
@@ -69,6 +72,6 @@ export async function buildForNode(shared) {
     if (kind === 'library') files.set(`${name}.mjs`, moduleFacade(name, exports));
   }
   files.set(NATIVE_IMPORT.name, NATIVE_IMPORT.text);
-  files.set('THIRD-PARTY-LICENSES.txt', licenseNotices(Object.keys(chunks.metafile.inputs)));
+  files.set('THIRD-PARTY-LICENSES.txt', licenseNotices([...Object.keys(chunks.metafile.inputs), ...embeddedInputs]));
   return { files, toolHash };
 }

@@ -18,7 +18,12 @@ export async function runBuild(request: BuildRequest, system: FileSystem = realF
   const targets = await expansion.expand(request.targets);
   signal?.throwIfAborted();
   if (request.prune && session.mode === 'write') (await import('./prune.js')).prune(session, request.targets, targets);
-  const options = { force: !!request.force, watching: false, startedAt, warnings: expansion.warnings };
+  const options = {
+    force: !!request.force || session.mode === 'measure',
+    watching: false,
+    startedAt,
+    warnings: expansion.warnings,
+  };
   const pipeline = new Pipeline(session, targets, options);
   const cancel = (): void => pipeline.cancel();
   signal?.addEventListener('abort', cancel);

@@ -156,7 +156,7 @@ export class Pipeline {
   private recordCompile(plan: Plan, job: JobOutcome, outcome: TargetOutcome): void {
     const { mode } = this.session;
     const { trace, diagnostics, milliseconds } = job;
-    const { changed, stdout, failure } = outcome;
+    const { changed, stdout, failure, size } = outcome;
     const record = recordOf(plan.signature.result, job, outcome);
     if (record) this.record(plan, record);
     const isConfirmed = plan.hit !== undefined && !plan.reason && changed.length === 0;
@@ -175,6 +175,7 @@ export class Pipeline {
       diagnostics,
       failure,
       milliseconds,
+      size,
       ...delivered,
     });
   }

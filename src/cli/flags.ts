@@ -18,7 +18,7 @@ export const COMMAND_FLAGS = {
   explain: { type: BOOLEAN, section: 'Reports', flag: '--explain', help: 'Say why each output was built again.' },
   json: { type: BOOLEAN, section: 'Reports', flag: '--json', help: 'Print events and diagnostics as JSON lines.' },
   affected: { type: PATHS, section: 'Reports', flag: '--affected FILE', help: 'Print the outputs that depend on FILE, and write none.' },
-  graph: { type: choice('json', 'mermaid', 'dot'), section: 'Reports', flag: '--graph FORMAT', help: 'Print the dependency graph, and write nothing.' },
+  graph: { type: choice('json', 'mermaid', 'dot', 'html'), section: 'Reports', flag: '--graph FORMAT', help: 'Print the dependency graph, and write nothing.' },
   digest: { type: BOOLEAN, section: 'Reports', flag: '--digest', help: 'Print one hash of all that the outputs depend on, and write none.' },
   depfile: { type: PATH, section: 'Reports', flag: '--depfile FILE', help: 'Write the dependencies for make or ninja.' },
   profile: { type: PATH, section: 'Reports', flag: '--profile FILE', help: 'Write a .cpuprofile of the files, mixins and functions.' },

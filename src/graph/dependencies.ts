@@ -34,7 +34,8 @@ function concerns(question: Question, asked: HostPath, path: HostPath): boolean 
   return !candidates || candidateNames(question.name, candidates).includes(nameOf(path));
 }
 
-function placeOf(url: string | undefined): string {
+/** The path of a file, or else the URL. Text without a URL is `-`. */
+export function placeOf(url: string | undefined): string {
   return url !== undefined && isFileUrl(url) ? toNativePath(urlToPath(url)) : (url ?? '-');
 }
 

@@ -14,3 +14,6 @@ declare const IS_BUNDLED: boolean;
 
 /** In `dist` alone: `IMPORT_NOW(import('./x.js'))` loads a chunk without waiting. */
 declare function IMPORT_NOW<T>(module: Promise<T>): T;
+
+/** The page of `--graph html`, with a mark in place of its data. */
+declare const GRAPH_PAGE: string;

@@ -15,7 +15,7 @@ import { CssLoads } from '../../graph/css-loads.js';
 import { FAULT, type Trace } from '../../graph/facts.js';
 import { causeOf } from '../../files/errors.js';
 import { Recorder } from '../../graph/recorder.js';
-import type { Failure } from '../shared/events.js';
+import type { Failure, OutputSize } from '../shared/events.js';
 import { finish, type Finished } from '../write/finish.js';
 import { runsUserCode } from '../../config/request.js';
 import type { Target } from '../../config/target.js';
@@ -40,6 +40,8 @@ interface Product {
   readonly edges: readonly LoadEdge[];
   readonly random: boolean;
   readonly overflowed?: boolean;
+  /** In `measure` mode, one for each output. */
+  readonly sizes?: readonly OutputSize[];
   readonly resumption?: Resumption;
   /** With what the compile has put there, not yet saved. */
   readonly checkpoints?: JobCheckpoints;
@@ -127,7 +129,7 @@ export class JobRunner {
           : failure.kind === 'sass'
             ? await delivery.deliverError(target, failure.error)
             : failedTarget(failure);
-        targets.push(disputes[index] ? { ...outcome, failure: disputes[index] } : outcome);
+        targets.push({ ...outcome, failure: disputes[index] ?? outcome.failure, size: product.sizes?.[index] });
       } catch (error) {
         targets.push(failedTarget(internalFailure(error)));
       }
@@ -160,7 +162,7 @@ export class JobRunner {
 
   /** Whatever takes part in making the outputs reads its files through `recorder`, and so is in the trace. */
   private async compile(job: Job, reuse: Reuse, recorder: Recorder, control: JobControl): Promise<Product> {
-    const { targets } = job;
+    const { targets, mode } = job;
     const { workingFolder, timeoutSeconds } = this.workspace.settings;
     const bytes = targets[0].stdin ?? this.readEntry(targets[0].input as HostPath, recorder);
     if (!(bytes instanceof Uint8Array)) return failedProduct(bytes);
@@ -182,6 +184,7 @@ export class JobRunner {
       interrupt,
       profiler: this.profiler,
     };
+    if (mode === 'measure') options.outputs = options.outputs.map((print) => ({ ...print, sourceMap: true }));
     const entry = entryOf(targets[0], bytes, workingFolder);
     const runEngine = (given: CompileOptions): CompileResult => this.compiler.compile(entry, given);
     const result = needsExtensions(targets)
@@ -201,7 +204,10 @@ export class JobRunner {
       };
     }
     const outputs = result.outputs.map((printed, index) => finish(printed, targets[index]));
-    return { outputs, failure: undefined, diagnostics, edges, random, resumption, checkpoints };
+    const product = { outputs, failure: undefined, diagnostics, edges, random, resumption, checkpoints };
+    if (mode !== 'measure') return product;
+    const { measure } = await import('./measure.js');
+    return { ...product, sizes: result.outputs.map((printed, index) => measure(printed, outputs[index].css.length)) };
   }
 
   private async openExtensions(): Promise<Extensions> {

@@ -26,6 +26,12 @@ export type Failure =
   /** A fault of sassbuild itself, or a worker that died. */
   | { readonly kind: 'internal'; readonly message: string; readonly stack: string | undefined };
 
+export interface OutputSize {
+  readonly bytes: number;
+  /** They add up to less than the whole, as no source gives a `@charset` or the link to the map. */
+  readonly sources: readonly { readonly source: string; readonly bytes: number }[];
+}
+
 export interface TargetResult {
   /** Undefined for standard input. */
   readonly input: string | undefined;
@@ -44,6 +50,8 @@ export interface TargetResult {
   readonly diagnostics: readonly Diagnostic[];
   readonly failure: Failure | undefined;
   readonly milliseconds: number;
+  /** In `measure` mode, unless it failed. */
+  readonly size?: OutputSize;
   /** Worked out when asked for. A failed entry has them too, as far as it got. */
   readonly dependencies: () => Dependencies;
 }

@@ -4,7 +4,7 @@ import type { HostPath } from '../../engine/host.js';
 import type { Resumption, Reuse } from '../../engine/index.js';
 import type { Diagnostic } from '../../engine/diagnostics.js';
 import { EMPTY_TRACE, type Trace } from '../../graph/facts.js';
-import type { Failure } from './events.js';
+import type { Failure, OutputSize } from './events.js';
 import type { BuildMode } from './request.js';
 import type { Target } from '../../config/target.js';
 
@@ -53,6 +53,7 @@ export interface TargetOutcome {
   readonly failure: Failure | undefined;
   /** The entry failed, and left no output. */
   readonly isRemoved?: boolean;
+  readonly size?: OutputSize;
 }
 
 export interface JobOutcome {

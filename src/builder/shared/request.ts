@@ -6,8 +6,9 @@ import type { BuildEvent } from './events.js';
 /**
  * `write` builds. `check` writes no output, and reports those that are stale.
  * `inspect` writes no output either: it learns what each entry loads, for the graph.
+ * `measure` is `inspect` that compiles every entry, to learn the size of each output and where its bytes come from.
  */
-export type BuildMode = 'write' | 'check' | 'inspect';
+export type BuildMode = 'write' | 'check' | 'inspect' | 'measure';
 
 export interface BuildRequest extends ConfiguredBuild {
   /** Default `write`. */

@@ -69,14 +69,20 @@ function toMermaid(graph: Graph): string[] {
   return ['flowchart LR', ...lines.map((line) => `  ${line}`)];
 }
 
-export function formatGraph(graph: Graph, format: GraphFormat): string {
+export function formatGraph(graph: Graph, format: Exclude<GraphFormat, 'html'>): string {
   if (format === 'json') return `${JSON.stringify(graph, null, 2)}\n`;
   return `${(format === 'dot' ? toDot(graph) : toMermaid(graph)).join('\n')}\n`;
 }
 
 /** A broken entry is drawn as far as it got, and fails the command. */
 export async function printGraph(request: BuildRequest, format: GraphFormat, terminal: Terminal): Promise<ExitCode> {
-  const result = await runBuild({ ...request, mode: 'inspect', stopOnError: false, failOnWarning: false });
-  terminal.stdout.write(formatGraph(graphOf(result.targets, request.workingFolder), format));
+  const mode = format === 'html' ? 'measure' : 'inspect';
+  const result = await runBuild({ ...request, mode, stopOnError: false, failOnWarning: false });
+  if (format === 'html') {
+    const { graphPage, pageDataOf } = await import('./graph-html.js');
+    terminal.stdout.write(graphPage(pageDataOf(result.targets, request.workingFolder)));
+  } else {
+    terminal.stdout.write(formatGraph(graphOf(result.targets, request.workingFolder), format));
+  }
   return exitCodeOf(result);
 }
