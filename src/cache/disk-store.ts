@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import { isTemporaryName, writeAtomically } from '../files/atomic.js';
 import { codeOf } from '../files/errors.js';
 import { HASH_LENGTH, hashContent, isContentHash, type ContentHash } from '../files/hash.js';
+import { makeFolder } from '../files/make-folder.js';
 import { FORMAT_FOLDER, GITIGNORE, isFormatFolder, RECORD_SUFFIX } from './layout.js';
 import { DAY_MS, RECORD_LIMITS, type Limits } from './limits.js';
 import type { CacheKey, Store } from './store.js';
@@ -149,7 +150,7 @@ export class DiskStore implements Store {
     if (!stats?.isDirectory()) {
       // Writing through a link here would let a restored cache choose where files go.
       if (stats) fs.unlinkSync(this.data);
-      fs.mkdirSync(this.data, { recursive: true });
+      makeFolder(this.data);
       const isOursAlone = fs.readdirSync(this.folder).length === 1;
       writeAtomically(`${isOursAlone ? this.folder : this.data}/.gitignore`, [Buffer.from(GITIGNORE)]);
     }

@@ -34,14 +34,19 @@ for (const [change, files, request] of [
 }
 
 test('it changes when the same files are loaded to another effect', async (t) => {
-  const site = Site.for(t, { 'src/a.scss': '@import "x"; @import "../lib/x"; @import "../lib/y";' });
-  site.write({ 'lib/_x.scss': 'x { a: b; }', 'lib/_y.scss': 'y { a: b; }' });
-  const digestWith = (target) => {
-    site.write({ 'node_modules/x/package.json': '{"sass": "_main.scss"}' });
-    site.link('node_modules/x/_main.scss', target);
+  const site = Site.for(t, {
+    'src/a.scss': '@import "first", "second";',
+    'one/_index.scss': 'one { a: b; }',
+    'two/_index.scss': 'two { a: b; }',
+    'one/package.json': '{}',
+    'two/package.json': '{}',
+  });
+  const digestWith = (first, second) => {
+    site.link('node_modules/first', first);
+    site.link('node_modules/second', second);
     return digestOf(site, { options: { sourceMap: false, resolveNodeModules: true } });
   };
-  t.not(await digestWith('../../lib/_x.scss'), await digestWith('../../lib/_y.scss'));
+  t.not(await digestWith('../one', '../two'), await digestWith('../two', '../one'));
 });
 
 for (const text of ['@error "no";', 'a { b: unique-id(); }']) {

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import test from 'ava';
 import { requestFromOptions } from '#src/config/resolve.js';
 import { errorWithCode } from '#src/files/errors.js';
+import { realFileSystem } from '#src/files/file-system.js';
 import { fakeFileSystem } from '../helpers/file-systems.js';
 import { Site, SMALL_SITE } from '../helpers/site.js';
 
@@ -87,4 +88,14 @@ test('a glob import fails on a folder that it cannot list', async (t) => {
   const request = { map: 'a.scss:a.css', options: { globImports: true } };
   const { targets } = await site.build(request, failing('list', '/closed', 'EACCES'));
   t.regex(targets[0].failure.error.message, /^Cannot read parts\/closed: permission is denied/);
+});
+
+test.serial('a config that cannot be examined for now does not pass for absent', async (t) => {
+  const site = Site.for(t, { 'sass.config.json': '{}' });
+  const { stat } = realFileSystem;
+  t.teardown(() => (realFileSystem.stat = stat));
+  realFileSystem.stat = () => {
+    throw errorWithCode('EIO');
+  };
+  await t.throwsAsync(requestFromOptions({ cwd: site.root }), { message: /sass\.config\.json: .*\(EIO\)/ });
 });

@@ -60,8 +60,8 @@ for (const [maps, message] of [
 
 for (const map of ['s:s/CSS', 's:S']) {
   test(`${map} does not compile earlier outputs`, async (t) => {
-    const site = Site.for(t, { 's/a.scss': '', [map === 's:S' ? 's/old.css' : 's/css/old.css']: '' });
-    const { targets } = await site.build({ map, mode: 'check' }, ignoringCase());
+    const site = Site.for(t, { 's/a.scss': '', [map === 's:S' ? 's/old.min.css' : 's/css/old.css']: '' });
+    const { targets } = await site.build({ map, mode: 'check', options: { extension: '.min.css' } }, ignoringCase());
     t.deepEqual(
       targets.map(({ input }) => site.name(input)),
       ['s/a.scss'],
@@ -74,4 +74,28 @@ test('an entry waits for an output that it loads in another case', async (t) => 
   const targets = ['a.scss:a.css', 'b.scss:out/b.css'].map((map) => site.spec(map, BARE));
   await site.build({ targets }, ignoringCase());
   t.is(site.read('a.css'), 'b{c:d}\n');
+});
+
+test('loaded CSS is not overwritten where each spelling has its own inode and real path', async (t) => {
+  const site = Site.for(t, { 'a.scss': '@use "B"; a{b:c}', 'b.css': 'b { c: d; }' });
+  const system = ignoringCase('mounted');
+  const { stat } = system;
+  system.stat = (path) => stat(path) && { ...stat(path), ino: 1 };
+  system.realPath = (path) => path;
+  t.false((await site.build({ map: 'a.scss:b.css' }, system)).ok);
+  t.is(site.read('b.css'), 'b { c: d; }');
+});
+
+test('a watcher does not remove an output that a new entry has in another case', async (t) => {
+  const site = Site.for(t, { 'src/a.scss': 'a{b:c}', 'src/z.scss': '' });
+  await site.watch(
+    { poll: true, pollInterval: 20, options: { ...BARE, keepCssOnError: true } },
+    { system: ignoringCase() },
+  );
+  // It fails, since on the real disk it would write a second file.
+  site.write({ 'src/A.sass': '@error no' });
+  site.remove('src/a.scss');
+  site.remove('src/z.scss');
+  await site.until(() => site.read('out/z.css') === undefined);
+  t.is(site.read('out/a.css'), 'a{b:c}\n');
 });

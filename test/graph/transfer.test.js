@@ -49,3 +49,10 @@ test('a second entry over the same library sends only its own facts', (t) => {
   t.deepEqual(sender.pack(traceOf(table, ['b', ...range(0, 600)])).facts, [601, 602, 1, 601]);
   t.deepEqual(sender.takeDelta().paths, ['/b']);
 });
+
+test('a kind of question that this version does not know is refused', (t) => {
+  for (const ask of [64, -1, 0.5, 'length']) {
+    const delta = { paths: ['/a'], urls: [], facts: [ask, 0, '', 'hash'], edges: [] };
+    t.throws(() => new TraceReceiver(new FactTable()).addDelta(delta), { message: /unknown kind of question/ });
+  }
+});

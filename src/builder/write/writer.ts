@@ -7,6 +7,7 @@ import { causeOf, codeOf, isTransient, meansAbsent } from '../../files/errors.js
 import { sameStat, toStat, type Stat } from '../../files/file-system.js';
 import type { ContentHash } from '../../files/hash.js';
 import { isSamePath } from '../../files/letter-case.js';
+import { makeFolder } from '../../files/make-folder.js';
 import { type Destination, destinationOf, holds, isStream, overwrite } from '../../files/overwrite.js';
 import { hasRoundedTimes } from '../../files/stamps.js';
 import { Ask, type Trace } from '../../graph/facts.js';
@@ -99,19 +100,18 @@ export class OutputWriter {
   }
 
   private writeFile(destination: Destination, bytes: Buffer, mtimeMs: number): void {
-    const { path, stats } = destination;
+    const { path } = destination;
     const folder = folderOf(path);
     if (!this.preparedFolders.has(folder)) {
       this.preparedFolders.add(folder);
-      const isNew = !stats && fs.mkdirSync(folder, { recursive: true }) !== undefined;
-      if (!isNew) removeTemporaryFiles(folder);
+      if (!makeFolder(folder)) removeTemporaryFiles(folder);
     }
     try {
       overwrite(destination, bytes, mtimeMs, !this.isLinkedToSource(destination));
     } catch (error) {
       if (!meansAbsent(codeOf(error))) throw error;
       // The file or its folder has gone since we looked.
-      fs.mkdirSync(folder, { recursive: true });
+      makeFolder(folder);
       overwrite({ path, stats: undefined }, bytes, mtimeMs, false);
     }
   }

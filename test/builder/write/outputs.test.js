@@ -238,3 +238,17 @@ onLinux('an open descriptor is appended to, and gets no map', async (t) => {
   }
   t.is(site.read('log'), 'before\na{b:c}\na{b:c}\n');
 });
+
+test('a source is not overwritten through a second mount of its folder', async (t) => {
+  const site = Site.for(t, { 'src/a.css': 'a{b:c}' });
+  site.link('out', 'src');
+  const system = { ...fakeFileSystem(), realPath: (path) => path };
+  t.false((await site.build({ map: 'src/a.css:out/a.css' }, system)).ok);
+  t.is(site.read('src/a.css'), 'a{b:c}');
+});
+
+onLinux('a folder that cannot be made although the one above it exists is an error', async (t) => {
+  const site = Site.for(t, ONE);
+  const { targets } = await site.build({ targets: [{ ...site.spec('src/a.scss'), output: '/proc/none/a.css' }] });
+  t.regex(targets[0].failure.message, /^Cannot write .*proc\/none\/a\.css: /);
+});
