@@ -42,7 +42,8 @@ export class SassList {
     checkListLength(this.length + added.length);
     const store = this.growable ?? this.store.slice(0, this.length);
     this.growable = undefined;
-    for (let i = 0; i < added.length; i++) store.push(added[i]);
+    // `added` may be the very array that grows.
+    for (let i = 0, count = added.length; i < count; i++) store.push(added[i]);
     const list = new SassList(store, separator, bracketed);
     list.growable = store;
     return list;

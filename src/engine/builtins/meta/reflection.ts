@@ -10,7 +10,8 @@ import type { Module } from '../../evaluate/modules/module.js';
 import { callableLookup } from '../../evaluate/scope/callables.js';
 import type { CallableKind } from '../../evaluate/scope/environment.js';
 import { CONTENT_SLOT, type Frame } from '../../evaluate/scope/frame.js';
-import { globalVariable, moduleNamed } from '../../evaluate/scope/globals.js';
+import { moduleNamed } from '../../evaluate/scope/globals.js';
+import { outerVariable } from '../../evaluate/scope/nested-forwards.js';
 import { unknownMember } from '../../evaluate/scope/unknown.js';
 import { readLocal } from '../../evaluate/scope/variables.js';
 import { ScriptError } from '../../source/errors.js';
@@ -67,16 +68,16 @@ function get(kind: CallableKind, name: string, module: Value, site: CallSite, fr
 }
 
 export const existenceTests = [
-  reflective('global-variable-exists', '$name, $module: null', (args, site) => {
+  reflective('global-variable-exists', '$name, $module: null', (args, site, frame) => {
     const name = nameOf(args[0], site);
     if (args[1] !== NULL) return sassBoolean(moduleArgument(args[1], site).exports.variables.has(name));
-    return sassBoolean(globalVariable(site.scope.env, name).read(site.span) !== undefined);
+    return sassBoolean(outerVariable(site.scope, name).read(site.span, frame) !== undefined);
   }),
   reflective('variable-exists', '$name', (args, site, frame) => {
     const { scope, span } = site;
     const name = nameOf(args[0], site);
     const local = readLocal(scope, scope.placesOf(name, span.start), name, frame);
-    return sassBoolean((local ?? globalVariable(scope.env, name).read(span)) !== undefined);
+    return sassBoolean((local ?? outerVariable(scope, name).read(span, frame)) !== undefined);
   }),
   reflective('function-exists', '$name, $module: null', (args, site, frame) => {
     const name = nameOf(args[0], site);

@@ -1,7 +1,7 @@
 // A list of modules' members: those used `as *`, forwarded or imported. Equal lists are one object, so a recording
 // compares them by identity, and what is worked out about a list is worked out once for all compiles.
 import type { MemberKind } from '../scope/environment.js';
-import { addAll, type Draft, emptyDraft, type Exports } from './exports.js';
+import { addAll, type Draft, emptyDraft, type Exports, isSameMember } from './exports.js';
 
 const KINDS: readonly MemberKind[] = ['variables', 'functions', 'mixins'];
 
@@ -37,8 +37,8 @@ export class ModuleChain {
     const draft = this.previous.takeDraft();
     for (const kind of KINDS) {
       const earlier = draft[kind];
-      for (const [name, member] of this.exports[kind]) {
-        if ((earlier.get(name) ?? member) !== member) return { kind, name };
+      for (const name of this.exports[kind].keys()) {
+        if (earlier.has(name) && !isSameMember(draft, this.exports, kind, name)) return { kind, name };
       }
     }
     this.draft = addAll(draft, this.exports);

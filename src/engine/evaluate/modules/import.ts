@@ -13,9 +13,10 @@ import { Output } from '../css/output.js';
 import { compileText } from '../expressions/interpolation.js';
 import { Environment, type Members } from '../scope/environment.js';
 import { type Frame, frameAbove, type Step } from '../scope/frame.js';
+import { forwardsIn } from '../scope/nested-forwards.js';
 import type { Scope } from '../scope/scope.js';
 import { sequence } from '../statements/block.js';
-import { NO_MODULES } from './chain.js';
+import { type ModuleChain, NO_MODULES } from './chain.js';
 import { Configuration, type Configured } from './configuration.js';
 import type { Exports } from './exports.js';
 import { ModuleHeader, moduleOf } from './module.js';
@@ -129,16 +130,21 @@ function visibleVariables(from: Scope, frame: Frame | undefined): Configuration 
   const add = (name: string, value: unknown, origin: unknown): void => {
     if (value !== undefined && !values.has(name)) values.set(name, { value, origin, span: origin } as Configured);
   };
+  const addForwarded = (chain: ModuleChain | undefined): void =>
+    chain?.merged().variables.forEach((cell, name) => add(name, journal.read(cell), journal.readOrigin(cell)));
+  let forwards = from.forwards;
   for (let scope = from; scope.parent !== undefined; scope = scope.parent) {
     const holder = frameAbove(frame!, from.hopsTo(scope.unit));
     scope.locals?.forEach(({ slot }, name) => add(name, holder[slot], holder[slot + 1]));
     if (scope.members === undefined) continue;
     journal.readUnlogged(membersAt(from, scope, frame!).variables, add);
+    if (forwards === undefined || forwards !== scope.forwards || forwards === scope.parent.forwards) continue;
+    addForwarded(forwardsIn(from, forwards, frame!));
+    forwards = forwards.outer;
   }
   // Recording every variable for each such import would cost more than it saves. Its modules are still replayed.
   journal.readUnlogged(env.members.variables, add);
-  const imported = journal.read(env.members.imported)?.merged().variables;
-  imported?.forEach((cell, name) => add(name, journal.read(cell), journal.readOrigin(cell)));
+  addForwarded(journal.read(env.members.imported));
   return new Configuration(values, undefined);
 }
 
@@ -149,16 +155,14 @@ function membersAt(from: Scope, { members }: Scope, frame: Frame): Members {
 /** What an imported file forwards takes the place of the importer's members of the same names. */
 function bringForwarded(scope: Scope, exports: Exports, frame: Frame | undefined): void {
   const { journal } = scope.vm;
-  if (frame !== undefined) {
-    const members = membersAt(scope, scope, frame);
-    exports.variables.forEach((cell, name) => members.variables.alias(name, cell));
-    for (const kind of ['functions', 'mixins'] as const) {
-      exports[kind].forEach((callable, name) => journal.write(members[kind].cell(name), callable, undefined));
-    }
-    return;
+  const members = frame === undefined ? scope.env.members : membersAt(scope, scope, frame);
+  if (frame === undefined) {
+    journal.write(members.imported, (journal.read(members.imported) ?? NO_MODULES).plus(exports), undefined);
+  } else {
+    const place = scope.forwards!;
+    const chain = (forwardsIn(scope, place, frame) ?? NO_MODULES).plus(exports);
+    frameAbove(frame, scope.hopsTo(place.unit))[place.slot] = chain;
   }
-  const { members } = scope.env;
-  journal.write(members.imported, (journal.read(members.imported) ?? NO_MODULES).plus(exports), undefined);
   for (const kind of ['variables', 'functions', 'mixins'] as const) {
     for (const cell of journal.list<unknown>(members[kind]))
       if (exports[kind].has(cell.name)) journal.write<unknown>(cell, undefined, undefined);

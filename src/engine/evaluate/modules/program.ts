@@ -8,7 +8,7 @@ import { StatementMemo } from '../reuse/statement-memo.js';
 import { Environment, type Members, type Uses } from '../scope/environment.js';
 import { FIRST_SLOT, type Frame, PARENT_SLOT, type Step } from '../scope/frame.js';
 import { Scope, Unit } from '../scope/scope.js';
-import { compileSequence, sequence } from '../statements/block.js';
+import { compileSequence, importsSass, sequence } from '../statements/block.js';
 import type { Module } from './module.js';
 import type { Source } from './sources.js';
 
@@ -164,10 +164,6 @@ export function programFor(vm: Machine, source: Source, role: Role, members: Mem
 
 export function loadsModule({ kind }: Statement): boolean {
   return kind === StatementKind.Use || kind === StatementKind.Forward;
-}
-
-function importsSass(node: Statement): boolean {
-  return node.kind === StatementKind.Import && node.imports.some((item) => item.kind === 'sass');
 }
 
 function isDefault(node: Statement): node is Assignment {

@@ -77,19 +77,14 @@ export class Table<T> {
 
   cell(name: string): Cell<T> {
     let cell = this.cells?.get(name);
-    if (cell === undefined) this.alias(name, (cell = new Cell<T>(name, this)));
+    if (cell === undefined) (this.cells ??= new Map()).set(name, (cell = new Cell<T>(name, this)));
     return cell;
   }
 
   /** The same as `cell`, but one that is made now can hold what is not yet decoded. */
   deferredCell(name: string): Cell<T> {
     let cell = this.cells?.get(name);
-    if (cell === undefined) this.alias(name, (cell = new DeferredCell<T>(name, this)));
+    if (cell === undefined) (this.cells ??= new Map()).set(name, (cell = new DeferredCell<T>(name, this)));
     return cell;
-  }
-
-  /** Lets a name here stand for a cell of another table. */
-  alias(name: string, cell: Cell<T>): void {
-    (this.cells ??= new Map()).set(name, cell);
   }
 }

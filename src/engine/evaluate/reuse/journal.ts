@@ -101,7 +101,7 @@ export class Journal {
     return cells.length === 0 ? NONE : cells.filter((cell) => this.read(cell) !== undefined);
   }
 
-  /** Visits what a table holds, aliases included, without logging. It therefore discards every open recording. */
+  /** Visits what a table holds, without logging. It therefore discards every open recording. */
   readUnlogged<T>(table: Table<T>, visit: (name: string, value: T, origin: Span | undefined) => void): void {
     this.markVolatile();
     table['cells']?.forEach((cell, name) => {

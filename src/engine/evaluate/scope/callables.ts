@@ -6,6 +6,7 @@ import type { Cell } from '../reuse/cell.js';
 import type { CallableKind, Environment, Members } from './environment.js';
 import { type Frame, frameAbove } from './frame.js';
 import { GlobalCallable, moduleNamed } from './globals.js';
+import { nestedForwardWith } from './nested-forwards.js';
 import type { Place, Scope } from './scope.js';
 
 export interface CallableLookup {
@@ -28,24 +29,26 @@ export function callableLookup(
     (env[kind] ??= new Map()).set(key, global);
   }
   const places = namespace === undefined ? scope.memberPlaces() : undefined;
-  return places === undefined || places.length === 0 ? global : localLookup(env, kind, name, places, global);
+  return places === undefined || places.length === 0 ? global : localLookup(scope, kind, name, places, global);
 }
 
 function localLookup(
-  env: Environment,
+  scope: Scope,
   kind: CallableKind,
   name: string,
   places: readonly Place[],
   global: CallableLookup,
 ): CallableLookup {
-  const { journal } = env.vm;
+  const { journal } = scope.vm;
+  const own = scope.env.members[kind].cell(name);
   return {
     find(span, frame) {
       for (const place of places) {
         const found = journal.read((frameAbove(frame, place.hops)[place.slot] as Members)[kind].cell(name));
         if (found !== undefined) return found;
       }
-      return global.find(span, frame);
+      const holder = nestedForwardWith(scope, kind, name, frame);
+      return holder === undefined ? global.find(span, frame) : (journal.read(own) ?? holder[kind].get(name));
     },
   };
 }

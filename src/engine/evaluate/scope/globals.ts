@@ -6,7 +6,7 @@ import { nearestName } from '../../source/suggest.js';
 import type { Value } from '../../values/value.js';
 import type { Callable } from '../calls/callable.js';
 import type { ModuleChain } from '../modules/chain.js';
-import type { Exports } from '../modules/exports.js';
+import { assignedCell, type Exports, isSameMember } from '../modules/exports.js';
 import type { Module } from '../modules/module.js';
 import type { Cell } from '../reuse/cell.js';
 import type { Journal } from '../reuse/journal.js';
@@ -50,7 +50,7 @@ class ExternalLookup<K extends MemberKind> {
       for (let link = starred; link?.previous !== undefined; link = link.previous) {
         const member = link.exports[kind].get(name);
         if (member === undefined) continue;
-        if (found !== undefined && found !== member) {
+        if (holder !== undefined && !isSameMember(holder, link.exports, kind, name)) {
           const shown = kind === 'variables' ? `$${name}` : name;
           throw new SassError(`Two modules used "as *" each have ${shown}. Give one of them a namespace.`, span);
         }
@@ -100,8 +100,7 @@ export class GlobalVariable {
       journal.read(env.members.imported) !== undefined || journal.read(env.uses.starred) !== undefined;
     if (hasExternal && journal.read(own) === undefined) {
       const external = (this.external ??= new ExternalLookup(env, 'variables', own.name));
-      const found = external.find(span);
-      if (found !== undefined) cell = assignable(external.holder?.shadowed?.get(own.name) ?? found, span);
+      if (external.find(span) !== undefined) cell = assignable(assignedCell(external.holder!, own.name)!, span);
     }
     journal.write(cell, value, origin);
   }

@@ -44,6 +44,12 @@ export interface MembersSlot {
   readonly slot: number;
 }
 
+/** Where a block keeps the `ModuleChain` that the files imported in it forward. */
+export interface ForwardsSlot extends MembersSlot {
+  /** That of the next block outward with imports. */
+  readonly outer: ForwardsSlot | undefined;
+}
+
 export interface Place {
   /** `slot` holds the value; `members` holds the `Members` in which to look the name up. */
   readonly kind: 'slot' | 'members';
@@ -68,6 +74,8 @@ export class Scope {
   inContent = false;
   locals: Map<string, Local> | undefined = undefined;
   members: MembersSlot | undefined = undefined;
+  /** That of this block or the nearest around it that imports a file. */
+  forwards: ForwardsSlot | undefined;
 
   constructor(env: Environment, unit: Unit, parent: Scope | undefined, semiGlobal: boolean, repeats: boolean) {
     this.vm = env.vm;
@@ -76,6 +84,7 @@ export class Scope {
     this.parent = parent;
     this.semiGlobal = semiGlobal;
     this.repeats = repeats;
+    this.forwards = parent?.forwards;
   }
 
   /** Declarations here are the module's own. */

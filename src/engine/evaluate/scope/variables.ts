@@ -7,6 +7,7 @@ import type { Cell } from '../reuse/cell.js';
 import type { Members } from './environment.js';
 import { type Code, type Frame, frameAbove, type OriginCode } from './frame.js';
 import { globalVariable, moduleNamed } from './globals.js';
+import { outerVariable } from './nested-forwards.js';
 import type { Place, Scope } from './scope.js';
 import { unknownMember } from './unknown.js';
 
@@ -21,12 +22,13 @@ export function compileVariable(scope: Scope, node: VariableReference): Code {
   const slot = scope.certainSlot(name, node.start);
   if (slot >= 0) return slotReader(slot);
   const places = scope.placesOf(name, node.start);
-  const global = globalVariable(scope.env, name);
   if (places.length === 0) {
+    const global = globalVariable(scope.env, name);
     const { own } = global;
     return () => journal.read(own) ?? global.read(node) ?? fail(scope, node);
   }
-  return (frame) => readLocal(scope, places, name, frame) ?? global.read(node) ?? fail(scope, node);
+  const outer = outerVariable(scope, name);
+  return (frame) => readLocal(scope, places, name, frame) ?? outer.read(node, frame) ?? fail(scope, node);
 }
 
 const slotReaders: Code[] = [];
@@ -65,13 +67,6 @@ export function cellAt(place: Place, name: string, frame: Frame): Cell<Value> {
   return (frameAbove(frame, place.hops)[place.slot] as Members).variables.cell(name);
 }
 
-/** As in Dart Sass, a variable that a nested `@import` forwarded has no origin. */
-function originAt(scope: Scope, place: Place, name: string, frame: Frame): Span | undefined {
-  const { variables } = frameAbove(frame, place.hops)[place.slot] as Members;
-  const cell = variables.cell(name);
-  return cell.table === variables ? scope.vm.journal.readOrigin(cell) : undefined;
-}
-
 export function valueAt(scope: Scope, place: Place, name: string, frame: Frame): Value | undefined {
   if (place.kind === 'members') return scope.vm.journal.read(cellAt(place, name, frame));
   return (place.hops === 0 ? frame : frameAbove(frame, place.hops))[place.slot] as Value | undefined;
@@ -105,9 +100,10 @@ export function compileOrigin(scope: Scope, node: Expression): OriginCode {
   return (frame) => {
     for (const place of places) {
       if (valueAt(scope, place, name, frame) === undefined) continue;
-      if (place.kind === 'members') return originAt(scope, place, name, frame) ?? node;
+      if (place.kind === 'members') return scope.vm.journal.readOrigin(cellAt(place, name, frame)) ?? node;
       return place.hasOrigin ? (frameAbove(frame, place.hops)[place.slot + 1] as Span) : node;
     }
+    // As in Dart Sass, what a nested `@import` forwards is passed over here.
     return global.readOrigin(node) ?? node;
   };
 }

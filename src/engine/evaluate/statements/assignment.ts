@@ -5,8 +5,10 @@ import { ExpressionKind } from '../../ast/expressions.js';
 import type { Assignment } from '../../ast/statements.js';
 import { NULL, type Value } from '../../values/value.js';
 import { compileStored } from '../expressions/slash.js';
+import { assignedCell } from '../modules/exports.js';
 import { type Code, type Frame, frameAbove, type OriginCode, type Step } from '../scope/frame.js';
 import { assignable, globalVariable, moduleNamed } from '../scope/globals.js';
+import { MaybeForwarded, outerVariable } from '../scope/nested-forwards.js';
 import type { Place, Scope } from '../scope/scope.js';
 import { unknownMember } from '../scope/unknown.js';
 import { cellAt, compileOrigin, moduleVariable, readLocal, valueAt } from '../scope/variables.js';
@@ -22,10 +24,10 @@ export function compileAssignment(scope: Scope, node: Assignment): Step {
   if (places === undefined) return assign;
 
   const { name } = node;
-  const global = globalVariable(scope.env, name);
+  const outer = outerVariable(scope, name);
   return (frame) => {
     if (scope.isRoot && configure(scope, node)) return undefined;
-    const present = readLocal(scope, places, name, frame) ?? global.read(node);
+    const present = readLocal(scope, places, name, frame) ?? outer.read(node, frame);
     return present === undefined || present === NULL ? assign(frame) : undefined;
   };
 }
@@ -56,11 +58,11 @@ function assignAtRoot(scope: Scope, node: Assignment, value: Code): Step {
 function assignGlobal(scope: Scope, node: Assignment, value: Code, origin: OriginCode): Step {
   const { reporter } = scope.vm;
   const { source } = scope.env;
-  const global = globalVariable(scope.env, node.name);
+  const global = outerVariable(scope, node.name);
   const { noNewGlobals } = node.file.level;
   const checks = noNewGlobals || reporter.wants(source, 'new-global');
   return (frame) => {
-    if (checks && global.read(node) === undefined) {
+    if (checks && global.read(node, frame) === undefined) {
       const mend = scope.isRoot
         ? 'At the top level the flag changes nothing, so remove it.'
         : `Declare it first, with "$${node.name}: null" at the top level.`;
@@ -72,7 +74,7 @@ function assignGlobal(scope: Scope, node: Assignment, value: Code, origin: Origi
         node,
       );
     }
-    global.assign(value(frame), origin(frame), node);
+    global.assign(value(frame), origin(frame), node, frame);
     return undefined;
   };
 }
@@ -87,8 +89,7 @@ function assignToModule(scope: Scope, node: Assignment, namespace: string, value
       if (present !== undefined && journal.read(present) !== NULL) return undefined;
     }
     const result = value(frame);
-    const { shadowed, variables } = moduleNamed(scope.env, namespace, node).exports;
-    const cell = shadowed?.get(node.name) ?? variables.get(node.name);
+    const cell = assignedCell(moduleNamed(scope.env, namespace, node).exports, node.name);
     if (cell === undefined) throw unknownMember(scope, 'variables', namespace, node.name, node);
     journal.write(assignable(cell, node), result, origin(frame));
     return undefined;
@@ -112,6 +113,7 @@ function assignLocal(scope: Scope, node: Assignment, value: Code, origin: Origin
 
   const { journal } = scope.vm;
   const global = scope.semiGlobal ? globalVariable(scope.env, name).own : undefined;
+  const forwarded = scope.forwards && new MaybeForwarded(scope, name);
   return (frame) => {
     const result = value(frame);
     const from = origin === undefined ? node.value : origin(frame);
@@ -119,9 +121,9 @@ function assignLocal(scope: Scope, node: Assignment, value: Code, origin: Origin
       if (valueAt(scope, places[at], name, frame) !== undefined)
         return store(scope, places[at], name, frame, result, from);
     }
-    if (global === undefined || journal.read(global) === undefined)
-      return store(scope, places[0], name, frame, result, from);
-    journal.write(global, result, from);
+    const cell = global && journal.read(global) !== undefined ? global : forwarded?.forwardedCell(node, frame);
+    if (cell === undefined) return store(scope, places[0], name, frame, result, from);
+    journal.write(cell, result, from);
     return undefined;
   };
 }

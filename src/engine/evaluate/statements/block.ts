@@ -1,5 +1,5 @@
 // Compiles a list of statements in its own scope.
-import { type Block, StatementKind } from '../../ast/statements.js';
+import { type Block, type Statement, StatementKind } from '../../ast/statements.js';
 import { Members } from '../scope/environment.js';
 import type { Step } from '../scope/frame.js';
 import type { Scope } from '../scope/scope.js';
@@ -15,6 +15,9 @@ export function compileBlock(scope: Scope, children: Block): Step {
 export function compileBody(scope: Scope, children: Block): Step {
   if (scope.env.source.sheet.hasLocalMembers && declaresMembers(children)) {
     scope.members = { unit: scope.unit, slot: scope.unit.allocate() };
+    if (children.some(importsSass)) {
+      scope.forwards = { unit: scope.unit, slot: scope.unit.allocate(), outer: scope.forwards };
+    }
   }
   return compileSequence(scope, children);
 }
@@ -46,8 +49,10 @@ export function onEntry(scope: Scope, run: Step): Step {
   const { members, locals } = scope;
   let step = run;
   if (members !== undefined) {
+    const forwards = scope.forwards === scope.parent?.forwards ? undefined : scope.forwards;
     step = (frame) => {
       frame[members.slot] = new Members();
+      if (forwards !== undefined) frame[forwards.slot] = undefined;
       return run(frame);
     };
   }
@@ -72,9 +77,10 @@ export function declareAhead(scope: Scope, children: Block): void {
 
 function declaresMembers(children: Block): boolean {
   return children.some(
-    (child) =>
-      child.kind === StatementKind.Function ||
-      child.kind === StatementKind.Mixin ||
-      (child.kind === StatementKind.Import && child.imports.some((item) => item.kind === 'sass')),
+    (child) => child.kind === StatementKind.Function || child.kind === StatementKind.Mixin || importsSass(child),
   );
+}
+
+export function importsSass(node: Statement): boolean {
+  return node.kind === StatementKind.Import && node.imports.some((item) => item.kind === 'sass');
 }

@@ -1,0 +1,69 @@
+// What a file forwards when it is imported inside a block. Those members last until the block ends. They rank below
+// every local and global member, and above the modules that the top level imported or uses `as *`.
+import type { Span } from '../../source/file.js';
+import type { Value } from '../../values/value.js';
+import type { ModuleChain } from '../modules/chain.js';
+import { assignedCell, type Exports } from '../modules/exports.js';
+import type { Cell } from '../reuse/cell.js';
+import type { MemberKind } from './environment.js';
+import { type Frame, frameAbove } from './frame.js';
+import { assignable, type GlobalVariable, globalVariable } from './globals.js';
+import type { ForwardsSlot, Scope } from './scope.js';
+
+export function forwardsIn(scope: Scope, { unit, slot }: ForwardsSlot, frame: Frame): ModuleChain | undefined {
+  return frameAbove(frame, scope.hopsTo(unit))[slot] as ModuleChain | undefined;
+}
+
+/** The innermost and latest import that forwarded a member of this name. */
+export function nestedForwardWith(scope: Scope, kind: MemberKind, name: string, frame: Frame): Exports | undefined {
+  for (let place = scope.forwards; place !== undefined; place = place.outer) {
+    const exports = forwardsIn(scope, place, frame)?.lastWith(kind, name);
+    if (exports !== undefined) return exports;
+  }
+  return undefined;
+}
+
+/** What a variable's name means where no local has it. */
+export interface OuterVariable {
+  read(span: Span, frame: Frame): Value | undefined;
+  assign(value: Value, origin: Span, span: Span, frame: Frame): void;
+}
+
+export function outerVariable(scope: Scope, name: string): OuterVariable {
+  return scope.forwards === undefined ? globalVariable(scope.env, name) : new MaybeForwarded(scope, name);
+}
+
+/** A variable that is read or set within reach of a nested `@import`. */
+export class MaybeForwarded implements OuterVariable {
+  private readonly scope: Scope;
+  private readonly name: string;
+  private readonly global: GlobalVariable;
+
+  constructor(scope: Scope, name: string) {
+    this.scope = scope;
+    this.name = name;
+    this.global = globalVariable(scope.env, name);
+  }
+
+  read(span: Span, frame: Frame): Value | undefined {
+    const cell = this.holder(frame)?.variables.get(this.name);
+    return cell === undefined ? this.global.read(span) : this.scope.vm.journal.read(cell);
+  }
+
+  assign(value: Value, origin: Span, span: Span, frame: Frame): void {
+    const cell = this.forwardedCell(span, frame);
+    if (cell === undefined) this.global.assign(value, origin, span);
+    else this.scope.vm.journal.write(cell, value, origin);
+  }
+
+  /** The forwarded variable that an assignment would set, if any. */
+  forwardedCell(span: Span, frame: Frame): Cell<Value> | undefined {
+    const holder = this.holder(frame);
+    return holder && assignable(assignedCell(holder, this.name)!, span);
+  }
+
+  private holder(frame: Frame): Exports | undefined {
+    const holder = nestedForwardWith(this.scope, 'variables', this.name, frame);
+    return holder && this.scope.vm.journal.read(this.global.own) === undefined ? holder : undefined;
+  }
+}
