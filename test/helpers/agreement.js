@@ -44,14 +44,18 @@ export const agreesWithSass = test.macro((t, source, options) => {
   t.deepEqual(outcome(sassbuild, source, options), outcome(oracle(), source, options));
 });
 
-/** Below the share `minCompiled` of inputs that compile, the generator would be testing little but errors. */
-export const alwaysAgreesWithSass = test.macro((t, arbitrary, { count, minCompiled = 0.6, ...options }) => {
+/**
+ * Below the share `minCompiled` of inputs that compile, the generator would be testing little but errors.
+ * Without `errorPlaces`, any two errors agree.
+ */
+export const alwaysAgreesWithSass = test.macro((t, arbitrary, { count, minCompiled = 0.6, errorPlaces = true, ...options }) => {
   const settings = runs(count);
   let compiled = 0;
   const property = fc.property(arbitrary, (source) => {
     const expected = outcome(oracle(), source, options);
     if ('css' in expected) compiled++;
-    assert.deepEqual(outcome(sassbuild, source, options), expected);
+    const actual = outcome(sassbuild, source, options);
+    if (errorPlaces || 'css' in expected || 'css' in actual) assert.deepEqual(actual, expected);
   });
   fc.assert(property, settings);
   t.true(compiled >= settings.numRuns * minCompiled, `Only ${compiled} inputs compiled.`);

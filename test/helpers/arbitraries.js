@@ -10,7 +10,7 @@ export const code = (parts, ...holes) =>
   fc.tuple(...holes.map(arbitraryOf)).map((texts) => parts.reduce((text, part, i) => text + texts[i - 1] + part));
 
 export const several = (item, separator, minLength, maxLength) =>
-  fc.array(item, { minLength, maxLength, size: 'max' }).map((items) => items.join(separator));
+  fc.array(item, { minLength, maxLength }).map((items) => items.join(separator));
 
 /** Takes pairs of a weight and an arbitrary. Shrinking leads to the first. */
 export const weighted = (...pairs) => fc.oneof(...pairs.map(([weight, arbitrary]) => ({ weight, arbitrary })));

@@ -75,7 +75,11 @@ export function mergeMediaQueries(
   return merged;
 }
 
-/** Equal text is an equal query. */
+/** Equal for queries that Dart Sass holds equal. It does not tell `(a) or (b)` from `(a) and (b)`. */
+export function mediaQueryKey(query: MediaQuery): string {
+  return mediaQueryText(query.conjunction ? query : { ...query, conjunction: true });
+}
+
 export function mediaQueryText({ modifier, type, conditions, conjunction }: MediaQuery, compressed = false): string {
   let text = modifier === undefined ? '' : `${modifier} `;
   if (type !== undefined) text += conditions.length > 0 ? `${type} and ` : type;

@@ -117,13 +117,14 @@ export class Reporter {
     this.deliver(report);
   }
 
-  private stampsAt({ file, start }: Span): Map<string, number> {
+  private stampsAt({ file, start, end }: Span): Map<string, number> {
     // A file that a checkpoint restored is another object than the same file when it is loaded again.
     const key = file.url ?? file;
     let places = this.stamps.get(key);
     if (places === undefined) this.stamps.set(key, (places = new Map()));
-    let messages = places.get(start);
-    if (messages === undefined) places.set(start, (messages = new Map()));
+    const place = start * (file.text.length + 1) + end;
+    let messages = places.get(place);
+    if (messages === undefined) places.set(place, (messages = new Map()));
     return messages;
   }
 

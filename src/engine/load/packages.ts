@@ -1,21 +1,14 @@
 // Finds stylesheets in npm packages: for `pkg:` URLs, and for `~name` and bare names with `resolveNodeModules`.
-import { exports as resolveExports, type Package } from 'resolve.exports';
 import { ScriptError } from '../source/errors.js';
 import type { HostPath } from './host.js';
 import { type FileFinder, hasSheetExtension, type SheetFile } from './locations.js';
-import { childPath, decodePath, folderOf, joinPath, nameOf, splitUrl } from './urls.js';
+import { findExport, type Manifest } from './package-exports.js';
+import { childPath, decodePath, folderOf, joinPath, splitUrl } from './urls.js';
 
 interface Specifier {
   readonly name: string;
   /** Empty for the package itself. */
   readonly subpath: string;
-}
-
-interface Manifest {
-  readonly root: HostPath;
-  /** Its path, for messages. */
-  readonly shown: string;
-  readonly fields: Readonly<Record<string, unknown>>;
 }
 
 /** Every load from a package reads its manifest, which may list hundreds of exports. */
@@ -53,53 +46,16 @@ function readManifest(finder: FileFinder, root: HostPath): Manifest | undefined 
   return { root, shown, fields: fields as Manifest['fields'] };
 }
 
-/** The keys under which a package might export `subpath`: with any extension, and as a partial. */
-function exportKeys(subpath: string): string[] {
-  const names = hasSheetExtension(subpath) ? [subpath] : ['', '.scss', '.sass', '.css'].map((end) => subpath + end);
-  const partials = nameOf(subpath).startsWith('_') ? [] : names.map((name) => name.replace(/[^/]*$/, '_$&'));
-  return [...names, ...partials].map((name) => `./${name}`);
+/** The file that a manifest names, or for `@import` the import-only file beside it. */
+function namedFile(finder: FileFinder, path: HostPath, forImport: boolean): SheetFile {
+  const { folder, importName } = finder.locations.stem(path);
+  const hasImportOnly = forImport && finder.host.find(folder, importName, 'exact').includes(importName);
+  return finder.locations.file(hasImportOnly ? childPath(folder, importName) : path);
 }
 
-function exportedPath(finder: FileFinder, { root, shown, fields }: Manifest, key: string): HostPath | undefined {
-  let targets: readonly string[];
-  try {
-    const manifest = { name: '', exports: fields.exports } as Package;
-    targets = resolveExports(manifest, key, { conditions: ['sass', 'style'], unsafe: true }) ?? [];
-  } catch {
-    // This is how the library says that nothing is exported under the key.
-    return undefined;
-  }
-  const byPattern = key !== '.' && !Object.hasOwn(fields.exports as object, key);
-  for (const target of targets) {
-    if (!target.startsWith('./')) throw new ScriptError(`The export "${target}" in ${shown} must start with "./".`);
-    const path = joinPath(root, target);
-    // A pattern matches every spelling that is tried, so only the files can tell which is meant.
-    if (!byPattern || finder.host.find(folderOf(path), nameOf(path), 'exact').includes(nameOf(path))) return path;
-  }
-  return undefined;
-}
-
-function onlyExport(finder: FileFinder, manifest: Manifest, keys: readonly string[]): HostPath | undefined {
-  const paths = [...new Set(keys.flatMap((key) => exportedPath(finder, manifest, key) ?? []))];
-  if (paths.length <= 1) return paths[0];
-  const list = paths.map((path) => `\n  ${finder.show(path)}`).join('');
-  throw new ScriptError(`This URL matches several exports of ${manifest.shown}. Write the full name of one:${list}`);
-}
-
-function findExport(finder: FileFinder, manifest: Manifest, subpath: string): HostPath | undefined {
-  const { exports } = manifest.fields;
-  if (exports === undefined || exports === null) return undefined;
-  if (typeof exports === 'object' && new Set(Object.keys(exports).map((key) => key.startsWith('.'))).size > 1) {
-    throw new ScriptError(`"exports" in ${manifest.shown} mixes paths and conditions. Its keys must be of one kind.`);
-  }
-  const direct = onlyExport(finder, manifest, subpath === '' ? ['.'] : exportKeys(subpath));
-  if (direct !== undefined || nameOf(subpath).includes('.', 1)) return direct;
-  return onlyExport(finder, manifest, exportKeys(subpath === '' ? 'index' : `${subpath}/index`));
-}
-
-function findMain(finder: FileFinder, { root, fields }: Manifest): SheetFile | undefined {
+function findMain(finder: FileFinder, { root, fields }: Manifest, forImport: boolean): SheetFile | undefined {
   const main = [fields.sass, fields.style].find((path) => typeof path === 'string' && hasSheetExtension(path));
-  return main === undefined ? undefined : finder.locations.file(joinPath(root, `./${main as string}`));
+  return main === undefined ? undefined : namedFile(finder, joinPath(root, `./${main as string}`), forImport);
 }
 
 export function resolvePackageUrl(
@@ -121,13 +77,14 @@ export function resolvePackageUrl(
 
   const manifest = readManifest(finder, root);
   if (manifest === undefined) throw new ScriptError(`${finder.show(root)} has no package.json. Install it again.`);
-  const exported = findExport(finder, manifest, specifier.subpath);
+  // Dart Sass passes over `exports` that are an array.
+  const exported = Array.isArray(manifest.fields.exports) ? undefined : findExport(finder, manifest, specifier.subpath);
   if (exported !== undefined) {
-    if (hasSheetExtension(exported)) return finder.locations.file(exported);
+    if (hasSheetExtension(exported)) return namedFile(finder, exported, forImport);
     throw new ScriptError(`${manifest.shown} exports this as ${finder.show(exported)}, which is not a stylesheet.`);
   }
   if (specifier.subpath !== '') return finder.findPath(joinPath(root, `./${specifier.subpath}`), forImport);
-  return findMain(finder, manifest) ?? finder.findPath(childPath(root, 'index'), forImport);
+  return findMain(finder, manifest, forImport) ?? finder.findPath(childPath(root, 'index'), forImport);
 }
 
 /**
@@ -150,7 +107,7 @@ export function resolveNodeModule(
 
   const manifest = readManifest(finder, root);
   const exported = manifest && findExport(finder, manifest, specifier.subpath);
-  if (exported !== undefined && hasSheetExtension(exported)) return finder.locations.file(exported);
+  if (exported !== undefined && hasSheetExtension(exported)) return namedFile(finder, exported, forImport);
   if (!isMain) return undefined;
-  return (manifest && findMain(finder, manifest)) ?? finder.findPath(childPath(root, 'index'), forImport);
+  return (manifest && findMain(finder, manifest, forImport)) ?? finder.findPath(childPath(root, 'index'), forImport);
 }

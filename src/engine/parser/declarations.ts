@@ -47,7 +47,7 @@ export function declarationOrStyleRule(p: ParseContext): Statement {
   const declaration = name && declarationAfterName(p, name);
   if (declaration !== undefined) return declaration;
   p.rewind(start);
-  return styleRule(p);
+  return styleRule(p, name?.end);
 }
 
 /** Reads a statement where declarations are not allowed. */

@@ -55,11 +55,11 @@ export function selectorText(p: ParseContext): Interpolation {
   if (p.peek() === Char.LeftBrace) return plainText(p, p.since(start), start);
   const builder = new InterpolationBuilder();
   builder.text = p.since(start);
-  addSelectorText(p, builder, false);
+  addSelectorText(p, builder);
   return builder.finish(p, start);
 }
 
-export function addSelectorText(p: ParseContext, builder: InterpolationBuilder, omitComments: boolean): void {
+export function addSelectorText(p: ParseContext, builder: InterpolationBuilder, omitCommentsFrom = Infinity): void {
   const closers: number[] = [];
   for (;;) {
     const from = p.pos;
@@ -84,7 +84,7 @@ export function addSelectorText(p: ParseContext, builder: InterpolationBuilder, 
         break;
       case Char.Slash:
         if (!p.skipComment()) p.pos++;
-        else if (omitComments) continue;
+        else if (start >= omitCommentsFrom) continue;
         break;
       case Char.LeftParen:
       case Char.LeftBracket: {

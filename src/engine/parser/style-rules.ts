@@ -7,10 +7,11 @@ import { InterpolationBuilder } from './interpolation.js';
 import { addSelectorText, selectorText } from './raw-text.js';
 import { StatementKind, type StyleRule } from '../ast/statements.js';
 
-export function styleRule(p: ParseContext): StyleRule {
+/** `nameEnd` is where the start of the selector stopped looking like a property's name, if it did look like one. */
+export function styleRule(p: ParseContext, nameEnd = -1): StyleRule {
   const start = p.pos;
   p.modulesAllowed = false;
-  const selector = p.indented ? indentedSelector(p) : selectorText(p);
+  const selector = p.indented ? indentedSelector(p, nameEnd) : selectorText(p);
   if (selector.parts.length === 0) p.expected(p.depth > 0 ? 'a statement or "}"' : 'a selector');
   const children = block(p, p.grammar.statement, Within.StyleRule);
   if (p.indented && p.pos === selector.end) {
@@ -20,13 +21,15 @@ export function styleRule(p: ParseContext): StyleRule {
 }
 
 /** A selector goes on to the next line after a comma. */
-function indentedSelector(p: ParseContext): Interpolation {
+function indentedSelector(p: ParseContext, nameEnd: number): Interpolation {
   const start = p.pos;
+  // As in Dart Sass, a comment right after such a name parts it from what follows. Later ones count for nothing.
+  const omitCommentsFrom = nameEnd >= 0 && p.text.startsWith('/*', nameEnd) ? nameEnd + 1 : 0;
   const builder = new InterpolationBuilder();
   let afterComma = false;
   for (;;) {
     const line = new InterpolationBuilder();
-    addSelectorText(p, line, true);
+    addSelectorText(p, line, omitCommentsFrom);
     const tail = line.text.trimEnd();
     const text = line.finish(p, start);
     if (tail !== '' || text.plain === undefined) afterComma = tail.endsWith(',');

@@ -111,10 +111,12 @@ export function calculate(name: string, args: readonly CalcValue[], legacy: bool
   const known = (functions ??= createFunctions()).get(name);
   if (known === undefined) throw new ScriptError(`CSS has no math function named ${name}().`);
   if (args.length === 0 || args.length > known.maxArguments) throw wrongCount(name, known, args.length);
-  const operands = args.map(simplifyOperand);
+  // Dart Sass leaves a `calc()` inside `pow()` as it is.
+  const operands = name === 'pow' ? args : args.map(simplifyOperand);
   const result = known.reduce(operands, legacy, context);
   if (result !== undefined) return result;
-  if (operands.length < known.minArguments && !operands.some((operand) => operand.kind === ValueKind.String)) {
+  const given = name === 'calc-size' ? args : operands;
+  if (operands.length < known.minArguments && !given.some((operand) => operand.kind === ValueKind.String)) {
     throw wrongCount(name, known, operands.length);
   }
   return new SassCalculation(name, operands);

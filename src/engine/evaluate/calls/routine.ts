@@ -120,6 +120,7 @@ export function compileRoutine(outer: Scope, node: FunctionRule | MixinRule): Ro
   const isMixin = node.kind === StatementKind.Mixin;
   const stride = isMixin || writesGlobals(node.children) ? 2 : 1;
   const scope = new Scope(outer.env, new Unit(isMixin ? 'mixin' : 'function', stride), outer, false, false);
+  if (!isMixin && stride === 1) scope.unit.rule = node;
   const routine = new Routine(scope, node, `${node.name}()`, isMixin && node.hasContent);
   if (isMixin && !outer.vm.expectsMoreCompiles && node.end - node.start > LONG_MIXIN)
     routine.expectOneRun(scope, node.children);
@@ -130,7 +131,7 @@ export function compileRoutine(outer: Scope, node: FunctionRule | MixinRule): Ro
   return routine;
 }
 
-/** Only then can the origin of a function's local variable reach the source map. */
+/** Such a function hands the origins of its locals straight to the source map, so it keeps them. */
 function writesGlobals(children: Block): boolean {
   return children.some((child) => {
     switch (child.kind) {

@@ -5,7 +5,7 @@ import type { Value } from '../../values/value.js';
 import type { Activation } from '../call-stack.js';
 import type { Machine } from '../machine.js';
 import { isOutsideRules } from '../reuse/inclusion-memo.js';
-import { type Code, CONTENT_SLOT, type Frame, PARENT_SLOT } from '../scope/frame.js';
+import { CALLER_SLOT, type Code, CONTENT_SLOT, type Frame, PARENT_SLOT } from '../scope/frame.js';
 import { type Arguments, type CompiledArguments, namesOf, restOf, unreadKeywords } from './arguments.js';
 import type { Content, UserCallable } from './callable.js';
 import type { Routine } from './routine.js';
@@ -14,8 +14,8 @@ import { checkArguments, fits, targetsOf, unusedKeywords } from './signature.js'
 /** A call site, bound to the mixin that it includes. */
 export type Inclusion = (frame: Frame, content: Content | undefined) => void;
 
-function activationOf(routine: Routine, span: Span): Activation {
-  return { span, member: routine.member, declaration: routine.node };
+function activationOf(routine: Routine, span: Span, args?: CompiledArguments): Activation {
+  return { span, member: routine.member, declaration: routine.node, args };
 }
 
 /** The slot for each argument, if they can go straight into the callee's frame. */
@@ -30,9 +30,9 @@ function slotsFor(routine: Routine, args: CompiledArguments): number[] | undefin
 
 export function linkFunction(vm: Machine, callee: UserCallable, args: CompiledArguments, span: Span): Code {
   const { routine, closure } = callee;
-  const activation = activationOf(routine, span);
   const keepsOrigins = routine.unit.stride === 2;
   const slots = keepsOrigins ? undefined : slotsFor(routine, args);
+  const activation = activationOf(routine, span, slots && args);
   if (slots === undefined)
     return (frame) => callFunction(vm, callee, args.evaluate(frame, keepsOrigins), span, activation);
 
@@ -42,6 +42,7 @@ export function linkFunction(vm: Machine, callee: UserCallable, args: CompiledAr
   return (frame) => {
     const inner: Frame = new Array(size);
     inner[PARENT_SLOT] = closure;
+    inner[CALLER_SLOT] = frame;
     for (let at = 0; at < codes.length; at++) inner[slots[at]] = codes[at](frame);
     vm.enter(activation);
     const result = memo === undefined || vm.depth > vm.memoDepth ? routine.result(inner) : memo.call(inner);

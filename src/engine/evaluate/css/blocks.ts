@@ -1,5 +1,5 @@
 // Where each kind of block goes in the output, and what holds inside it. Source rules and loaded CSS both come here.
-import { type MediaQuery, mediaQueryText, mergeMediaQueries } from '../../css/media.js';
+import { type MediaQuery, mediaQueryKey, mergeMediaQueries } from '../../css/media.js';
 import {
   type CssAtRule,
   type CssBlock,
@@ -14,7 +14,7 @@ import type { SelectorSite } from '../../selectors/sites.js';
 import { SassError } from '../../source/errors.js';
 import type { Span } from '../../source/file.js';
 import type { Frame, Step } from '../scope/frame.js';
-import { newStyleRule, type Output, queriesText } from './output.js';
+import { newStyleRule, type Output, queriesKey } from './output.js';
 
 export function refuseInProperty(out: Output, what: string, span: Span): void {
   if (out.property !== undefined) throw new SassError(`${what} cannot stand inside a nested property.`, span);
@@ -153,10 +153,10 @@ export function addMedia(out: Output, own: readonly MediaQuery[], span: Span, bo
   const merged = outer && mergeMediaQueries(outer.queries, own);
   if (merged?.length === 0) return;
   const sources =
-    merged && new Set([...(outer!.sources ?? []), ...outer!.queries.concat(own).map((query) => mediaQueryText(query))]);
+    merged && new Set([...(outer!.sources ?? []), ...outer!.queries.concat(own).map((query) => mediaQueryKey(query))]);
   const block = newMedia(merged ?? own, span);
   out.addAbove(block, sources);
-  out.media = { queries: block.queries, text: queriesText(block.queries), sources };
+  out.media = { queries: block.queries, text: queriesKey(block.queries), sources };
   fillAroundRule(out, block, body, frame);
   out.media = outer;
 }

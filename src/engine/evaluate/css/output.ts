@@ -1,5 +1,5 @@
 // The CSS of one module while it is built: the tree, and the place in it that evaluation has reached.
-import { type MediaQuery, mediaQueryText } from '../../css/media.js';
+import { type MediaQuery, mediaQueryKey } from '../../css/media.js';
 import {
   type CssBlock,
   CssKind,
@@ -110,7 +110,7 @@ function isImport(node: CssNode): boolean {
 }
 
 function allAmong(queries: readonly MediaQuery[], texts: Pick<ReadonlySet<string>, 'has'>): boolean {
-  return queries.every((query) => texts.has(mediaQueryText(query)));
+  return queries.every((query) => texts.has(mediaQueryKey(query)));
 }
 
 function isFollowed(node: CssBlock): boolean {
@@ -140,7 +140,7 @@ function sameHead(a: CssBlock, b: CssNode): boolean {
     case CssKind.KeyframeBlock:
       return b.kind === a.kind && a.selectors.join() === b.selectors.join();
     case CssKind.Media:
-      return b.kind === a.kind && queriesText(a.queries) === queriesText(b.queries);
+      return b.kind === a.kind && queriesKey(a.queries) === queriesKey(b.queries);
     case CssKind.Supports:
       return b.kind === a.kind && a.condition === b.condition;
     case CssKind.AtRule:
@@ -148,6 +148,6 @@ function sameHead(a: CssBlock, b: CssNode): boolean {
   }
 }
 
-export function queriesText(queries: readonly MediaQuery[]): string {
-  return queries.length === 1 ? mediaQueryText(queries[0]) : queries.map((query) => mediaQueryText(query)).join(', ');
+export function queriesKey(queries: readonly MediaQuery[]): string {
+  return queries.length === 1 ? mediaQueryKey(queries[0]) : queries.map((query) => mediaQueryKey(query)).join(', ');
 }

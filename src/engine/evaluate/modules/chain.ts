@@ -1,9 +1,7 @@
 // A list of modules' members: those used `as *`, forwarded or imported. Equal lists are one object, so a recording
 // compares them by identity, and what is worked out about a list is worked out once for all compiles.
 import type { MemberKind } from '../scope/environment.js';
-import { addAll, type Draft, emptyDraft, type Exports, isSameMember } from './exports.js';
-
-const KINDS: readonly MemberKind[] = ['variables', 'functions', 'mixins'];
+import { addAll, type Draft, emptyDraft, type Exports, isSameMember, MEMBER_KINDS } from './exports.js';
 
 export interface Conflict {
   readonly kind: MemberKind;
@@ -35,7 +33,7 @@ export class ModuleChain {
   conflict(): Conflict | undefined {
     if (this.checked || this.previous?.previous === undefined) return undefined;
     const draft = this.previous.takeDraft();
-    for (const kind of KINDS) {
+    for (const kind of MEMBER_KINDS) {
       const earlier = draft[kind];
       for (const name of this.exports[kind].keys()) {
         if (earlier.has(name) && !isSameMember(draft, this.exports, kind, name)) return { kind, name };

@@ -5,6 +5,8 @@ import type { Callable } from '../calls/callable.js';
 import type { Cell } from '../reuse/cell.js';
 import type { MemberKind } from '../scope/environment.js';
 
+export const MEMBER_KINDS: readonly MemberKind[] = ['variables', 'functions', 'mixins'];
+
 export interface Exports {
   readonly variables: ReadonlyMap<string, Cell<Value>>;
   readonly functions: ReadonlyMap<string, Callable>;

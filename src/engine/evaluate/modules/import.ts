@@ -18,7 +18,7 @@ import type { Scope } from '../scope/scope.js';
 import { sequence } from '../statements/block.js';
 import { type ModuleChain, NO_MODULES } from './chain.js';
 import { Configuration, type Configured } from './configuration.js';
-import type { Exports } from './exports.js';
+import { type Exports, MEMBER_KINDS } from './exports.js';
 import { ModuleHeader, moduleOf } from './module.js';
 import { loadsModule, Program, programFor } from './program.js';
 import { LoadSite, type Source } from './sources.js';
@@ -163,7 +163,7 @@ function bringForwarded(scope: Scope, exports: Exports, frame: Frame | undefined
     const chain = (forwardsIn(scope, place, frame) ?? NO_MODULES).plus(exports);
     frameAbove(frame, scope.hopsTo(place.unit))[place.slot] = chain;
   }
-  for (const kind of ['variables', 'functions', 'mixins'] as const) {
+  for (const kind of MEMBER_KINDS) {
     for (const cell of journal.list<unknown>(members[kind]))
       if (exports[kind].has(cell.name)) journal.write<unknown>(cell, undefined, undefined);
   }

@@ -10,6 +10,7 @@ import { NO_MODULES } from './chain.js';
 import { checkAllTaken, Configuration, type Configured, NO_CONFIGURATION } from './configuration.js';
 import { type Exports, forwarded } from './exports.js';
 import { loadModule } from './load.js';
+import { exportsToForward } from './overrides.js';
 import { LoadSite } from './sources.js';
 import { addUpstream } from './upstream.js';
 
@@ -76,7 +77,8 @@ export function compileForward(scope: Scope, node: ForwardRule): Step {
   const { vm } = scope;
   const site = new LoadSite(scope.env.source, 'forward', node.url, node);
   const codes = node.configuration.map((variable) => compileConfigured(scope, variable));
-  const views = node.prefix === undefined && node.filter === undefined ? undefined : new WeakMap<Exports, Exports>();
+  const isWhole = node.prefix === undefined && node.filter === undefined;
+  let views: WeakMap<Exports, Exports> | undefined;
   return (frame) => {
     const outer = vm.configuration.through(node);
     const configuration = codes.length === 0 ? outer : withOwnValues(outer, node, codes, frame);
@@ -84,8 +86,11 @@ export function compileForward(scope: Scope, node: ForwardRule): Step {
     const { module } = loaded;
     addUpstream(scope, loaded);
 
-    let exports = views === undefined ? module.exports : views.get(module.exports);
-    if (exports === undefined) views!.set(module.exports, (exports = forwarded(module.exports, node)));
+    let exports = views?.get(module.exports);
+    if (exports === undefined) {
+      exports = isWhole ? exportsToForward(module, node) : forwarded(exportsToForward(module, node), node);
+      if (exports !== module.exports) (views ??= new WeakMap()).set(module.exports, exports);
+    }
     const { header } = vm;
     header.forwards.push({ module, rule: node });
     header.forwarded = header.forwarded.plus(exports);

@@ -9,6 +9,8 @@ export type Frame = unknown[];
 export const PARENT_SLOT = 0;
 /** A mixin's content block. */
 export const CONTENT_SLOT = 1;
+/** In a function, the frame of its caller. */
+export const CALLER_SLOT = 1;
 export const FIRST_SLOT = 2;
 
 /** A compiled expression. */

@@ -3,7 +3,7 @@
 import { SassError } from '../../source/errors.js';
 import type { Span } from '../../source/file.js';
 import { nearestName } from '../../source/suggest.js';
-import type { Value } from '../../values/value.js';
+import { TRUE, type Value } from '../../values/value.js';
 import type { Callable } from '../calls/callable.js';
 import type { ModuleChain } from '../modules/chain.js';
 import { assignedCell, type Exports, isSameMember } from '../modules/exports.js';
@@ -96,13 +96,34 @@ export class GlobalVariable {
     const { journal } = env.vm;
     let cell = own;
     // Without such modules the old value is not read, so that the assignment can be replayed over any.
-    const hasExternal =
-      journal.read(env.members.imported) !== undefined || journal.read(env.uses.starred) !== undefined;
-    if (hasExternal && journal.read(own) === undefined) {
+    if (this.hasExternal() && journal.read(own) === undefined) {
       const external = (this.external ??= new ExternalLookup(env, 'variables', own.name));
-      if (external.find(span) !== undefined) cell = assignable(assignedCell(external.holder!, own.name)!, span);
+      if (external.find(span) !== undefined) {
+        cell = assignable(assignedCell(external.holder!, own.name)!, span);
+        journal.write(this.assignedFlag, TRUE, origin);
+      }
     }
     journal.write(cell, value, origin);
+  }
+
+  /**
+   * Whether an assignment in top-level control flow sets the module's own variable, and makes no local. As in Dart Sass,
+   * it also does once the top level has assigned to this name in another module.
+   */
+  takesAssignments(): boolean {
+    const { journal } = this.env.vm;
+    if (journal.read(this.own) !== undefined) return true;
+    return this.hasExternal() && journal.read(this.assignedFlag) !== undefined;
+  }
+
+  private hasExternal(): boolean {
+    const { vm, members, uses } = this.env;
+    return vm.journal.read(members.imported) !== undefined || vm.journal.read(uses.starred) !== undefined;
+  }
+
+  /** A private variable, under a name that no stylesheet can write, so that it is replayed and stored like the rest. */
+  private get assignedFlag(): Cell<Value> {
+    return this.env.members.variables.cell(`-assigned ${this.own.name}`);
   }
 }
 

@@ -2,6 +2,7 @@
 // name resolves to a short list of places to try. Nearly always the list is one slot that is sure to be set, or empty.
 import { placeOf, type Span } from '../../source/file.js';
 import type { Expression } from '../../ast/expressions.js';
+import type { FunctionRule } from '../../ast/statements.js';
 import type { Machine } from '../machine.js';
 import type { Environment } from './environment.js';
 import { type Code, FIRST_SLOT } from './frame.js';
@@ -12,6 +13,8 @@ export class Unit {
   /** 2 where each variable's origin is kept in the slot after it. Few functions need that. */
   readonly stride: 1 | 2;
   size = FIRST_SLOT;
+  /** The function, if it keeps no origins. */
+  rule: FunctionRule | undefined = undefined;
 
   constructor(kind: Unit['kind'], stride: 1 | 2) {
     this.kind = kind;

@@ -7,6 +7,7 @@ import type { Cell } from '../reuse/cell.js';
 import type { Members } from './environment.js';
 import { type Code, type Frame, frameAbove, type OriginCode } from './frame.js';
 import { globalVariable, moduleNamed } from './globals.js';
+import { inferOrigin } from './local-origins.js';
 import { outerVariable } from './nested-forwards.js';
 import type { Place, Scope } from './scope.js';
 import { unknownMember } from './unknown.js';
@@ -82,6 +83,12 @@ export function readLocal(scope: Scope, places: readonly Place[], name: string, 
 
 /** A variable passes on the origin of its value. Any other expression is an origin itself. */
 export function compileOrigin(scope: Scope, node: Expression): OriginCode {
+  const { rule } = scope.unit;
+  if (rule === undefined) return keptOrigin(scope, node);
+  return inferOrigin(scope, rule, node, (outer) => keptOrigin(scope, outer));
+}
+
+function keptOrigin(scope: Scope, node: Expression): OriginCode {
   if (node.kind !== ExpressionKind.Variable) return () => node;
   const { name, namespace } = node;
   if (namespace !== undefined) {

@@ -112,7 +112,7 @@ function assignLocal(scope: Scope, node: Assignment, value: Code, origin: Origin
   }
 
   const { journal } = scope.vm;
-  const global = scope.semiGlobal ? globalVariable(scope.env, name).own : undefined;
+  const global = scope.semiGlobal ? globalVariable(scope.env, name) : undefined;
   const forwarded = scope.forwards && new MaybeForwarded(scope, name);
   return (frame) => {
     const result = value(frame);
@@ -121,7 +121,7 @@ function assignLocal(scope: Scope, node: Assignment, value: Code, origin: Origin
       if (valueAt(scope, places[at], name, frame) !== undefined)
         return store(scope, places[at], name, frame, result, from);
     }
-    const cell = global && journal.read(global) !== undefined ? global : forwarded?.forwardedCell(node, frame);
+    const cell = global?.takesAssignments() ? global.own : forwarded?.forwardedCell(node, frame);
     if (cell === undefined) return store(scope, places[0], name, frame, result, from);
     journal.write(cell, result, from);
     return undefined;
