@@ -17,7 +17,7 @@ const CONDITIONS = ['sass', 'style', 'default'];
 /** The path that a package exports as `subpath`, which is empty for the package itself. */
 export function findExport(finder: FileFinder, manifest: Manifest, subpath: string): HostPath | undefined {
   const { exports } = manifest.fields;
-  if (exports === undefined || exports === null) return undefined;
+  if (exports === null || (typeof exports !== 'object' && typeof exports !== 'string')) return undefined;
   const keys = isRecord(exports) ? Object.keys(exports) : [];
   const pathCount = keys.filter((key) => key.startsWith('.')).length;
   if (pathCount > 0 && pathCount < keys.length) {
@@ -32,7 +32,7 @@ export function findExport(finder: FileFinder, manifest: Manifest, subpath: stri
   };
   const direct = subpath === '' ? resolveTarget(finder, manifest, byPath['.'] ?? null) : only(spellingsOf(subpath));
   if (direct !== undefined || nameOf(subpath).includes('.', 1)) return direct;
-  return only(spellingsOf(subpath === '' ? 'index' : `${subpath}/index`));
+  return only(spellingsOf(subpath === '' ? 'index' : subpath.replace(/\/?$/, '/index')));
 }
 
 /** The keys under which a package might export `subpath`: with any extension, and as a partial. */
