@@ -25,7 +25,11 @@ test(
   '@use "sass:list"; $a: list.append(1 2, 3); $b: list.join($a, ()); x { y: list.join($b, $a) }',
 );
 test('pow() keeps a calc() that is its argument', agreesWithSass, 'a { b: pow(calc(var(--a) + 1), 2) }');
-test('text in a calc() does not make up for an argument of calc-size()', agreesWithSass, 'a { b: calc-size(calc(var(--a))) }');
+test(
+  'text in a calc() does not make up for an argument of calc-size()',
+  agreesWithSass,
+  'a { b: calc-size(calc(var(--a))) }',
+);
 test('a comment after the first word of a nested indented selector is a space', agreesWithSass, {
   'input.sass': 'x\n  a/* c */.b/* d */.c\n    c: d\n',
 });

@@ -20,7 +20,11 @@ export function outcome(sass, source, options) {
       const name = names.find((name) => name === stem || name.startsWith(`${stem}.`));
       return name === undefined ? null : new URL(`memory:${name}`);
     },
-    load: ({ pathname }) => ({ contents: files[pathname], syntax: syntaxOf(pathname), sourceMapUrl: new URL(`memory:${pathname}`) }),
+    load: ({ pathname }) => ({
+      contents: files[pathname],
+      syntax: syntaxOf(pathname),
+      sourceMapUrl: new URL(`memory:${pathname}`),
+    }),
   };
   const messages = [];
   const logger = {
@@ -32,7 +36,13 @@ export function outcome(sass, source, options) {
   };
   const entry = { url: new URL(`memory:${names[0]}`), syntax: syntaxOf(names[0]), importer };
   try {
-    const { css, sourceMap } = sass.compileString(files[names[0]], { ...entry, logger, verbose: true, sourceMap: true, ...options });
+    const { css, sourceMap } = sass.compileString(files[names[0]], {
+      ...entry,
+      logger,
+      verbose: true,
+      sourceMap: true,
+      ...options,
+    });
     return { css, sources: sourceMap.sources, mappings: sourceMap.mappings, messages };
   } catch (error) {
     if (error.sassMessage === undefined) throw error;
@@ -48,15 +58,17 @@ export const agreesWithSass = test.macro((t, source, options) => {
  * Below the share `minCompiled` of inputs that compile, the generator would be testing little but errors.
  * Without `errorPlaces`, any two errors agree.
  */
-export const alwaysAgreesWithSass = test.macro((t, arbitrary, { count, minCompiled = 0.6, errorPlaces = true, ...options }) => {
-  const settings = runs(count);
-  let compiled = 0;
-  const property = fc.property(arbitrary, (source) => {
-    const expected = outcome(oracle(), source, options);
-    if ('css' in expected) compiled++;
-    const actual = outcome(sassbuild, source, options);
-    if (errorPlaces || 'css' in expected || 'css' in actual) assert.deepEqual(actual, expected);
-  });
-  fc.assert(property, settings);
-  t.true(compiled >= settings.numRuns * minCompiled, `Only ${compiled} inputs compiled.`);
-});
+export const alwaysAgreesWithSass = test.macro(
+  (t, arbitrary, { count, minCompiled = 0.6, errorPlaces = true, ...options }) => {
+    const settings = runs(count);
+    let compiled = 0;
+    const property = fc.property(arbitrary, (source) => {
+      const expected = outcome(oracle(), source, options);
+      if ('css' in expected) compiled++;
+      const actual = outcome(sassbuild, source, options);
+      if (errorPlaces || 'css' in expected || 'css' in actual) assert.deepEqual(actual, expected);
+    });
+    fc.assert(property, settings);
+    t.true(compiled >= settings.numRuns * minCompiled, `Only ${compiled} inputs compiled.`);
+  },
+);

@@ -16,5 +16,4 @@ export const several = (item, separator, minLength, maxLength) =>
 export const weighted = (...pairs) => fc.oneof(...pairs.map(([weight, arbitrary]) => ({ weight, arbitrary })));
 
 /** Text that is there once in `times`. */
-export const rarely = (times, text) =>
-  weighted([times - 1, fc.constant('')], [1, arbitraryOf(text)]);
+export const rarely = (times, text) => weighted([times - 1, fc.constant('')], [1, arbitraryOf(text)]);

@@ -58,9 +58,13 @@ export const mediaProgram = (() => {
     ...['not screen and (a)', 'screen and not (a)', '(a) OR (b)'],
   );
   const media = code`@media ${weighted([5, query], [1, several(query, ', ', 2, 2)])}`;
-  const head = weighted([7, media], [1, fc.constantFrom('.r', '@supports (s: t)', '@at-root (without: media)', '@layer l')]);
+  const head = weighted(
+    [7, media],
+    [1, fc.constantFrom('.r', '@supports (s: t)', '@at-root (without: media)', '@layer l')],
+  );
   const leaf = weighted([6, code`${pick('.x .y')} { a: b; }`], [1, fc.constant('.y { @extend .x !optional; }')]);
-  const block = (depth) => (depth === 0 ? leaf : weighted([1, leaf], [3, code`${head} {\n${lines(block(depth - 1), 1, 2)}\n}`]));
+  const block = (depth) =>
+    depth === 0 ? leaf : weighted([1, leaf], [3, code`${head} {\n${lines(block(depth - 1), 1, 2)}\n}`]);
   return block(4);
 })();
 
@@ -113,18 +117,68 @@ ${lines(statement, 1, 2)}`;
 /** Statements of the indented syntax, with a comment in one of the gaps, which are marked `~`. */
 export const commentProgram = (() => {
   const statement = fc.constantFrom(
-    ...['a~.b~ ~>~ c~,~ d~\n  e~:~ ~f~ ~g~', '&~:hover~\n  e: f', 'a~:~not(~b~)~\n  e: f', 'font~:~ 1px~\n  size~: 2px'],
-    ...['$v~:~ 1~ !default~', '--v~:~ a~ b~', 'e: f(~1~,~ 2~)~ !important~', 'e: #{~1~}~+~2', '@extend~ .z~ !optional~'],
+    ...[
+      'a~.b~ ~>~ c~,~ d~\n  e~:~ ~f~ ~g~',
+      '&~:hover~\n  e: f',
+      'a~:~not(~b~)~\n  e: f',
+      'font~:~ 1px~\n  size~: 2px',
+    ],
+    ...[
+      '$v~:~ 1~ !default~',
+      '--v~:~ a~ b~',
+      'e: f(~1~,~ 2~)~ !important~',
+      'e: #{~1~}~+~2',
+      '@extend~ .z~ !optional~',
+    ],
     ...['@if~ true~\n  e: f\n@else~ if~ false~\n  e: g', '@each~ $k~,~ $v~ in~ (a~:~ b)~\n  e: $k', '@debug~ 1~'],
     ...['@for~ $i~ from~ 1~ to~ 2~\n  e: $i', '=~m~(~$a~:~ 1~)~\n  e: $a\n+~m~(~2~)~', '@at-root~ a~.b~\n  e: f'],
     ...['@media~ screen~ and~ (~a~:~ b~)~,~ print~\n  e: f', '@supports~ (~a~:~ b~)~\n  e: f', '@foo~ a~b~ c~\n  e: f'],
-    ...['@keyframes~ k~\n  from~,~ 5%~\n    e: f', '@import~ "a.css"~ screen~', '~\n  more\ne: f', '~e: f', '@font-face~\n  e: f'],
+    ...[
+      '@keyframes~ k~\n  from~,~ 5%~\n    e: f',
+      '@import~ "a.css"~ screen~',
+      '~\n  more\ne: f',
+      '~e: f',
+      '@font-face~\n  e: f',
+    ],
   );
-  const comment = fc.constantFrom('/* c */', '/**/', ' /* c */ ', '// c', ' // c', '/* c', '/* #{1} */', '/* c *//* d */', '/*! c */');
+  const comment = fc.constantFrom(
+    '/* c */',
+    '/**/',
+    ' /* c */ ',
+    '// c',
+    ' // c',
+    '/* c',
+    '/* #{1} */',
+    '/* c *//* d */',
+    '/*! c */',
+  );
   return fc.tuple(statement, comment, fc.nat(), fc.boolean()).map(([text, remark, choice, isNested]) => {
     const pieces = text.split('~');
     pieces[choice % (pieces.length - 1)] += remark;
     const body = pieces.join('');
-    return { 'input.sass': isNested || /^(&|e:|font|--|@extend|~)/.test(text) ? `x\n${body.replace(/^/gm, '  ')}\n` : `${body}\n` };
+    return {
+      'input.sass':
+        isNested || /^(&|e:|font|--|@extend|~)/.test(text) ? `x\n${body.replace(/^/gm, '  ')}\n` : `${body}\n`,
+    };
   });
+})();
+
+/** Hundreds of `@extend`s of targets that stand inside pseudo selectors. */
+export const pseudoExtendProgram = (() => {
+  const inner = fc.constantFrom('.t', '.t', '.t', '.u', '.t, .u', '.t .a', '.a > .t', '.t.a', '.a, .t');
+  const pseudo = code`${rarely(3, pick('a .a'))}:${pick('not not is is where has')}(${inner})`;
+  const selector = several(pseudo, ', ', 1, 2);
+  const extender = weighted(
+    [4, fc.constant('.e#{$i}')],
+    [3, fc.constantFrom('.p .e#{$i}', 'b.e#{$i}', '.e#{$i % 7}.f#{$i % 19}', '%e#{$i}')],
+  );
+  const target = pick('.t .t .u .t,.u');
+  const statement = weighted(
+    [
+      3,
+      code`@for $i from ${pick('1 1 90')} through ${pick('20 125 220')} { ${extender} { @extend ${target} !optional; } }`,
+    ],
+    [1, code`${pick('* .a .u .e3 .e200 :not(.z)')} { @extend ${pick('.t .e5 .e120')} !optional; }`],
+  );
+  return code`${selector} { a: b; }\n${lines(statement, 1, 3)}`;
 })();

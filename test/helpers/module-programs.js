@@ -24,7 +24,15 @@ const ownStatement = weighted(
   [2, code`r { call: ${callable}(); }`],
   [2, callable.map((name) => `@if mixin-exists(${name}) { @include ${name}; }`)],
   [1, variable.map((name) => `r { global: global-variable-exists(${name}); }`)],
-  [1, fc.constantFrom(`/* ${HERE} */`, `.t { u: ${HERE}; }`, `.${HERE} { @extend .t !optional; }`, `@import "${HERE}.css";`)],
+  [
+    1,
+    fc.constantFrom(
+      `/* ${HERE} */`,
+      `.t { u: ${HERE}; }`,
+      `.${HERE} { @extend .t !optional; }`,
+      `@import "${HERE}.css";`,
+    ),
+  ],
 );
 
 const settings = (flag) =>
@@ -36,8 +44,12 @@ const settings = (flag) =>
 /** Every member of the module that a rule gave `namespace`, and an assignment to one of them. */
 const throughNamespace = (namespace) =>
   fc.oneof(
-    fc.constant(`r { all: inspect(meta.module-variables(${namespace})) inspect(meta.module-functions(${namespace})); }`),
-    variable.map((name) => `@if global-variable-exists(${name}, ${namespace}) { r { ${name}: ${namespace}.$${name}; } }`),
+    fc.constant(
+      `r { all: inspect(meta.module-variables(${namespace})) inspect(meta.module-functions(${namespace})); }`,
+    ),
+    variable.map(
+      (name) => `@if global-variable-exists(${name}, ${namespace}) { r { ${name}: ${namespace}.$${name}; } }`,
+    ),
     variable.map((name) => `@if global-variable-exists(${name}, ${namespace}) { ${namespace}.$${name}: ${HERE}; }`),
     callable.map((name) => `@if function-exists(${name}, ${namespace}) { r { call: ${namespace}.${name}(); } }`),
   );
@@ -51,7 +63,10 @@ function file(later) {
     [1, assignment],
     [1, fc.constant(`/* ${HERE} */`)],
     [2, code`@use "${url}" as *${rarely(8, settings(''))};`],
-    [5, code`@forward "${url}"${rarely(3, ' as p-*')}${rarely(4, filter)}${rarely(8, settings(rarely(2, ' !default')))};`],
+    [
+      5,
+      code`@forward "${url}"${rarely(3, ' as p-*')}${rarely(4, filter)}${rarely(8, settings(rarely(2, ' !default')))};`,
+    ],
   );
   const simple = weighted([3, ownStatement], [1, code`@import "${url}";`]);
   const nestable = simple.filter((text) => !text.includes('.css'));
@@ -73,4 +88,6 @@ const numbered = (name, text) =>
 
 export const moduleProject = fc
   .tuple(...FILES.map((_, index) => file(FILES.slice(index + 1))))
-  .map((texts) => Object.fromEntries(texts.map((text, index) => [`${FILES[index]}.scss`, numbered(FILES[index], text)])));
+  .map((texts) =>
+    Object.fromEntries(texts.map((text, index) => [`${FILES[index]}.scss`, numbered(FILES[index], text)])),
+  );

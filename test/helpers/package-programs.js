@@ -5,7 +5,15 @@ import { pick, weighted } from './arbitraries.js';
 export const PACKAGE_FILES = [
   ...['_main.scss', '_main.import.scss', 'other.scss', 'other.import.sass', 'plain.css', 'plain.import.css', 'main.js'],
   ...['_index.scss', '_index.import.scss', 'a.scss', 'src/_a.scss', 'src/_a.import.scss', 'src/q.scss', 'src/a b.scss'],
-  ...['src/index.scss', 'src/d/_index.scss', 'src/v1.2/index.scss', 'src/q/q.scss', 'src/$&.scss', 'dist/a.css', 'dist/q.css'],
+  ...[
+    'src/index.scss',
+    'src/d/_index.scss',
+    'src/v1.2/index.scss',
+    'src/q/q.scss',
+    'src/$&.scss',
+    'dist/a.css',
+    'dist/q.css',
+  ],
 ];
 
 const path = weighted(
@@ -19,7 +27,12 @@ const objectOf = (key, value, maxLength) =>
 
 const conditions = (value) => objectOf(pick('sass sass style default import'), value, 3);
 const oneLevel = (inner) =>
-  weighted([10, path], [8, conditions(inner)], [3, fc.array(inner, { maxLength: 3 })], [1, fc.constantFrom(null, null, {}, 1)]);
+  weighted(
+    [10, path],
+    [8, conditions(inner)],
+    [3, fc.array(inner, { maxLength: 3 })],
+    [1, fc.constantFrom(null, null, {}, 1)],
+  );
 const target = oneLevel(oneLevel(path));
 
 const key = weighted(

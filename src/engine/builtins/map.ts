@@ -81,12 +81,7 @@ const remove = overloaded('remove', {
 
 const keys = builtIn('keys', '$map', (args) => new SassList(assertMap(args[0], 'map').keys(), 'comma'));
 
-const values = builtIn('values', '$map', (args) => {
-  const map = assertMap(args[0], 'map');
-  const items: Value[] = [];
-  for (let i = 0; i < map.size; i++) items.push(map.valueAt(i));
-  return new SassList(items, 'comma');
-});
+const values = builtIn('values', '$map', (args) => new SassList(assertMap(args[0], 'map').values(), 'comma'));
 
 const deepMerge = builtIn('deep-merge', '$map1, $map2', (args) =>
   mergeDeeply(assertMap(args[0], 'map1'), assertMap(args[1], 'map2')),

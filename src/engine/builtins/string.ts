@@ -45,37 +45,35 @@ const quote = withQuotes('quote', true);
 const toUpperCase = changingCase('to-upper-case', /[a-z]+/g, (text) => text.toUpperCase());
 const toLowerCase = changingCase('to-lower-case', /[A-Z]+/g, (text) => text.toLowerCase());
 
-const length = builtIn(
-  'length',
-  '$string',
-  (args) => new SassNumber(countCodePoints(assertString(args[0], 'string').text)),
-);
+const length = builtIn('length', '$string', (args) => new SassNumber(countCodePoints(assertString(args[0], 'string'))));
 
 const index = builtIn('index', '$string, $substring', (args) => {
-  const text = assertString(args[0], 'string').text;
-  const offset = text.indexOf(assertString(args[1], 'substring').text);
-  return offset < 0 ? NULL : new SassNumber(countCodePoints(text, offset) + 1);
+  const string = assertString(args[0], 'string');
+  const offset = string.text.indexOf(assertString(args[1], 'substring').text);
+  return offset < 0 ? NULL : new SassNumber(countCodePoints(string, offset) + 1);
 });
 
 const insert = builtIn('insert', '$string, $insert, $index', (args) => {
-  const { text, quoted } = assertString(args[0], 'string');
+  const string = assertString(args[0], 'string');
+  const { text, quoted } = string;
   const inserted = assertString(args[1], 'insert').text;
   const at = assertInt(indexArgument(args[2], 'index'), 'index');
-  const count = countCodePoints(text);
+  const count = countCodePoints(string);
   // Either way, the inserted text ends up at the index: before that place from the front, after it from the back.
-  const offset = offsetAfter(text, clamp(at < 0 ? count + at + 1 : at - 1, count), count);
+  const offset = offsetAfter(string, clamp(at < 0 ? count + at + 1 : at - 1, count));
   return new SassString(text.slice(0, offset) + inserted + text.slice(offset), quoted);
 });
 
 const slice = builtIn('slice', '$string, $start-at, $end-at: -1', (args) => {
-  const { text, quoted } = assertString(args[0], 'string');
+  const string = assertString(args[0], 'string');
+  const { text, quoted } = string;
   const startAt = indexArgument(args[1], 'start-at');
   const last = assertInt(indexArgument(args[2], 'end-at'), 'end-at');
   if (last === 0) return new SassString('', quoted);
   const first = assertInt(startAt, 'start-at');
-  const count = countCodePoints(text);
-  const start = offsetAfter(text, clamp(first < 0 ? count + first : first - 1, count), count);
-  const end = offsetAfter(text, clamp(last < 0 ? count + last + 1 : last, count), count);
+  const count = countCodePoints(string);
+  const start = offsetAfter(string, clamp(first < 0 ? count + first : first - 1, count));
+  const end = offsetAfter(string, clamp(last < 0 ? count + last + 1 : last, count));
   return new SassString(text.slice(start, end), quoted);
 });
 
@@ -87,18 +85,20 @@ const uniqueId = builtIn('unique-id', '', (_, context) => {
 });
 
 const split = builtIn('split', '$string, $separator, $limit: null', (args) => {
-  const { text, quoted } = assertString(args[0], 'string');
+  const string = assertString(args[0], 'string');
+  const { quoted } = string;
   const separator = assertString(args[1], 'separator').text;
   const limit = args[2] === NULL ? Infinity : assertInt(assertNumber(args[2], 'limit'), 'limit');
   if (limit < 1) throw wrongValue('1 or more', args[2], 'limit');
-  const pieces = splitText(text, separator, limit).map((piece) => new SassString(piece, quoted));
+  const pieces = splitText(string, separator, limit).map((piece) => new SassString(piece, quoted));
   return new SassList(pieces, 'comma', true);
 });
 
 /** `limit` counts cuts, not pieces, and does not apply to a split into characters. */
-function splitText(text: string, separator: string, limit: number): string[] {
+function splitText(string: SassString, separator: string, limit: number): string[] {
+  const { text } = string;
   if (text === '' || separator === '') {
-    checkListLength(countCodePoints(text));
+    checkListLength(countCodePoints(string));
     return Array.from(text);
   }
   const pieces = text.split(separator, MAX_LIST_LENGTH + 1);

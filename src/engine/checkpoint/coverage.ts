@@ -94,7 +94,8 @@ export type EveryFieldIsCovered = [
   None<Unlisted<LoadedSheet, 'url' | 'sheet' | 'isDependency' | 'folder' | 'importer' | 'folderIsFallback'>>,
   None<Unlisted<Load, 'kind' | 'from' | 'url' | 'edge' | 'target' | 'state' | 'deprecation' | 'madeIn'>>,
   None<Unlisted<Report, 'kind' | 'message' | 'span' | 'deprecation' | 'stack'>>,
-  None<Unlisted<Activation, 'span' | 'member' | 'declaration'>>,
+  // `args` matters only while the call runs.
+  None<Unlisted<Activation, 'span' | 'member' | 'declaration' | 'args'>>,
   // top-level.ts. A fact about a whole file that changes how its first statements run belongs in `shape`.
   None<Unlisted<Stylesheet, 'file' | 'syntax' | 'children' | 'warnings' | 'globalAssignments' | 'hasLocalMembers'>>,
 

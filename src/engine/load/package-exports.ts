@@ -52,7 +52,8 @@ function resolveKey(
   let best: string | undefined;
   for (const pattern in byPath) {
     if (byPath[pattern] === null || !matches(pattern, key)) continue;
-    if (best === undefined || (pattern.indexOf('*') - best.indexOf('*') || pattern.length - best.length) > 0) best = pattern;
+    if (best === undefined || (pattern.indexOf('*') - best.indexOf('*') || pattern.length - best.length) > 0)
+      best = pattern;
   }
   if (best === undefined) return undefined;
   const star = best.indexOf('*');
@@ -67,7 +68,12 @@ function matches(pattern: string, key: string): boolean {
 }
 
 /** `matched` is what the `*` of a pattern stood for. */
-function resolveTarget(finder: FileFinder, manifest: Manifest, target: unknown, matched?: string): HostPath | undefined {
+function resolveTarget(
+  finder: FileFinder,
+  manifest: Manifest,
+  target: unknown,
+  matched?: string,
+): HostPath | undefined {
   if (target === null) return undefined;
   if (typeof target === 'object') {
     const choices = isRecord(target)
@@ -84,7 +90,10 @@ function resolveTarget(finder: FileFinder, manifest: Manifest, target: unknown, 
   }
   if (matched === undefined) return joinPath(manifest.root, decodePath(target));
   // A pattern matches every spelling that is tried, so only the files can tell which is meant.
-  const path = joinPath(manifest.root, decodePath(target).replace('*', () => matched));
+  const path = joinPath(
+    manifest.root,
+    decodePath(target).replace('*', () => matched),
+  );
   const name = nameOf(path);
   return name !== '' && finder.host.find(folderOf(path), name, 'exact').includes(name) ? path : undefined;
 }

@@ -1,5 +1,6 @@
 // Nesting and extension multiply selectors. This is where the products are formed, and where they are bounded.
-import { ScriptError } from '../source/errors.js';
+import { SassError, ScriptError } from '../source/errors.js';
+import type { Span } from '../source/file.js';
 
 /** Members of one selector list. Real lists have hundreds; this many still take a few hundred megabytes at most. */
 export const MAX_SELECTORS = 250_000;
@@ -14,6 +15,11 @@ export class TooManySelectors extends ScriptError {
         'Shorten the lists, or use a mixin in place of @extend.',
     );
   }
+}
+
+/** Gives a `TooManySelectors` its position. Any other error stays as it is. */
+export function placed(error: unknown, span: Span | undefined): unknown {
+  return error instanceof TooManySelectors && span !== undefined ? new SassError(error.message, span) : error;
 }
 
 export function checkSelectorCount(count: number): void {

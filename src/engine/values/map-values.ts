@@ -17,6 +17,17 @@ function rootShift(size: number): number {
   return shift;
 }
 
+/** Keeps `values`. */
+export function treeOf(values: Value[]): ValueTree {
+  let level: ValueTree = values;
+  while (level.length > WIDTH) {
+    const parents: ValueTree = [];
+    for (let start = 0; start < level.length; start += WIDTH) parents.push(level.slice(start, start + WIDTH));
+    level = parents;
+  }
+  return level;
+}
+
 export function treeGet(root: ValueTree, size: number, index: number): Value {
   if (size <= WIDTH) return root[index] as Value;
   let node = root;

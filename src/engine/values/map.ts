@@ -1,7 +1,10 @@
 // An ordered map. Its versions share their keys and values, so that changing one in a loop takes linear time.
 import { KeyTable } from './map-keys.js';
-import { treeAppend, treeGet, treeSet, type ValueTree } from './map-values.js';
+import { treeAppend, treeGet, treeOf, treeSet, type ValueTree } from './map-values.js';
 import { ValueKind, type Value } from './value.js';
+
+/** Below this size, copying a map is cheaper than reading through a `PrependedMap` ever after. */
+const MIN_PREPENDED_SIZE = 32;
 
 export class SassMap {
   readonly kind: ValueKind.Map = ValueKind.Map;
@@ -9,13 +12,13 @@ export class SassMap {
   /** For identical.ts, or -1. */
   fingerprint = -1;
   private readonly table: KeyTable;
-  private readonly values: ValueTree;
+  private readonly tree: ValueTree;
 
   /** Start from `EMPTY_MAP` or a `MapBuilder`. */
-  constructor(table: KeyTable, values: ValueTree, size: number) {
+  constructor(table: KeyTable, tree: ValueTree, size: number) {
     this.size = size;
     this.table = table;
-    this.values = values;
+    this.tree = tree;
   }
 
   /** The position of `key`, or -1. */
@@ -25,7 +28,7 @@ export class SassMap {
 
   get(key: Value): Value | undefined {
     const index = this.table.find(key, this.size);
-    return index < 0 ? undefined : treeGet(this.values, this.size, index);
+    return index < 0 ? undefined : treeGet(this.tree, this.size, index);
   }
 
   keyAt(index: number): Value {
@@ -33,11 +36,17 @@ export class SassMap {
   }
 
   valueAt(index: number): Value {
-    return treeGet(this.values, this.size, index);
+    return treeGet(this.tree, this.size, index);
   }
 
   keys(): Value[] {
     return this.table.keys.slice(0, this.size);
+  }
+
+  values(): Value[] {
+    const values: Value[] = [];
+    for (let i = 0; i < this.size; i++) values.push(this.valueAt(i));
+    return values;
   }
 
   /** A key that is already there keeps its place and its spelling. */
@@ -45,44 +54,109 @@ export class SassMap {
     const index = this.table.find(key, this.size);
     if (index < 0) return this.withNew(key, value);
     if (this.valueAt(index) === value) return this;
-    return new SassMap(this.table, treeSet(this.values, this.size, index, value), this.size);
+    return new SassMap(this.table, treeSet(this.tree, this.size, index, value), this.size);
   }
 
   /** `with`, for a key that is known to be absent. */
   withNew(key: Value, value: Value): SassMap {
-    return new SassMap(this.table.append(key, this.size), treeAppend(this.values, this.size, value), this.size + 1);
+    return new SassMap(this.table.append(key, this.size), treeAppend(this.tree, this.size, value), this.size + 1);
   }
 
   withAll(other: SassMap): SassMap {
     if (this.size === 0 || other.size === 0) return this.size === 0 ? other : this;
+    if (
+      other.size >= MIN_PREPENDED_SIZE &&
+      this.size * 2 < other.size &&
+      this.keys().every((key) => other.indexOf(key) < 0)
+    ) {
+      return PrependedMap.of(this, other);
+    }
     let merged = this.with(other.keyAt(0), other.valueAt(0));
     for (let i = 1; i < other.size; i++) merged = merged.with(other.keyAt(i), other.valueAt(i));
     return merged;
   }
 
   without(key: Value): SassMap {
-    const index = this.table.find(key, this.size);
+    const index = this.indexOf(key);
     if (index < 0) return this;
     const keys = this.keys();
+    const values = this.values();
     keys.splice(index, 1);
-    let values: ValueTree = [];
-    for (let i = 0; i < keys.length; i++) values = treeAppend(values, i, this.valueAt(i < index ? i : i + 1));
-    return new SassMap(new KeyTable(keys), values, keys.length);
+    values.splice(index, 1);
+    return new SassMap(new KeyTable(keys), treeOf(values), keys.length);
   }
 }
 
-export const EMPTY_MAP = new SassMap(new KeyTable([]), [], 0);
+/** A map that has grown at its start. Both of its parts grow at their ends, so prepending in a loop is linear too. */
+class PrependedMap extends SassMap {
+  /** The first entries, in reverse order. */
+  private readonly front: SassMap;
+  private readonly back: SassMap;
+
+  private constructor(front: SassMap, back: SassMap) {
+    super(NO_KEYS, [], front.size + back.size);
+    this.front = front;
+    this.back = back;
+  }
+
+  /** The two maps must have no key in common. */
+  static of(first: SassMap, rest: SassMap): SassMap {
+    let front = rest instanceof PrependedMap ? rest.front : EMPTY_MAP;
+    for (let i = first.size - 1; i >= 0; i--) front = front.withNew(first.keyAt(i), first.valueAt(i));
+    return new PrependedMap(front, rest instanceof PrependedMap ? rest.back : rest);
+  }
+
+  override indexOf(key: Value): number {
+    const inFront = this.front.indexOf(key);
+    if (inFront >= 0) return this.front.size - 1 - inFront;
+    const inBack = this.back.indexOf(key);
+    return inBack < 0 ? -1 : this.front.size + inBack;
+  }
+
+  override get(key: Value): Value | undefined {
+    return this.front.get(key) ?? this.back.get(key);
+  }
+
+  override keyAt(index: number): Value {
+    const { front } = this;
+    return index < front.size ? front.keyAt(front.size - 1 - index) : this.back.keyAt(index - front.size);
+  }
+
+  override valueAt(index: number): Value {
+    const { front } = this;
+    return index < front.size ? front.valueAt(front.size - 1 - index) : this.back.valueAt(index - front.size);
+  }
+
+  override keys(): Value[] {
+    return this.front.keys().reverse().concat(this.back.keys());
+  }
+
+  override with(key: Value, value: Value): SassMap {
+    const { front, back } = this;
+    return front.indexOf(key) < 0
+      ? new PrependedMap(front, back.with(key, value))
+      : new PrependedMap(front.with(key, value), back);
+  }
+
+  override withNew(key: Value, value: Value): SassMap {
+    return new PrependedMap(this.front, this.back.withNew(key, value));
+  }
+}
+
+const NO_KEYS = new KeyTable([]);
+
+export const EMPTY_MAP = new SassMap(NO_KEYS, [], 0);
 
 /** Collects entries without making a map for each. */
 export class MapBuilder {
   private readonly table = new KeyTable([]);
-  private values: ValueTree = [];
+  private tree: ValueTree = [];
 
   /** Returns false, and changes nothing, if the key is already there. */
   add(key: Value, value: Value): boolean {
     const keys = this.table.keys;
     if (this.table.find(key, keys.length) >= 0) return false;
-    this.values = treeAppend(this.values, keys.length, value);
+    this.tree = treeAppend(this.tree, keys.length, value);
     keys.push(key);
     return true;
   }
@@ -90,12 +164,12 @@ export class MapBuilder {
   set(key: Value, value: Value): void {
     if (this.add(key, value)) return;
     const size = this.table.keys.length;
-    this.values = treeSet(this.values, size, this.table.find(key, size), value);
+    this.tree = treeSet(this.tree, size, this.table.find(key, size), value);
   }
 
   /** The builder must not be used afterwards. */
   build(): SassMap {
-    return new SassMap(this.table, this.values, this.table.keys.length);
+    return new SassMap(this.table, this.tree, this.table.keys.length);
   }
 }
 

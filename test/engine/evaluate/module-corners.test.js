@@ -29,7 +29,10 @@ test(
 test(
   'two variables of one module are no conflict',
   agreesWithSass,
-  project('@use "all"; x { y: all.$p-a }', { 'all.scss': '@forward "two"; @forward "two" as p-*;', 'two.scss': '$a: 1; $p-a: 2;' }),
+  project('@use "all"; x { y: all.$p-a }', {
+    'all.scss': '@forward "two"; @forward "two" as p-*;',
+    'two.scss': '$a: 1; $p-a: 2;',
+  }),
 );
 test(
   'variables of two modules are a conflict',
@@ -65,9 +68,18 @@ test(
   project('x { $a: outer; z { $b: inner; @import "fwd"; y: $a $b } y: g() variable-exists(b) }'),
 );
 test(
+  'a file with @use keeps what its own imports forward from the block that imports it',
+  agreesWithSass,
+  project('x { @import "own"; y: variable-exists(a) h() }', {
+    'own.scss': '@use "sass:math"; @import "fwd"; @function h() { @return $a }',
+  }),
+);
+test(
   'an assignment reaches a variable that a nested @import forwards',
   agreesWithSass,
-  project('@use "lib"; x { @import "fwd"; $a: local; $b: global !global; y: global-variable-exists(a) } x { y: lib.$a lib.$b }'),
+  project(
+    '@use "lib"; x { @import "fwd"; $a: local; $b: global !global; y: global-variable-exists(a) } x { y: lib.$a lib.$b }',
+  ),
 );
 test(
   'control flow assigns to a global once the top level has assigned to that name in another module',

@@ -12,7 +12,8 @@ import { runs } from '../../helpers/programs.js';
 
 function loaded(sass, folder, rule) {
   try {
-    return sass.compileString(rule, { importers: [new sass.NodePackageImporter(folder)], logger: sass.Logger.silent }).css;
+    return sass.compileString(rule, { importers: [new sass.NodePackageImporter(folder)], logger: sass.Logger.silent })
+      .css;
   } catch (error) {
     if (error.sassMessage === undefined) throw error;
     return undefined;

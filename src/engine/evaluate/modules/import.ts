@@ -13,7 +13,7 @@ import { Output } from '../css/output.js';
 import { compileText } from '../expressions/interpolation.js';
 import { Environment, type Members } from '../scope/environment.js';
 import { type Frame, frameAbove, type Step } from '../scope/frame.js';
-import { forwardsIn } from '../scope/nested-forwards.js';
+import { addNestedForwards, forwardsIn } from '../scope/nested-forwards.js';
 import type { Scope } from '../scope/scope.js';
 import { sequence } from '../statements/block.js';
 import { type ModuleChain, NO_MODULES } from './chain.js';
@@ -132,15 +132,12 @@ function visibleVariables(from: Scope, frame: Frame | undefined): Configuration 
   };
   const addForwarded = (chain: ModuleChain | undefined): void =>
     chain?.merged().variables.forEach((cell, name) => add(name, journal.read(cell), journal.readOrigin(cell)));
-  let forwards = from.forwards;
   for (let scope = from; scope.parent !== undefined; scope = scope.parent) {
     const holder = frameAbove(frame!, from.hopsTo(scope.unit));
     scope.locals?.forEach(({ slot }, name) => add(name, holder[slot], holder[slot + 1]));
     if (scope.members === undefined) continue;
     journal.readUnlogged(membersAt(from, scope, frame!).variables, add);
-    if (forwards === undefined || forwards !== scope.forwards || forwards === scope.parent.forwards) continue;
-    addForwarded(forwardsIn(from, forwards, frame!));
-    forwards = forwards.outer;
+    if (scope.forwards !== scope.parent.forwards) addForwarded(forwardsIn(from, scope.forwards!, frame!));
   }
   // Recording every variable for each such import would cost more than it saves. Its modules are still replayed.
   journal.readUnlogged(env.members.variables, add);
@@ -159,9 +156,7 @@ function bringForwarded(scope: Scope, exports: Exports, frame: Frame | undefined
   if (frame === undefined) {
     journal.write(members.imported, (journal.read(members.imported) ?? NO_MODULES).plus(exports), undefined);
   } else {
-    const place = scope.forwards!;
-    const chain = (forwardsIn(scope, place, frame) ?? NO_MODULES).plus(exports);
-    frameAbove(frame, scope.hopsTo(place.unit))[place.slot] = chain;
+    addNestedForwards(scope, exports, frame);
   }
   for (const kind of MEMBER_KINDS) {
     for (const cell of journal.list<unknown>(members[kind]))

@@ -127,6 +127,9 @@ export class Program {
     // A file that uses modules assigns to existing globals wherever it is imported.
     const scope = new Scope(this.env, new Unit('file', 2), site, site === undefined || this.headerLength > 0, false);
     scope.members = site?.members;
+    if (site !== undefined && this.headerLength > 0) {
+      scope.forwards = { unit: scope.unit, slot: scope.unit.allocate(), outer: site.forwards, isOfFile: true };
+    }
     return scope;
   }
 }

@@ -2,7 +2,7 @@
 // every local and global member, and above the modules that the top level imported or uses `as *`.
 import type { Span } from '../../source/file.js';
 import type { Value } from '../../values/value.js';
-import type { ModuleChain } from '../modules/chain.js';
+import { type ModuleChain, NO_MODULES } from '../modules/chain.js';
 import { assignedCell, type Exports } from '../modules/exports.js';
 import type { Cell } from '../reuse/cell.js';
 import type { MemberKind } from './environment.js';
@@ -12,6 +12,16 @@ import type { ForwardsSlot, Scope } from './scope.js';
 
 export function forwardsIn(scope: Scope, { unit, slot }: ForwardsSlot, frame: Frame): ModuleChain | undefined {
   return frameAbove(frame, scope.hopsTo(unit))[slot] as ModuleChain | undefined;
+}
+
+/** As in Dart Sass, a file with `@use` keeps them from its importer, unless that has had such an import itself. */
+export function addNestedForwards(scope: Scope, exports: Exports, frame: Frame): void {
+  const hasAny = (place: ForwardsSlot | undefined): boolean =>
+    place !== undefined && (forwardsIn(scope, place, frame) !== undefined || hasAny(place.outer));
+  let place = scope.forwards!;
+  while (place.isOfFile && hasAny(place.outer)) place = place.outer!;
+  const chain = (forwardsIn(scope, place, frame) ?? NO_MODULES).plus(exports);
+  frameAbove(frame, scope.hopsTo(place.unit))[place.slot] = chain;
 }
 
 /** The innermost and latest import that forwarded a member of this name. */

@@ -51,6 +51,8 @@ export interface MembersSlot {
 export interface ForwardsSlot extends MembersSlot {
   /** That of the next block outward with imports. */
   readonly outer: ForwardsSlot | undefined;
+  /** It belongs to the top level of a file with `@use` or `@forward` that is imported inside a block. */
+  readonly isOfFile: boolean;
 }
 
 export interface Place {

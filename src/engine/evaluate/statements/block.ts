@@ -16,7 +16,7 @@ export function compileBody(scope: Scope, children: Block): Step {
   if (scope.env.source.sheet.hasLocalMembers && declaresMembers(children)) {
     scope.members = { unit: scope.unit, slot: scope.unit.allocate() };
     if (children.some(importsSass)) {
-      scope.forwards = { unit: scope.unit, slot: scope.unit.allocate(), outer: scope.forwards };
+      scope.forwards = { unit: scope.unit, slot: scope.unit.allocate(), outer: scope.forwards, isOfFile: false };
     }
   }
   return compileSequence(scope, children);

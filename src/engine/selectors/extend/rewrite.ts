@@ -55,8 +55,8 @@ interface Slot {
 type Complexes = readonly ComplexSelector[];
 
 export class Rewriter {
-  private readonly table: ExtensionTable;
-  private readonly provenance: Provenance;
+  readonly table: ExtensionTable;
+  readonly provenance: Provenance;
   private readonly place: Place;
   private readonly mode: Mode;
   /** The selector being extended is inside a pseudo selector in which alternatives are written as `:is()`. */

@@ -1,13 +1,17 @@
 // A style rule's selector while it is being extended.
-import { checkSelectorCount } from '../combinations.js';
-import { type ComplexSelector, SelectorList } from '../selector.js';
+import { checkSelectorCount, placed } from '../combinations.js';
+import { type ComplexSelector, SelectorList, Trait } from '../selector.js';
 import type { SelectorSite } from '../sites.js';
-import type { Rewriter } from './rewrite.js';
+import { Backlog } from './backlog.js';
+import { type Provenance, Rewriter } from './rewrite.js';
 import type { Targets } from './targets.js';
 import { TRIM_LIMIT } from './trim.js';
 
 /** Told of each target that a rule's selector has come to mention, perhaps more than once. */
 export type OnMention = (target: string, rule: Rule) => void;
+
+/** In simple selectors. A smaller selector is extended sooner than a backlog for it is set up. */
+const MIN_BACKLOG_SIZE = 16;
 
 export class Rule {
   readonly site: SelectorSite;
@@ -16,6 +20,7 @@ export class Rule {
   private readonly targets: Targets;
   private readonly onMention: OnMention;
   private members: SelectorList | LongList;
+  private backlog: { readonly extensions: Backlog; readonly provenance: Provenance } | undefined = undefined;
 
   constructor(site: SelectorSite, list: SelectorList, targets: Targets, onMention: OnMention) {
     this.site = site;
@@ -26,11 +31,14 @@ export class Rule {
   }
 
   get list(): SelectorList {
+    this.applyBacklog();
     return this.members instanceof LongList ? new SelectorList(this.members.toArray()) : this.members;
   }
 
   /** `hits` are the targets of `rewriter` that this rule mentions. */
   extend(rewriter: Rewriter, hits: readonly string[]): void {
+    if (this.postpone(rewriter)) return;
+    this.applyBacklog();
     let { members } = this;
     if (members instanceof SelectorList && members.complexes.length > TRIM_LIMIT) {
       members = this.members = new LongList(members.complexes, this.targets, (key) => this.onMention(key, this));
@@ -45,6 +53,33 @@ export class Rule {
     this.members = extended;
     this.changed = true;
     this.announce(extended);
+  }
+
+  private postpone({ table, provenance }: Rewriter): boolean {
+    const { members, targets } = this;
+    if (this.backlog === undefined) {
+      if (!this.changed || targets.anyNested || !(members instanceof SelectorList)) return false;
+      if ((members.traits & (Trait.Nested | Trait.Useless)) !== Trait.Nested || members.size < MIN_BACKLOG_SIZE)
+        return false;
+      const { complexes } = members;
+      if (complexes.length > 1 && !complexes.every((complex) => provenance.originals.has(complex))) return false;
+      this.backlog = { extensions: new Backlog(members, targets), provenance };
+    }
+    return this.backlog.extensions.take(table);
+  }
+
+  /** What waited mentions no target, so there is nothing to announce. */
+  private applyBacklog(): void {
+    const { backlog, site } = this;
+    if (backlog === undefined) return;
+    this.backlog = undefined;
+    try {
+      for (const table of backlog.extensions.tables()) {
+        this.members = new Rewriter(table, backlog.provenance, site).list(this.members as SelectorList);
+      }
+    } catch (error) {
+      throw placed(error, site.span);
+    }
   }
 
   private announce(list: SelectorList): void {

@@ -1,9 +1,7 @@
 // Extension within one module. The order of the output depends on the order in which rules and `@extend`s were met,
 // so they are replayed in that order: a rule takes the extensions before it, and an extension goes to the rules, and
 // to the other extensions, before it.
-import { SassError } from '../../source/errors.js';
-import type { Span } from '../../source/file.js';
-import { TooManySelectors } from '../combinations.js';
+import { placed } from '../combinations.js';
 import { type ComplexSelector, isInvisible, type SimpleSelector, Trait } from '../selector.js';
 import { complexKey, simpleKey } from '../serialize.js';
 import type { ExtendSite, SelectorSite, Site } from '../sites.js';
@@ -187,8 +185,4 @@ export class Scope {
 /** Whether `target` is a placeholder that only its own module can extend. */
 export function isPrivate(target: string): boolean {
   return target.startsWith('%-') || target.startsWith('%_');
-}
-
-function placed(error: unknown, span: Span | undefined): unknown {
-  return error instanceof TooManySelectors && span !== undefined ? new SassError(error.message, span) : error;
 }

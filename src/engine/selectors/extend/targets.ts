@@ -15,7 +15,7 @@ function clueTo({ kind, name, text }: SimpleSelector): string {
 export class Targets {
   private readonly keys = new Set<string>();
   /** Whether a target is like `:not(a)`. If none is, such selectors need no key, which would take printing them. */
-  private anyNested = false;
+  anyNested = false;
   private anyPlaceholder = false;
   private readonly clues = new Set<string>();
   private search: RegExp | undefined = undefined;

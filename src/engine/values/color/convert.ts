@@ -44,7 +44,7 @@ function throughLinearLight(point: Coordinates, from: ColorSpace, to: ColorSpace
   else if (from === OKLAB) oklabToLms(point);
   else for (let i = 0; i < 3; i++) point[i] = toLinear(from, point[i]);
 
-  if (from.basis !== to.basis) transform(point, matrixBetween(from.basis, to.basis));
+  if (from.linear !== to.linear) transform(point, matrixBetween(from.linear, to.linear));
 
   if (to === LAB) xyzD50ToLab(point);
   else if (to === OKLAB) lmsToOklab(point);

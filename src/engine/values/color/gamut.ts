@@ -1,8 +1,9 @@
 // Bringing a colour into the gamut of its space.
 import { ScriptError } from '../../source/errors.js';
 import { fuzzyGreaterOrEqual, fuzzyLessOrEqual } from '../fuzzy.js';
+import { ClipEstimate, ESTIMATE_MARGIN, IN_GAMUT } from './clip-estimate.js';
 import { MISSING_ALPHA, type SassColor, colorIn } from './color.js';
-import { OKLAB, OKLCH, RGB } from './space.js';
+import { type ColorSpace, OKLAB, OKLCH, RGB } from './space.js';
 
 export type GamutMethod = 'clip' | 'local-minde';
 
@@ -51,24 +52,28 @@ function reduceChroma(color: SassColor): SassColor {
   }
   if (fuzzyLessOrEqual(origin.channel0, 0)) return colorIn(RGB, 0, 0, 0, alpha, missingAlpha).toSpace(space);
 
-  let clipped = clip(color);
-  if (distance(clipped, color) < NOTICEABLE_DISTANCE) return clipped;
+  const estimate = color.missing === 0 ? ClipEstimate.of(origin, space) : undefined;
+  let error = estimate?.distanceAt(origin.channel1) ?? NaN;
+  if (!isDecisive(error) || error === IN_GAMUT) error = distance(clip(color), color);
+  if (error < NOTICEABLE_DISTANCE) return clip(color);
 
   let low = 0;
   let high = origin.channel1;
   let isLowInGamut = true;
+  let clippedChroma: number | undefined;
   // An infinite chroma cannot be halved.
   while (high - low > CHROMA_TOLERANCE && high < Infinity) {
     const chroma = (low + high) / 2;
-    const candidate = colorIn(OKLCH, origin.channel0, chroma, origin.channel2, alpha, origin.missing & ~0b010).toSpace(
-      space,
-    );
-    if (isLowInGamut && candidate.isInGamut()) {
+    error = estimate?.distanceAt(chroma) ?? NaN;
+    if (!isDecisive(error)) {
+      const candidate = withChroma(origin, chroma, space);
+      error = candidate.isInGamut() ? IN_GAMUT : distance(clip(candidate), candidate);
+    }
+    if (isLowInGamut && error === IN_GAMUT) {
       low = chroma;
       continue;
     }
-    clipped = toGamut(candidate, 'clip');
-    const error = distance(clipped, candidate);
+    clippedChroma = chroma;
     if (error < NOTICEABLE_DISTANCE) {
       if (NOTICEABLE_DISTANCE - error < CHROMA_TOLERANCE) break;
       isLowInGamut = false;
@@ -77,5 +82,15 @@ function reduceChroma(color: SassColor): SassColor {
       high = chroma;
     }
   }
-  return clipped;
+  return clippedChroma === undefined ? clip(color) : toGamut(withChroma(origin, clippedChroma, space), 'clip');
+}
+
+function withChroma(origin: SassColor, chroma: number, space: ColorSpace): SassColor {
+  return colorIn(OKLCH, origin.channel0, chroma, origin.channel2, origin.alpha, origin.missing & ~0b010).toSpace(space);
+}
+
+/** Whether an estimated distance is clear of both of the search's thresholds. NaN is not. */
+function isDecisive(error: number): boolean {
+  const slack = NOTICEABLE_DISTANCE - error;
+  return Math.abs(slack) > ESTIMATE_MARGIN && Math.abs(slack - CHROMA_TOLERANCE) > ESTIMATE_MARGIN;
 }

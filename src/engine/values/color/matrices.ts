@@ -1,7 +1,7 @@
 // The matrices between linear-light bases, derived from the primaries and white points of CSS Color 4.
 // Each is worked out when first asked for, so a stylesheet that stays in sRGB pays for none.
 import { type ExactMatrix, type Matrix, exactMatrix, inverse, product, rowSums, toNumbers } from './exact-matrix.js';
-import type { Basis } from './space.js';
+import type { LinearSpace } from './space.js';
 
 type Chromaticity = readonly [x: number, y: number];
 
@@ -53,8 +53,8 @@ function rgbToXyz(red: Chromaticity, green: Chromaticity, blue: Chromaticity, wh
   return product(columns, responseTo(white, inverse(columns)));
 }
 
-function toXyz(basis: Basis): ExactMatrix {
-  switch (basis) {
+function toXyz(linear: LinearSpace): ExactMatrix {
+  switch (linear) {
     case 'xyz':
       return diagonal(1, 1, 1);
     case 'xyz-d50':
@@ -74,8 +74,8 @@ function toXyz(basis: Basis): ExactMatrix {
   }
 }
 
-const derived: Partial<Record<Basis, Partial<Record<Basis, Matrix>>>> = {};
+const derived: Partial<Record<LinearSpace, Partial<Record<LinearSpace, Matrix>>>> = {};
 
-export function matrixBetween(from: Basis, to: Basis): Matrix {
+export function matrixBetween(from: LinearSpace, to: LinearSpace): Matrix {
   return ((derived[from] ??= {})[to] ??= toNumbers(product(inverse(toXyz(to)), toXyz(from))));
 }

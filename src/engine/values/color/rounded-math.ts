@@ -1,114 +1,118 @@
 // Powers and trigonometry, rounded to the nearest double.
 // V8's are off by one in the last place up to a tenth of the time, and those of Dart Sass's C library hardly ever are.
 // That would show in CSS: a gamma curve is so steep at zero that it turns an error of 1e-16 into one of 1e-7.
-
-/** A number held as the sum of two doubles, which gives about 32 digits. `high` is the sum, rounded. */
-interface Wide {
-  readonly high: number;
-  readonly low: number;
-}
-
-/** Multiplying by this cuts a double into halves whose products are exact (Dekker). */
-const SPLITTER = 2 ** 27 + 1;
+//
+// Each function starts from the nearest entry of a table, which wide.ts fills on first use, and adds a short series.
+// That is some twenty times quicker than the whole series.
+import { LN_2, logarithm, plus, productError, shiftedSine, sumError, times, type Wide, wide } from './wide.js';
 
 /** Beyond this or its reciprocal, the parts of a `Wide` could overflow or vanish, and V8's result is kept. */
 const SIZE_LIMIT = 1e100;
 
-/** Brings each series below 1e-22 over its reduced range. */
-const SERIES_TERMS = 13;
+/** Entries for each unit of the argument. More would shorten the series, but each costs a slow call to fill. */
+const LOGARITHM_STEPS = 128;
+const SINE_STEPS = 32;
+/** The table of sines covers the angles of one turn. */
+const MAX_TABLED_ANGLE = 7;
+/** A bound on the error of a sine from the table. */
+const SINE_ERROR = 2e-19;
 
-const LN_2: Wide = { high: Math.LN2, low: 2.3190468138462996e-17 };
+/** Few enough bits that its product with an exponent is exact. */
+const LN_2_HEAD = Math.fround(LN_2.high);
+const LN_2_REST = LN_2.high - LN_2_HEAD + LN_2.low;
 
-/** What π/2 has beyond its nearest double. */
-const HALF_PI_REST: Wide = { high: 6.123233995736766e-17, low: -1.4973849048591698e-33 };
-
-function wide(value: number): Wide {
-  return { high: value, low: 0 };
-}
-
-function exactSum(a: number, b: number): Wide {
-  const high = a + b;
-  const partOfB = high - a;
-  return { high, low: a - (high - partOfB) + (b - partOfB) };
-}
-
-function upperHalf(value: number): number {
-  const scaled = SPLITTER * value;
-  return scaled - (scaled - value);
-}
-
-function plus(a: Wide, b: Wide): Wide {
-  const sum = exactSum(a.high, b.high);
-  return exactSum(sum.high, sum.low + a.low + b.low);
-}
-
-function times(a: Wide, b: Wide): Wide {
-  const high = a.high * b.high;
-  const a1 = upperHalf(a.high);
-  const b1 = upperHalf(b.high);
-  const a2 = a.high - a1;
-  const b2 = b.high - b1;
-  const error = a1 * b1 - high + a1 * b2 + a2 * b1 + a2 * b2;
-  return exactSum(high, error + a.high * b.low + a.low * b.high);
-}
-
-function over(a: Wide, b: Wide): Wide {
-  const quotient = a.high / b.high;
-  return exactSum(quotient, plus(a, times(b, wide(-quotient))).high / b.high);
-}
+const logarithms = new Array<Wide | undefined>(LOGARITHM_STEPS + 1);
+const sines = new Array<Wide | undefined>(2 * (MAX_TABLED_ANGLE * SINE_STEPS + 1));
+const bits = new DataView(new ArrayBuffer(8));
+/** The low part of the last result of `quickLogarithm` or `quickSine`, which thus allocate nothing. */
+const lowPart = new Float64Array(1);
 
 function isModerate(size: number): boolean {
   return size > 1 / SIZE_LIMIT && size < SIZE_LIMIT;
 }
 
-/** By the series of 2 atanh(s), once powers of two are taken out. */
-function logarithm(value: number): Wide {
-  const exponent = Math.round(Math.log2(value));
-  const mantissa = value / 2 ** exponent;
-  const s = over(exactSum(mantissa, -1), exactSum(mantissa, 1));
-  const square = times(s, s);
-  let series = wide(0);
-  for (let n = 2 * SERIES_TERMS + 1; n > 0; n -= 2) series = plus(times(series, square), over(wide(2), wide(n)));
-  return plus(times(series, s), times(LN_2, wide(exponent)));
+function quickLogarithm(value: number): number {
+  bits.setFloat64(0, value);
+  const top = bits.getUint16(0);
+  const exponent = (top >> 4) - 1023;
+  bits.setUint16(0, (top & 0xf) | 0x3ff0);
+  const mantissa = bits.getFloat64(0);
+  const step = (mantissa * LOGARITHM_STEPS + 0.5) | 0;
+  const near = step / LOGARITHM_STEPS;
+  const known = (logarithms[step - LOGARITHM_STEPS] ??= logarithm(near));
+
+  // The logarithm of `mantissa / near` is 2 atanh(s).
+  const sum = mantissa + near;
+  const s = (mantissa - near) / sum;
+  const restOfS = (mantissa - near - s * sum - productError(s, sum) - s * sumError(mantissa, near)) / sum;
+  const square = s * s;
+  const tail = 2 * restOfS + s * square * (2 / 3 + square * (2 / 5 + square * (2 / 7)));
+  const head = exponent * LN_2_HEAD;
+  const start = head + known.high;
+  lowPart[0] = sumError(head, known.high) + sumError(start, 2 * s) + known.low + tail + exponent * LN_2_REST;
+  return start + 2 * s;
 }
 
 /** `base` must not be negative. */
 export function power(base: number, exponent: number): number {
   const estimate = Math.pow(base, exponent);
   if (!isModerate(base) || !isModerate(estimate)) return estimate;
-  const shortfall = plus(times(logarithm(base), wide(exponent)), times(logarithm(estimate), wide(-1)));
-  return estimate + estimate * shortfall.high;
+  const wanted = quickLogarithm(base);
+  const rest = productError(wanted, exponent) + lowPart[0] * exponent;
+  const reached = quickLogarithm(estimate);
+  return estimate + estimate * (wanted * exponent - reached + (rest - lowPart[0]));
 }
 
-/** The sine of `radians` plus some right angles, by Taylor's series around the nearest right angle. */
-function shiftedSine(radians: number, rightAngles: number): Wide {
-  const nearest = Math.round(radians / (Math.PI / 2));
-  const back = wide(-nearest);
-  const offset = plus(plus(wide(radians), times(wide(Math.PI / 2), back)), times(HALF_PI_REST, back));
-  const square = times(offset, offset);
-  const quadrant = (nearest + rightAngles) & 3;
-  const isCosine = quadrant % 2 === 1;
-  let series = wide(1);
-  for (let n = 2 * SERIES_TERMS - (isCosine ? 1 : 0); n > 0; n -= 2) {
-    series = plus(wide(1), over(times(series, square), wide(-n * (n + 1))));
+/** The sine of an angle from 0 to `MAX_TABLED_ANGLE`, plus 0 or 1 right angles. */
+function quickSine(radians: number, rightAngles: number): number {
+  const step = (radians * SINE_STEPS + 0.5) | 0;
+  const near = step / SINE_STEPS;
+  const sine = (sines[2 * step] ??= shiftedSine(near, 0));
+  const cosine = (sines[2 * step + 1] ??= shiftedSine(near, 1));
+  const level = rightAngles === 0 ? sine : cosine;
+  const slope = rightAngles === 0 ? cosine : sine;
+  const offset = rightAngles === 0 ? radians - near : near - radians;
+  const square = offset * offset;
+  const cosineTail = -square * (1 / 2 - square * (1 / 24 - square * (1 / 720 - square / 40320)));
+  const sineTail = -offset * square * (1 / 6 - square * (1 / 120 - square * (1 / 5040 - square / 362880)));
+  const rise = slope.high * offset;
+  const errors = sumError(level.high, rise) + productError(slope.high, offset) + level.low + slope.low * offset;
+  lowPart[0] = errors + slope.high * sineTail + level.high * cosineTail;
+  return level.high + rise;
+}
+
+function roundedSine(radians: number, rightAngles: number): number {
+  if (radians >= 0 && radians <= MAX_TABLED_ANGLE) {
+    const high = quickSine(radians, rightAngles);
+    const result = high + (lowPart[0] - SINE_ERROR);
+    if (result === high + (lowPart[0] + SINE_ERROR)) return result;
   }
-  return times(isCosine ? series : times(series, offset), wide(quadrant < 2 ? 1 : -1));
+  return shiftedSine(radians, rightAngles).high;
 }
 
 /** For angles within a few turns. */
 export function sine(radians: number): number {
-  return shiftedSine(radians, 0).high;
+  return roundedSine(radians, 0);
 }
 
 /** For angles within a few turns. */
 export function cosine(radians: number): number {
-  return shiftedSine(radians, 1).high;
+  return roundedSine(radians, 1);
 }
 
 /** As `Math.atan2`, improved by one step of Newton's method. */
 export function angleOf(y: number, x: number): number {
   const estimate = Math.atan2(y, x);
   if (!isModerate(Math.abs(x)) || !isModerate(Math.abs(y))) return estimate;
+  const size = Math.abs(estimate);
+  const height = Math.abs(y);
+  const length = Math.hypot(x, y);
+  const cos = quickSine(size, 1);
+  const rest = productError(height, cos) + height * lowPart[0];
+  const sin = quickSine(size, 0);
+  const step = (height * cos - x * sin + (rest - productError(x, sin) - x * lowPart[0])) / length;
+  const result = size + (step - 2 * SINE_ERROR);
+  if (result === size + (step + 2 * SINE_ERROR)) return y < 0 ? -result : result;
   const across = plus(times(wide(y), shiftedSine(estimate, 1)), times(wide(-x), shiftedSine(estimate, 0)));
-  return estimate + across.high / Math.hypot(x, y);
+  return estimate + across.high / length;
 }

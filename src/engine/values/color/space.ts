@@ -16,12 +16,12 @@ export interface Channel {
 export type ColorModel = 'rgb' | 'xyz' | 'hsl' | 'hwb' | 'lab' | 'lch';
 
 /** The linear-light coordinates that a space is a function of. Matrices lead from any of them to any other. */
-export type Basis = 'srgb' | 'display-p3' | 'a98-rgb' | 'prophoto-rgb' | 'rec2020' | 'xyz' | 'xyz-d50' | 'lms';
+export type LinearSpace = 'srgb' | 'display-p3' | 'a98-rgb' | 'prophoto-rgb' | 'rec2020' | 'xyz' | 'xyz-d50' | 'lms';
 
 export interface ColorSpace {
   readonly name: string;
   readonly model: ColorModel;
-  readonly basis: Basis;
+  readonly linear: LinearSpace;
   readonly channels: readonly [Channel, Channel, Channel];
   /** `rgb`, `hsl` or `hwb`: the spaces that Sass had before Color 4, whose colours are interchangeable. */
   readonly isLegacy: boolean;
@@ -44,12 +44,12 @@ function channel(
   return { name, unit, min, max, clamps };
 }
 
-function space(name: string, model: ColorModel, basis: Basis, channels: ColorSpace['channels']): ColorSpace {
+function space(name: string, model: ColorModel, linear: LinearSpace, channels: ColorSpace['channels']): ColorSpace {
   const hueFirst = model === 'hsl' || model === 'hwb';
   return {
     name,
     model,
-    basis,
+    linear,
     channels,
     isLegacy: hueFirst || name === 'rgb',
     isBounded: hueFirst || model === 'rgb',
