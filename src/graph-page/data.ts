@@ -1,6 +1,6 @@
 // What the command writes into the page. A file is its index in `files`, which keeps a large project's page small.
 
-export type LoadKind = 'use' | 'forward' | 'import' | 'load-css';
+export type LoadKind = 'use' | 'forward' | 'import' | 'load-css' | 'load';
 export type Load = readonly [from: number, to: number, kind: LoadKind];
 
 export interface OutputData {

@@ -9,7 +9,7 @@ const FIRST_ROWS = 6;
 const MORE_ROWS = 100;
 const OVERVIEW_ROWS = 100;
 
-const RULES = { use: '@use', forward: '@forward', import: '@import', 'load-css': 'load-css' };
+const RULES = { use: '@use', forward: '@forward', import: '@import', 'load-css': 'load-css()', load: 'load()' };
 
 interface Row {
   readonly name: string;
