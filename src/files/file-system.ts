@@ -1,4 +1,4 @@
-// The seam between a build and the files and clock that it reads. Tests put a slow, coarse or failing one in its place.
+// The interface through which a build reads files and the clock. Tests put a slow, coarse or failing one in its place.
 import fs from 'node:fs';
 import type { HostPath } from '../engine/host.js';
 import { attempt, errorWithCode, type FaultHolder } from './errors.js';

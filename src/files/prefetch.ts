@@ -28,7 +28,8 @@ export async function forEachAtOnce<T>(items: readonly T[], work: (item: T) => P
   await pLimit(CALLS_AT_ONCE).map(items, work);
 }
 
-// A build may ask about a path while a call is in flight. Answers then rest on what it found, so that must stay.
+// A build may ask about a path while a call for it is in flight. Its answers depend on the state that it found, so a
+// result that arrives later must not replace that state.
 async function fetchState(disk: Disk, path: HostPath): Promise<FileState> {
   const stat = disk.files.has(path) ? undefined : await disk.system.statAsync(path);
   return disk.files.get(path) ?? disk.adoptStat(path, stat);

@@ -85,7 +85,7 @@ export class Observer {
     return holder.fault && isTransient(holder.fault) ? FAULT + holder.fault : path;
   }
 
-  /** The names follow a `/`, so that none is taken for a fault. */
+  /** An answer with names starts with `/`, so that a file named `-` or `!x` is not taken for absence or a fault. */
   private answerFromListing(question: Question, listing: Listing): string {
     const { candidates } = question.traits;
     const names = (question.names = candidates

@@ -80,7 +80,10 @@ export class Recorder implements Host {
     return answer === ABSENT || answer === VOLATILE || answer.startsWith(FAULT) ? undefined : answer;
   }
 
-  /** For an answer that was had earlier. If it no longer holds, the trace is stale from the start, as it should be. */
+  /**
+   * Makes the result depend on an earlier answer, such as the content of a plugin when it was loaded. If the present
+   * answer differs, the trace holds both, and so the result is never used again.
+   */
   dependOnFact(fact: Fact): void {
     if (this.note(fact.question) !== fact) appendId(this.facts, fact.id);
   }
@@ -111,8 +114,9 @@ export class Recorder implements Host {
   }
 
   /**
-   * The cache holds paths relative to the root, which is wrong for an absolute URL once the project has moved. Such a
-   * URL starts with the root's first folder, unless it is so far away that no move could mistake it.
+   * Whether a file may load another by an absolute path. The cache stores paths relative to the root, so after a move it
+   * would check the wrong file for such a load. The test is cheap and errs on the safe side: the text has the root's
+   * first folder, such as `/home/`, after a quote, a colon or a slash.
    */
   private mentionsRoot(bytes: Buffer): boolean {
     let found = mentionsRoot.get(bytes);

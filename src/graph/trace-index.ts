@@ -53,7 +53,7 @@ export class TraceIndex<Key> {
     this.traces.delete(key);
   }
 
-  /** Gives a trace's questions their present answers, so that only a further change breaks it. */
+  /** Updates a trace to the present answers, so that only a further change breaks it. False if the key has none. */
   renew(key: Key): boolean {
     const trace = this.traces.get(key);
     if (!trace) return false;

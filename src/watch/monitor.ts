@@ -31,7 +31,7 @@ const POLLING: Pace = { factor: 80, least: 250, most: 2000 };
 const BEHIND_EVENTS: Pace = { factor: 300, least: 2000, most: 30_000 };
 
 export interface MonitorListener {
-  /** The view may have changed. */
+  /** Called when the view of the files may have changed, so that the traces need checking. */
   look(): void;
   isOutput(path: HostPath): boolean;
   crash(error: unknown): void;
@@ -78,7 +78,7 @@ export class Monitor {
     this.session.pool?.forget(path);
   }
 
-  /** From now on these are the questions that matter. What else the threads know would go stale unseen. */
+  /** Watches only what these questions concern. The threads forget every other path, whose changes would go unseen. */
   setQuestions(questions: Iterable<Question>): void {
     const { disk, settings } = this.session.workspace;
     const watchedPaths = (this.watchedPaths = new WatchedPaths(questions, disk, settings.root));
@@ -166,7 +166,7 @@ export class Monitor {
   }
 
   private async poll(): Promise<void> {
-    // In the middle of a burst the files are neither the old ones nor the new. Its end brings a poll.
+    // In the middle of a burst, some files are old and some new. The poll is put off until the burst has ended.
     if (this.hintTimer) this.needsPoll = true;
     if (this.closed || this.hintTimer) return;
     const start = clock();

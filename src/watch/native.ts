@@ -13,7 +13,7 @@ export interface FolderListener {
 /** Resolves once events are being heard, with the way to end that. */
 export type WatchFolder = (folder: HostPath, listener: FolderListener) => Promise<() => Promise<void>>;
 
-/** These concern one folder, which polling still covers. Any other error means that the system has no more to give. */
+/** These concern one folder, which polling still covers. Any other means that the system is out of watches. */
 const LOCAL_CODES = ['ENOENT', 'ENOTDIR', 'EACCES', 'EPERM', 'ELOOP'];
 
 export const watchWithChokidar: WatchFolder = async (folder, listener) => {

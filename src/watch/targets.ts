@@ -27,7 +27,7 @@ export class WatchedTargets {
   private specs: readonly TargetSpec[];
   private configPaths: readonly HostPath[] = [];
   private outputs: PathSet = new Set();
-  /** What was said last of the config and of the inputs, and is not said again while it stays so. */
+  /** The problems that were last reported. Each is reported only once for as long as it lasts. */
   private readonly problems = { config: new Set<string>(), inputs: new Set<string>(), entries: new Set<string>() };
   private readonly removals = new Set<NodeJS.Timeout>();
 
@@ -122,7 +122,7 @@ export class WatchedTargets {
     this.removals.add(timer);
   }
 
-  /** Gives false if the disk would not say what to remove. One that only left the config keeps its outputs. */
+  /** Gives false after an error of the disk, to be tried again. A target whose entry still exists keeps its outputs. */
   private removeOutputs(target: Target): boolean {
     const { ledger, workspace, mode } = this.session;
     const { input, output } = target;

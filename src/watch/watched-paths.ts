@@ -40,7 +40,7 @@ export class WatchedPaths {
     return this.files.has(path) || this.folders.has(path) || this.others.has(path);
   }
 
-  /** The climb ends at a folder that holds the project, above which is the busy rest of the machine. */
+  /** Adds the folders above too, up to the first that holds the project. Higher ones would send many useless events. */
   private addFolder(start: HostPath): void {
     for (let folder = start; !this.folders.has(folder); folder = folderOf(folder)) {
       this.folders.add(folder);

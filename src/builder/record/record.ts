@@ -10,7 +10,7 @@ export interface BuildRecord {
   readonly diagnostics: readonly Diagnostic[];
   /** What was written, which tells our files from the user's even where the result is not `repeatable`. */
   readonly digest: Digest | undefined;
-  /** Whenever the trace holds, this is the result. */
+  /** Whether a compile is sure to give this result again for as long as the trace holds. */
   readonly repeatable: boolean;
   /** How long the compile took, by which the next one is scheduled. */
   readonly milliseconds: number;

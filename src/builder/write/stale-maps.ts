@@ -1,5 +1,5 @@
-// A result without a map takes away the map that we wrote before. A first build would leave none, and that one no longer
-// describes the CSS.
+// Removes the source map that we wrote earlier, once a target's result has none. A first build would leave no map, and
+// the old one no longer describes the CSS.
 import type { ContentHash } from '../../files/hash.js';
 import type { HostPath } from '../../engine/host.js';
 import type { BuildRecord } from '../record/record.js';
@@ -7,7 +7,7 @@ import { mapPathOf } from '../../config/target.js';
 import type { OutputWriter, Removal } from './writer.js';
 
 export class StaleMaps {
-  /** By their outputs, the maps that the disk would not tell of, with the hashes that they may have. */
+  /** The outputs whose maps could not be examined because of a transient error, with the hashes that are ours. */
   private readonly undecided = new Map<HostPath, readonly ContentHash[]>();
 
   constructor(private readonly writer: OutputWriter) {}
@@ -19,7 +19,7 @@ export class StaleMaps {
     if (hashes.length > 0) this.remove(output, hashes);
   }
 
-  /** Not while a build runs. Gives the maps that it removed. */
+  /** Tries the undecided maps again, and gives those that it removed. Call it only between builds. */
   retry(): HostPath[] {
     return [...this.undecided]
       .filter(([output, hashes]) => this.remove(output, hashes) === 'removed')
