@@ -40,7 +40,7 @@ export default [
       'operations differ by their operator': { cut: '|| a.operator !== b.operator' },
       'operations differ by their left side': { cut: '&& same(a.left, b.left)' },
       'operations differ by their right side': { cut: '&& same(a.right, b.right)' },
-      'functions differ by their callable': { cut: '&& a.callable === b.callable' },
+      'functions differ by their callable': { cut: 'a.callable === b.callable && a.level', put: 'a.level' },
     },
   },
   {

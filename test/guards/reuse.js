@@ -16,7 +16,7 @@ export default [
     },
   },
   {
-    source: 'src/engine/builtins/meta/mixins.ts',
+    source: 'src/engine/builtins/meta/reflection.ts',
     test: CALL_MEMO,
     guards: {
       'a local mixin that is applied as a value sees the present value of a local variable': {
@@ -35,8 +35,8 @@ export default [
         title: 'a local function that is called as a value sees the present value of a local variable',
       },
       'a local function that is called as a value sees the present value of a local variable': {
-        cut: 'callValue(escaping(callee, site),',
-        put: 'callValue(callee,',
+        cut: 'callValue(escaping(callable as Callable, site),',
+        put: 'callValue(callable,',
       },
       'each run makes its local functions anew': { cut: 'return escaping(found, site);', put: 'return found;' },
       'a call depends on the variables of a module that it listed': {

@@ -8,7 +8,14 @@ export const REPOSITORY = path.resolve(import.meta.dirname, '../..');
 export const SASSBUILD = [process.execPath, path.join(REPOSITORY, 'dist/sassbuild.cjs')];
 export const SASS = [process.execPath, path.join(REPOSITORY, 'node_modules/sass/sass.js')];
 
-const { SASS_PATH: _a, SASSBUILD_CACHE_DIR: _b, NO_COLOR: _c, FORCE_COLOR: _d, ...ENVIRONMENT } = process.env;
+const {
+  SASS_PATH: _a,
+  SASSBUILD_CACHE_DIR: _b,
+  NO_COLOR: _c,
+  FORCE_COLOR: _d,
+  SASSBUILD_LANGUAGE: _e,
+  ...ENVIRONMENT
+} = process.env;
 
 export class Folder {
   /** A file that is given as an object is written as JSON. */

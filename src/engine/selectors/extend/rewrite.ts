@@ -63,6 +63,7 @@ export class Rewriter {
   private usesIs = false;
   /** The nearest pseudo selector around it is one of those, so alternatives for a whole member can join its list. */
   private isInList = false;
+  private isOfExtender = false;
 
   constructor(table: ExtensionTable, provenance: Provenance, place: Place, mode: Mode = Mode.AnyTarget) {
     this.table = table;
@@ -91,6 +92,12 @@ export class Rewriter {
   trimmed(complexes: Complexes): SelectorList {
     const { originals, sources } = this.provenance;
     return new SelectorList(trim(complexes, (complex) => originals.has(complex), sources));
+  }
+
+  /** As `complex`, for the selector that an `@extend` stands in. */
+  extender(complex: ComplexSelector): Complexes | undefined {
+    this.isOfExtender = true;
+    return this.complex(complex);
   }
 
   /** All that `complex` becomes, itself first. Undefined if no extension applies. */
@@ -216,7 +223,7 @@ export class Rewriter {
     this.usesIs = outerUsesIs;
     this.isInList = isInList;
     if (extended === inner) return undefined;
-    return usesIs ? [rewrapWithIs(simple, extended)] : rewrap(simple, inner, extended);
+    return usesIs ? [rewrapWithIs(simple, extended, !this.isOfExtender)] : rewrap(simple, inner, extended);
   }
 
   private checkMedia({ media, site }: Extension): void {

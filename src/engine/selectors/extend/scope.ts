@@ -148,7 +148,7 @@ export class Scope {
       const { extender, target, media, optional, site } = extension;
       const known = extendersOf(this.table, target);
       try {
-        const results = new Rewriter(fresh, this.provenance, { media, span: site?.extender.span }).complex(extender);
+        const results = new Rewriter(fresh, this.provenance, { media, span: site?.extender.span }).extender(extender);
         results?.forEach((result, i) => {
           const key = complexKey(result);
           if (i === 0 && key === complexKey(extender)) return;

@@ -11,7 +11,7 @@ import {
 import { describePseudo, pseudoSelector, withInner } from '../simple.js';
 import { unifySimples } from '../unify.js';
 
-/** The pseudo selectors whose contents were extended in this way. */
+/** The pseudo selectors of rules whose contents were extended in this way. */
 const rewritten = new WeakSet<SimpleSelector>();
 
 export function impliesIs({ name }: SimpleSelector): boolean {
@@ -25,12 +25,12 @@ export function anyOf(complexes: readonly ComplexSelector[]): readonly SimpleSel
   return only?.simples ?? [pseudoSelector('is', describePseudo('is', ':', undefined), new SelectorList(members))];
 }
 
-/** `simple`, now that what it holds has become `extended`. */
-export function rewrapWithIs(simple: SimpleSelector, extended: SelectorList): SimpleSelector {
+/** `simple`, now that what it holds has become `extended`. `inRule` is false where it is part of an extender. */
+export function rewrapWithIs(simple: SimpleSelector, extended: SelectorList, inRule: boolean): SimpleSelector {
   if (!impliesIs(simple)) return withInner(simple, extended);
   const members = extended.complexes.flatMap((complex) => membersOf(complex, simple.name));
   const result = withInner(simple, new SelectorList(members));
-  rewritten.add(result);
+  if (inRule) rewritten.add(result);
   return result;
 }
 
