@@ -54,7 +54,7 @@ export default defineConfig(
   js.configs.recommended,
   { languageOptions: { globals: globals.node }, linterOptions: { noInlineConfig: true } },
   {
-    files: ['playground/**', 'test/integration/{browser,graph-page,playground}.test.js'],
+    files: ['test/integration/{browser,graph-page,playground}.test.js'],
     languageOptions: { globals: globals.browser },
   },
   { rules: { 'no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }] } },

@@ -12,9 +12,13 @@ function fileFor(url, folders) {
   return path.join(folders[prefix], name.slice(prefix.length), name.endsWith('/') ? 'index.html' : '');
 }
 
-/** `folders` maps the start of a URL's path, with both slashes, to a folder. */
+/** `folders` maps the start of a URL's path, with both slashes, to a folder. `/` leads to the first. */
 export async function serveFolders(folders, port = 0) {
   const server = http.createServer(async ({ url }, response) => {
+    const [pathname] = url.split('?');
+    const wanted = pathname === '/' ? Object.keys(folders)[0] : `${pathname}/`;
+    if (wanted !== pathname && Object.hasOwn(folders, wanted))
+      return response.writeHead(302, { location: wanted }).end();
     try {
       const file = fileFor(url, folders);
       const bytes = await fs.readFile(file);
