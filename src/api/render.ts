@@ -6,6 +6,7 @@ import { pool } from './compile-async.js';
 import { sharedRunner } from './compile.js';
 import type * as Legacy from './legacy/index.js';
 import type { LegacyException, LegacyOptions, LegacyResult } from './legacy/types.js';
+import type * as Values from './legacy/values.js';
 
 let loaded: typeof Legacy | undefined;
 
@@ -43,25 +44,25 @@ export function render(
 
 /** The classes of the values that legacy functions take and return. */
 export const types = {
-  get Boolean(): typeof Legacy.LegacyBoolean {
+  get Boolean(): typeof Values.LegacyBoolean {
     return legacy().LegacyBoolean;
   },
-  get Color(): typeof Legacy.LegacyColor {
+  get Color(): typeof Values.LegacyColor {
     return legacy().LegacyColor;
   },
-  get List(): typeof Legacy.LegacyList {
+  get List(): typeof Values.LegacyList {
     return legacy().LegacyList;
   },
-  get Map(): typeof Legacy.LegacyMap {
+  get Map(): typeof Values.LegacyMap {
     return legacy().LegacyMap;
   },
-  get Null(): typeof Legacy.LegacyNull {
+  get Null(): typeof Values.LegacyNull {
     return legacy().LegacyNull;
   },
-  get Number(): typeof Legacy.LegacyNumber {
+  get Number(): typeof Values.LegacyNumber {
     return legacy().LegacyNumber;
   },
-  get String(): typeof Legacy.LegacyString {
+  get String(): typeof Values.LegacyString {
     return legacy().LegacyString;
   },
   /** A function fails its call by returning one. */
@@ -70,13 +71,13 @@ export const types = {
 
 /** Programs write `types.Number` as a type too. */
 export declare namespace types {
-  type Boolean<T extends boolean = boolean> = Legacy.LegacyBoolean<T>;
-  type Color = Legacy.LegacyColor;
-  type List = Legacy.LegacyList;
-  type Map = Legacy.LegacyMap;
-  type Null = Legacy.LegacyNull;
-  type Number = Legacy.LegacyNumber;
-  type String = Legacy.LegacyString;
+  type Boolean<T extends boolean = boolean> = Values.LegacyBoolean<T>;
+  type Color = Values.LegacyColor;
+  type List = Values.LegacyList;
+  type Map = Values.LegacyMap;
+  type Null = Values.LegacyNull;
+  type Number = Values.LegacyNumber;
+  type String = Values.LegacyString;
   type Error = globalThis.Error;
 }
 

@@ -17,6 +17,7 @@ const EXCLUDES: Readonly<Partial<Record<FlagKey, readonly FlagKey[]>>> = {
   affected: [...ABOUT_A_BUILD, 'json', 'clean'],
   graph: [...ABOUT_A_BUILD, 'json', 'clean'],
   digest: [...ABOUT_A_BUILD, 'json', 'clean', 'stdin'],
+  switch: [...MODES.filter((mode) => mode !== 'check'), ...ABOUT_A_BUILD, 'json', 'clean', 'stdin'],
   watch: ['stdin', 'depfile', 'profile'],
   check: ['depfile', 'profile', 'clean'],
   update: ['stdin'],

@@ -23,6 +23,7 @@ export const COMMAND_FLAGS = {
   depfile: { type: PATH, section: 'Reports', flag: '--depfile FILE', help: 'Write the dependencies for make or ninja.' },
   profile: { type: PATH, section: 'Reports', flag: '--profile FILE', help: 'Write a .cpuprofile of the files, mixins and functions.' },
   init: { type: BOOLEAN, section: 'Other', flag: '--init', help: 'Write a sass.config.json, with any mappings and options given.' },
+  switch: { type: BOOLEAN, section: 'Other', flag: '--switch', help: 'Edit package.json so that sassbuild is installed in place of Dart Sass. With --check, fail if any Dart Sass is installed.' },
   interactive: { type: BOOLEAN, section: 'Other', flag: '-i --interactive', help: 'Evaluate expressions as they are typed.' },
   toScss: { type: BOOLEAN, section: 'Other', flag: '--to-scss', help: 'Convert the indented syntax to SCSS. Overwrites nothing.' },
   embedded: { type: BOOLEAN, section: 'Other', flag: '--embedded', help: 'Serve the embedded Sass protocol, for Hugo and other hosts.' },
@@ -43,7 +44,7 @@ const NEVER_NEGATED: readonly FlagKey[] = [
   'interactive',
   'help',
   'version',
-  'init',
+  'init', 'switch',
   'toScss',
   'embedded',
 ];

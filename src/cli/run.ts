@@ -96,6 +96,7 @@ async function perform(line: CommandLine, terminal: Terminal, name: CommandName)
     return ExitCode.Ok;
   }
   refuseFlagCombinations(line);
+  if (flags.switch) return (await import('./commands/switch.js')).runSwitch(line, terminal);
   if (flags.init) return (await import('./commands/init.js')).writeConfig(line, terminal);
   if (flags.toScss) return (await import('./commands/to-scss.js')).convertToScss(line, terminal);
   if (flags.interactive) return (await import('./commands/shell.js')).runShell(await resolveWith(line, []), terminal);
