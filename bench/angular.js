@@ -88,7 +88,8 @@ const project = scratchProject({
 });
 
 const env = { ...process.env, NG_CLI_ANALYTICS: 'false', NG_DISABLE_VERSION_CHECK: '1' };
-const run = (file, ...args) => execFileSync(file, args, { cwd: project.root, env, stdio: ['ignore', 'ignore', 'inherit'] });
+const run = (file, ...args) =>
+  execFileSync(file, args, { cwd: project.root, env, stdio: ['ignore', 'ignore', 'inherit'] });
 const install = () => run('npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', '--ignore-scripts');
 
 /** Prints the time, and gives what was built. The components' CSS is inside the script. */

@@ -44,7 +44,8 @@ const NEVER_NEGATED: readonly FlagKey[] = [
   'interactive',
   'help',
   'version',
-  'init', 'switch',
+  'init',
+  'switch',
   'toScss',
   'embedded',
 ];

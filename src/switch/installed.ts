@@ -62,7 +62,9 @@ export function readPackage(folder: string): Package | undefined {
   }
   if (!isRecord(manifest)) return undefined;
   const isInstalled = folder.split(path.sep).includes('node_modules');
-  const sections = [...DEPENDENCY_SECTIONS, 'peerDependencies'].filter((each) => !isInstalled || each !== 'devDependencies');
+  const sections = [...DEPENDENCY_SECTIONS, 'peerDependencies'].filter(
+    (each) => !isInstalled || each !== 'devDependencies',
+  );
   const names = sections.flatMap((section) => Object.keys(manifest[section] ?? {}));
   return {
     folder,

@@ -67,7 +67,10 @@ function originOf({ folder, name, specifier }: Declaration, project: Project): O
     if (typeof listed === 'string' && !listed.startsWith('catalog:')) {
       return originOf({ folder: project.root, name, specifier: listed }, project);
     }
-    throw new BuildError('usage', `${name} comes from a catalog that --switch cannot read. Name its source in package.json.`);
+    throw new BuildError(
+      'usage',
+      `${name} comes from a catalog that --switch cannot read. Name its source in package.json.`,
+    );
   }
   if (isRange(specifier)) return portable(`npm:${name}@${specifier || '*'}`);
   // Yarn may write a plain range with a protocol.
@@ -76,7 +79,9 @@ function originOf({ folder, name, specifier }: Declaration, project: Project): O
     const member = project.members.find((each) => readPackage(each)?.name === OWN_NAME);
     if (member !== undefined) return atPath('link:', member, project);
   }
-  const local = /^(file:|link:|portal:)(.*)$/.exec(specifier) ?? /^()((?:[./]|~\/|[a-z]:[\\/]).*|[^:]*\.t(?:gz|ar|ar\.gz))$/i.exec(specifier);
+  const local =
+    /^(file:|link:|portal:)(.*)$/.exec(specifier) ??
+    /^()((?:[./]|~\/|[a-z]:[\\/]).*|[^:]*\.t(?:gz|ar|ar\.gz))$/i.exec(specifier);
   if (local === null) return portable(specifier);
   const written = local[2].replace(/^~(?=\/)/, os.homedir()).replace(/^\/\/(?=\/)/, '');
   return atPath(local[1] || 'file:', path.resolve(folder, written), project);

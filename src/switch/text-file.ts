@@ -52,7 +52,10 @@ export class TextFile {
   /** An error about the text at `offset`. */
   problemAt(offset: number, message: string): BuildError {
     const lines = this.text.slice(0, offset).split(/\r\n?|\n/);
-    return new BuildError('input', `${shown(this.path)}:${lines.length}:${lines[lines.length - 1].length + 1}: ${message}`);
+    return new BuildError(
+      'input',
+      `${shown(this.path)}:${lines.length}:${lines[lines.length - 1].length + 1}: ${message}`,
+    );
   }
 
   /** Lets a caller find out before it has changed any file. */

@@ -20,11 +20,16 @@ export class YamlFile extends TextFile implements SettingsFile {
     if (map === undefined && (document.contents === null || isBlockMap(document.contents))) {
       const indent = /^ +(?=[^\s#-])/m.exec(this.text)?.[0] ?? '  ';
       const gap = /[^\r\n]$/.test(this.text) ? this.lineEnd : '';
-      return this.splice(this.text.length, this.text.length, gap + [`${section}:`, indent + line, ''].join(this.lineEnd));
+      return this.splice(
+        this.text.length,
+        this.text.length,
+        gap + [`${section}:`, indent + line, ''].join(this.lineEnd),
+      );
     }
     if (isBlockMap(map)) {
       const old = map.get(name, true);
-      if (isScalar(old) && old.range && old.value !== null) return this.splice(old.range[0], old.range[1], scalar(value));
+      if (isScalar(old) && old.range && old.value !== null)
+        return this.splice(old.range[0], old.range[1], scalar(value));
       const { key, value: last } = map.items[map.items.length - 1];
       if (!map.has(name) && isScalar(key) && key.range && isScalar(last) && last.range) {
         const margin = /[ ]*$/.exec(this.text.slice(0, key.range[0]))?.[0] ?? '';

@@ -15,7 +15,12 @@ const MANAGERS = {
   npm: { command: ['npm'], add: ['install', '-D'], frozen: ['ci'] },
   'pnpm 10': { ...PNPM, command: script('pnpm-10/bin/pnpm.cjs') },
   'pnpm 12': { ...PNPM, command: script('pnpm-12/bin/pnpm.mjs') },
-  'Yarn 1': { command: script('yarn-1/bin/yarn.js'), add: ['add', '-D'], atRoot: ['-W'], frozen: ['install', '--frozen-lockfile'] },
+  'Yarn 1': {
+    command: script('yarn-1/bin/yarn.js'),
+    add: ['add', '-D'],
+    atRoot: ['-W'],
+    frozen: ['install', '--frozen-lockfile'],
+  },
   'Yarn 4': { ...YARN_4, linker: 'node-modules' },
   "Yarn 4 with Plug'n'Play": { ...YARN_4, linker: 'pnp' },
 };
@@ -87,7 +92,9 @@ async function switches(t, manager, { isWorkspace, source }) {
   };
   const run = ([file, ...words], cwd = root) =>
     new Promise((resolve) => {
-      execFile(file, words, { cwd, env }, (error, stdout, stderr) => resolve({ code: error?.code ?? 0, text: stdout + stderr }));
+      execFile(file, words, { cwd, env }, (error, stdout, stderr) =>
+        resolve({ code: error?.code ?? 0, text: stdout + stderr }),
+      );
     });
   const must = async (words, cwd) => {
     const { code, text } = await run(words, cwd);
@@ -96,7 +103,9 @@ async function switches(t, manager, { isWorkspace, source }) {
   };
   const manage = (words, cwd) => must([...manager.command, ...words], cwd);
   const add = (name) => manage([...manager.add, name, ...((isWorkspace && manager.atRoot) || [])]);
-  const sassbuild = manager.linker ? [...manager.command, 'sassbuild'] : [path.join(root, 'node_modules/.bin/sassbuild')];
+  const sassbuild = manager.linker
+    ? [...manager.command, 'sassbuild']
+    : [path.join(root, 'node_modules/.bin/sassbuild')];
 
   await add(source);
   if (isWorkspace) await manage(['install']);
@@ -117,5 +126,8 @@ async function switches(t, manager, { isWorkspace, source }) {
 
 for (const [name, manager] of Object.entries(MANAGERS)) {
   test.serial(`${name}, from the registry`, switches, manager, { isWorkspace: false, source: 'sassbuild' });
-  test.serial(`${name}, from a tarball, in a workspace`, switches, manager, { isWorkspace: true, source: './vendor/sassbuild.tgz' });
+  test.serial(`${name}, from a tarball, in a workspace`, switches, manager, {
+    isWorkspace: true,
+    source: './vendor/sassbuild.tgz',
+  });
 }

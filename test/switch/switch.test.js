@@ -18,7 +18,10 @@ async function switched(t, files, options) {
 }
 
 const namesSource = test.macro(async (t, lockfile, declared, expected) => {
-  const { manifest, folder } = await switched(t, { 'package.json': { devDependencies: { sassbuild: declared } }, [lockfile]: '{}' });
+  const { manifest, folder } = await switched(t, {
+    'package.json': { devDependencies: { sassbuild: declared } },
+    [lockfile]: '{}',
+  });
   t.is(manifest.devDependencies.sass, expected.replace('ROOT', folder.root));
 });
 
@@ -57,12 +60,23 @@ test('narrower overrides of Sass are replaced too', async (t) => {
   const devDependencies = { sassbuild: GIT };
   const overrides = { kit: { sass: '1', other: '2' }, 'sass@>=1': { '.': '1' }, 'sass-loader': '3' };
   const npm = await switched(t, { 'package.json': { devDependencies, overrides } });
-  t.deepEqual(npm.manifest.overrides, { kit: { sass: GIT, other: '2' }, 'sass@>=1': GIT, 'sass-loader': '3', ...both(GIT) });
+  t.deepEqual(npm.manifest.overrides, {
+    kit: { sass: GIT, other: '2' },
+    'sass@>=1': GIT,
+    'sass-loader': '3',
+    ...both(GIT),
+  });
 
   const kept = { '@types/sass': '1', 'sass/chokidar': '1', 'sass@1>immutable': '1', 'kit/@types/sass': '1' };
   const resolutions = { ...kept, '**/sass': '1', '@my/kit/sass': '1', 'kit>sass': '1' };
   const yarn = await switched(t, { 'package.json': { devDependencies, resolutions }, 'yarn.lock': '' });
-  t.deepEqual(yarn.manifest.resolutions, { ...kept, '**/sass': GIT, '@my/kit/sass': GIT, 'kit>sass': GIT, ...both(GIT) });
+  t.deepEqual(yarn.manifest.resolutions, {
+    ...kept,
+    '**/sass': GIT,
+    '@my/kit/sass': GIT,
+    'kit>sass': GIT,
+    ...both(GIT),
+  });
 });
 
 test('from a member of a workspace, the root is edited', async (t) => {
@@ -75,7 +89,10 @@ test('from a member of a workspace, the root is edited', async (t) => {
 });
 
 test('a package that the workspace above does not list is a project of its own', async (t) => {
-  const files = { 'package.json': { workspaces: ['apps/*'] }, 'docs/package.json': { devDependencies: { sassbuild: GIT } } };
+  const files = {
+    'package.json': { workspaces: ['apps/*'] },
+    'docs/package.json': { devDependencies: { sassbuild: GIT } },
+  };
   const { manifest, folder } = await switched(t, files, { cwd: 'docs' });
   t.is(manifest.overrides, undefined);
   t.deepEqual(JSON.parse(folder.read('docs/package.json')).overrides, both(GIT));
@@ -98,16 +115,28 @@ const NESTED = {
 
 test('under npm, Dart Sass leaves the lockfile and node_modules, and nothing else does', async (t) => {
   const kept = { '': {}, 'node_modules/sass': { name: 'sassbuild' }, 'node_modules/@types/sass': { version: '1.0.0' } };
-  const packages = { ...kept, 'node_modules/kit/node_modules/sass': {}, 'node_modules/kit/node_modules/sass/node_modules/a': {} };
+  const packages = {
+    ...kept,
+    'node_modules/kit/node_modules/sass': {},
+    'node_modules/kit/node_modules/sass/node_modules/a': {},
+  };
   const dependencies = { kit: { version: '2.0.0', dependencies: { sass: { version: '1.90.0' } } } };
-  const folder = new Folder(t, { ...NESTED, 'package-lock.json': { packages, dependencies }, 'fork/package.json': dart('sass-embedded') });
+  const folder = new Folder(t, {
+    ...NESTED,
+    'package-lock.json': { packages, dependencies },
+    'fork/package.json': dart('sass-embedded'),
+  });
   fs.symlinkSync(folder.path('fork'), folder.path('node_modules/sass-embedded'), 'junction');
   await run(folder);
   t.deepEqual(JSON.parse(folder.read('package-lock.json')), {
     packages: kept,
     dependencies: { kit: { version: '2.0.0', dependencies: {} } },
   });
-  t.deepEqual(['node_modules/kit/node_modules/sass', 'node_modules/sass', 'fork/package.json'].map(folder.has), [false, true, true]);
+  t.deepEqual(['node_modules/kit/node_modules/sass', 'node_modules/sass', 'fork/package.json'].map(folder.has), [
+    false,
+    true,
+    true,
+  ]);
 });
 
 test('--check says who brings Dart Sass, and changes nothing', async (t) => {
@@ -121,7 +150,10 @@ test('--check says who brings Dart Sass, and changes nothing', async (t) => {
 
 test('--check fails before the install', async (t) => {
   const { folder } = await switched(t, { 'package.json': { devDependencies: { sassbuild: GIT } } });
-  t.like(await run(folder, '--switch --check'), { code: 1, stdout: 'Nothing is installed as sass yet. Run "npm install".\n' });
+  t.like(await run(folder, '--switch --check'), {
+    code: 1,
+    stdout: 'Nothing is installed as sass yet. Run "npm install".\n',
+  });
 });
 
 const isRefused = test.macro(async (t, files, line, message) => {
@@ -133,8 +165,20 @@ const isRefused = test.macro(async (t, files, line, message) => {
   t.deepEqual(folder.files(), before);
 });
 
-test('broken JSON', isRefused, { 'package.json': '{\n  "a": 1,\n}' }, '--switch', /package\.json:3:1: .*not valid JSON/);
-test('a broken lockfile', isRefused, { 'package.json': {}, 'package-lock.json': '<<<<<<<' }, '--switch', /package-lock\.json:1:1/);
+test(
+  'broken JSON',
+  isRefused,
+  { 'package.json': '{\n  "a": 1,\n}' },
+  '--switch',
+  /package\.json:3:1: .*not valid JSON/,
+);
+test(
+  'a broken lockfile',
+  isRefused,
+  { 'package.json': {}, 'package-lock.json': '<<<<<<<' },
+  '--switch',
+  /package-lock\.json:1:1/,
+);
 test('UTF-16', isRefused, { 'package.json': Buffer.from('\uFEFF{}', 'utf16le') }, '--switch', /Save it as UTF-8/);
 test('another manager', isRefused, { 'package.json': {}, 'bun.lock': '' }, '--switch', /installed with bun/);
 test('a path', isRefused, { 'package.json': {} }, '--switch src', /takes no paths/);

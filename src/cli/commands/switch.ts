@@ -31,7 +31,10 @@ function change(project: Project, terminal: Terminal): ExitCode {
   const { origin, edits, lockfiles, removedFolders } = switchProject(project, ownFolder);
   const next = `${installCommand(project)}. Then "sassbuild --switch --check" confirms that no Dart Sass is left.`;
   if (edits.length + lockfiles.length + removedFolders.length === 0) {
-    print(terminal.stdout, ['This project is already switched, so nothing was changed.', `If you have not yet, run ${next}`]);
+    print(terminal.stdout, [
+      'This project is already switched, so nothing was changed.',
+      `If you have not yet, run ${next}`,
+    ]);
     return ExitCode.Ok;
   }
   const lines = [`sass and sass-embedded will now install from ${origin.specifier}`];
