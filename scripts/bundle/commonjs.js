@@ -61,6 +61,10 @@ export function toFunctionBody(code, link) {
       if (node.object.meta?.name === 'import') replace(node, IMPORT_META[node.property.name] ?? refuse(node));
     },
     AssignmentExpression: (node) => assignments.push([node.left.name, node]),
+    LogicalExpression({ left, right }) {
+      // `Name || (Name = {})` starts a compiled enum. It runs before the chunk's exports are read.
+      if (left.name && right.left?.name === left.name && right.right.properties?.length === 0) assignments.pop();
+    },
     UpdateExpression: (node) => assignments.push([node.argument.name, node]),
     VariableDeclarator: ({ id, init }) => id.name === REQUIRE_SHIM && replace(init, 'null'),
     Identifier: (node) => node.name === REQUIRE_SHIM && replace(node, 'require'),

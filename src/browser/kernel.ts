@@ -2,7 +2,7 @@
 import { type CompileOptions, Compiler, type Entry, loadAhead, type SourceMapData } from '../engine/index.js';
 import { displayUrl, type HostPath, joinPath, pathToUrl } from '../engine/host.js';
 import { type Diagnostic, renderDiagnostic, traceOf } from '../engine/diagnostics.js';
-import { optionsAffecting, printOptionsOf, type CheckedOptions } from '../options/for-engine.js';
+import { optionsAffecting, printOptionsOf, type CheckedOptionsOf } from '../options/for-engine.js';
 import { BUILD_OPTIONS } from '../options/table.js';
 import { TEXT_PATH, type Attempt, type FileState, type Outcome } from './attempt.js';
 import { MemoryHost, UNANSWERED } from './memory-host.js';
@@ -45,7 +45,7 @@ function entryOf({ entry, options }: Attempt): Entry {
 function engineOptions(options: StringOptions, host: MemoryHost): CompileOptions {
   const { timeout = BUILD_OPTIONS.timeout.default } = options;
   // An id that names no deprecation silences nothing.
-  const checked = options as CheckedOptions;
+  const checked = options as CheckedOptionsOf<'browser'>;
   const deadline = performance.now() + timeout * 1000;
   const tooLong = `This took more than ${timeout} s. Look for a loop that never ends, or raise the timeout option.`;
   return {

@@ -21,6 +21,7 @@ export async function runBuild(request: BuildRequest, system: FileSystem = realF
   const options = {
     force: !!request.force || session.mode === 'measure',
     watching: false,
+    mayUseRemote: true,
     startedAt,
     warnings: expansion.warnings,
   };

@@ -86,7 +86,7 @@ async function inspect(request: BuildRequest, system: FileSystem): Promise<Inspe
   const traces = new Map<Target, Trace>();
   const onTrace = (target: Target, trace: Trace): void => void traces.set(target, trace);
   try {
-    const options = { force: !!request.force, watching: false, startedAt: clock(), onTrace };
+    const options = { force: !!request.force, watching: false, mayUseRemote: true, startedAt: clock(), onTrace };
     const result = (await new Pipeline(session, targets, options).run()) as BuildResult;
     const findings = targets.map((target): Finding => {
       const trace = traces.get(target) as Trace;

@@ -1,8 +1,9 @@
 // One build of some targets, in its four steps:
-//   plan     ask the ledger what each target needs
+//   plan     ask the ledger what each target needs, and then any remote cache
 //   compile  run the engine for those that the cache cannot answer, on as many threads as pay
 //   write    put the outputs in place, from the cache here or from a compile on its own thread
 //   record   enter each result in the ledger, and report it
+import { usesRemoteCache } from '../config/request.js';
 import type { Target } from '../config/target.js';
 import type { HostPath } from '../engine/host.js';
 import { EMPTY_TRACE, type Trace } from '../graph/facts.js';
@@ -13,6 +14,7 @@ import { Order } from './plan/order.js';
 import type { Plan } from './plan/planner.js';
 import type { BuildRecord } from './record/record.js';
 import { recordOf, updateLedger } from './record/update.js';
+import type { RemoteCache, RemoteHit } from './remote/remote-cache.js';
 import { Report } from './report.js';
 import type { Session } from './session.js';
 import type { BuildResult, TargetStatus } from './shared/events.js';
@@ -24,6 +26,8 @@ export interface PipelineOptions {
   readonly force: boolean;
   /** Whether more builds will follow in this process. */
   readonly watching: boolean;
+  /** A watcher's rebuilds are of one person's edits, which no other machine has or wants. */
+  readonly mayUseRemote: boolean;
   readonly startedAt: number;
   /** About the mappings, and not any one target. They count for `failOnWarning`. */
   readonly warnings?: readonly string[];
@@ -40,6 +44,8 @@ export class Pipeline {
   private running: { readonly pool: BuildPool; readonly groups: readonly Plan[][] } | undefined;
   /** Under `stopOnError`, a target is restored only once no target before it can fail. */
   private readonly postponed = new Map<Target | undefined, () => void>();
+  /** Undefined until something needs a compile, and null if there is none to use. */
+  private remote: RemoteCache | null | undefined;
   private isCancelled = false;
 
   constructor(
@@ -56,14 +62,18 @@ export class Pipeline {
     for (let targets = this.targets; targets.length > 0; targets = this.nextPass()) {
       const plans = await this.plan(targets);
       if (this.isCancelled) return undefined;
-      await this.compile(plans.filter((plan) => !this.answerFromCache(plan)));
+      await this.answerOrCompile(plans.filter((plan) => !this.answerFromCache(plan)));
       if (this.isCancelled) return undefined;
+      // These stand behind a target that waits for a later pass, perhaps for one of them.
+      for (const write of this.postponed.values()) write();
     }
-    return this.report.end();
+    await this.remote?.finish();
+    return this.isCancelled ? undefined : this.report.end();
   }
 
   cancel(): void {
     this.isCancelled = true;
+    this.remote?.abort();
     this.running?.pool.cancel(() => true);
   }
 
@@ -89,7 +99,7 @@ export class Pipeline {
   }
 
   /** Gives false if the target needs a compile. */
-  private answerFromCache(plan: Plan): boolean {
+  private answerFromCache(plan: Plan, remoteHit?: RemoteHit): boolean {
     const { request, mode, workspace } = this.session;
     const { hit, target, mismatches } = plan;
     if (this.report.stopped) {
@@ -97,7 +107,7 @@ export class Pipeline {
       return true;
     }
     if (!hit || request.verify) return false;
-    const contents = mode === 'write' ? fetchContents(workspace, mismatches) : [];
+    const contents = mode === 'write' ? fetchContents(remoteHit ?? workspace.store, mismatches) : [];
     if (!contents) return false;
     const write = (): void => this.writeFromCache(plan, hit, contents);
     if (request.stopOnError && this.report.firstOpen !== target) this.postponed.set(target, write);
@@ -105,25 +115,43 @@ export class Pipeline {
     return true;
   }
 
-  private async compile(plans: readonly Plan[]): Promise<void> {
-    const { request, ledger } = this.session;
-    if (plans.length > 0) {
-      const groups = groupByEvaluation(plans, request);
-      const checkpoints = this.options.force ? 'off' : this.session.checkpoints;
-      const jobs = jobsOf(groups, request, this.options.watching, this.order.unfinished, checkpoints);
-      const pool = await this.session.openPool();
-      if (this.isCancelled) return;
-      this.running = { pool, groups };
-      const history = groups.map(([{ name }]) => (name === undefined ? undefined : ledger.recordsOf(name)[0]));
-      const listener: JobListener = {
-        ended: (job, outcome) => this.jobEnded(groups[job], outcome),
-        progress: (job, trace) => groups[job].forEach(({ target }) => this.options.onProgress?.(target, trace)),
-      };
-      await pool.run(jobs, !!request.stopOnError, listener, history);
-      this.running = undefined;
+  /** For the targets that the local cache cannot answer. */
+  private async answerOrCompile(plans: readonly Plan[]): Promise<void> {
+    if (plans.length === 0) return;
+    const { request, workspace, planner, mode } = this.session;
+    if (this.remote === undefined && this.options.mayUseRemote && usesRemoteCache(request)) {
+      this.remote = (await import('./remote/remote-cache.js')).openRemoteCache(workspace, request) ?? null;
     }
-    // These stand behind a target that waits for a later pass, perhaps for one of them.
-    if (!this.isCancelled) for (const write of this.postponed.values()) write();
+    if (this.isCancelled) return this.remote?.abort();
+    if (!this.remote) return this.compile(plans, false);
+    const use = (missed: Plan, hit: RemoteHit): Plan | undefined => {
+      if (this.isCancelled || this.order.holdsBack(missed.target, hit.record.trace)) return undefined;
+      const plan = planner.withHit(missed, hit.record, mode);
+      return this.answerFromCache(plan, hit) ? undefined : plan;
+    };
+    for await (const misses of this.remote.missesOf(plans, use))
+      await this.compile(misses, misses.length < plans.length);
+  }
+
+  /** With `mayBeMore`, other compiles of this build may follow. */
+  private async compile(plans: readonly Plan[], mayBeMore: boolean): Promise<void> {
+    const { request, ledger } = this.session;
+    const groups = groupByEvaluation(plans, request);
+    const reuse = this.options.watching ? 'all' : groups.length > 1 || mayBeMore ? 'files' : 'calls';
+    // With a remote cache even a first build has work to resume from, and others to store it for.
+    const wanted = this.remote && this.session.checkpoints === 'off' ? 'on' : this.session.checkpoints;
+    const checkpoints = this.options.force ? 'off' : wanted;
+    const jobs = jobsOf(groups, request, reuse, this.order.unfinished, checkpoints);
+    const pool = await this.session.openPool();
+    if (this.isCancelled) return;
+    this.running = { pool, groups };
+    const history = groups.map(([{ name }]) => (name === undefined ? undefined : ledger.recordsOf(name)[0]));
+    const listener: JobListener = {
+      ended: (job, outcome) => this.jobEnded(groups[job], outcome),
+      progress: (job, trace) => groups[job].forEach(({ target }) => this.options.onProgress?.(target, trace)),
+    };
+    await pool.run(jobs, !!request.stopOnError, listener, history);
+    this.running = undefined;
   }
 
   private writeFromCache(plan: Plan, hit: BuildRecord, contents: readonly Buffer[]): void {
@@ -159,6 +187,7 @@ export class Pipeline {
     const { changed, stdout, failure, size } = outcome;
     const record = recordOf(plan.signature.result, job, outcome);
     if (record) this.record(plan, record);
+    if (record && !failure) this.remote?.share(plan, record, job.storedWork);
     const isConfirmed = plan.hit !== undefined && !plan.reason && changed.length === 0;
     let status: TargetStatus = isConfirmed ? 'unchanged' : 'compiled';
     if (mode === 'check') status = changed.length > 0 ? 'stale' : 'unchanged';

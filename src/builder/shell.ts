@@ -11,7 +11,7 @@ export async function openShell(options: TargetOptions, workingFolder: string): 
   const { observer, disk, settings } = workspace;
   const target = { input: undefined, stdin: undefined, syntax: undefined, output: undefined, options };
   const recorder = new Recorder(observer);
-  let compileOptions = compileOptionsOf([target], recorder, settings.workingFolder);
+  let compileOptions = await compileOptionsOf([target], recorder, settings);
   if (options.plugins?.length) {
     const extensions = new (await import('./compile/extensions.js')).Extensions(workspace);
     const extended = await extensions.forShell(options.plugins, compileOptions, recorder);

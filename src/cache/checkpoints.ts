@@ -29,7 +29,9 @@ export class StoredCheckpoints {
     return hashContent(text);
   }
 
-  save(): void {
-    for (const [key, bytes] of this.unsaved.splice(0)) this.store.putRecord(key, bytes);
+  /** Gives the keys of what it wrote. */
+  save(): CacheKey[] {
+    for (const [key, bytes] of this.unsaved) this.store.putRecord(key, bytes);
+    return this.unsaved.splice(0).map(([key]) => key);
   }
 }

@@ -31,3 +31,9 @@ export interface Store {
   /** Removes the blobs that are not `wanted`, the records that are past the limits, and what killed builds left. */
   trim(wanted: ReadonlySet<ContentHash>): void;
 }
+
+/** The records of a store that is too far away to wait for. There, the first write under a key may be the one that stays. */
+export interface AsyncRecordStore {
+  getRecord(key: CacheKey): Promise<Buffer | undefined>;
+  putRecord(key: CacheKey, bytes: Uint8Array): Promise<void>;
+}

@@ -56,3 +56,7 @@ export interface ConfiguredBuild extends Omit<BuildSettings, 'cache' | 'cacheDir
   /** Reads the config again. A watcher calls it at the start, and then whenever one of its `paths` changes. */
   readonly reload?: () => Reloaded | Promise<Reloaded>;
 }
+
+export function usesRemoteCache({ remoteCache = 'off' }: ConfiguredBuild): boolean {
+  return remoteCache !== 'off';
+}

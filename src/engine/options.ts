@@ -79,6 +79,13 @@ export type Resumption =
   | { readonly kind: 'in-memory' }
   | { readonly kind: 'host-functions' };
 
+/** A set of files. */
+export interface PathFilter {
+  /** Filters with equal keys match the same files of a project. */
+  readonly key: string;
+  matches(path: HostPath): boolean;
+}
+
 export interface CompileOptions extends LanguageOptions {
   readonly host: Host;
   /** Paths in messages are relative to this. */
@@ -98,6 +105,10 @@ export interface CompileOptions extends LanguageOptions {
   /** Drop warnings and `@debug`. Fatal deprecations still fail. */
   readonly quiet?: boolean;
   readonly quietDeps?: boolean;
+  /** As `quietDeps`, for these files. */
+  readonly quietPaths?: PathFilter;
+  /** `random()` and `unique-id()` follow from this. */
+  readonly seed?: string;
   /** Report every deprecation warning, not only the first five of each id. */
   readonly verbose?: boolean;
   readonly fatalDeprecations?: readonly DeprecationId[];
@@ -132,7 +143,7 @@ interface Outcome {
   readonly loadedUrls: readonly string[];
   /** Without repeats. A long-lived compiler gives the same object for the same edge. */
   readonly edges: readonly LoadEdge[];
-  /** `random()` or `unique-id()` ran, so another compile may give other CSS. */
+  /** `random()` or `unique-id()` ran, so unless there is a seed another compile may give other CSS. */
   readonly random: boolean;
   /** Set if checkpoints were looked for. */
   readonly resumption?: Resumption;

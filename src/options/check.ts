@@ -34,8 +34,12 @@ export function checkValue(type: ValueType, value: unknown, place: Place): unkno
       if (fits && (!type.whole || Number.isInteger(value))) return value;
       return refuse(`a ${type.whole ? 'whole ' : ''}number from ${type.min} to ${type.max}`);
     }
-    case 'text':
-      return checkText(value, place);
+    case 'text': {
+      const text = checkText(value, place);
+      if (!type.form || type.form.pattern.test(text)) return text;
+      // The text is not shown, as it may hold a password.
+      throw new SettingProblem(place, `must be ${type.form.wanted}.`);
+    }
     case 'extension':
       return /^([^/\\*]*\.[^/\\.*]+|[a-z]+)$/.test(checkText(value, place))
         ? value

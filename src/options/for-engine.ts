@@ -2,8 +2,14 @@
 // own name, so no front end lists them.
 import type { DeprecationId } from '../engine/diagnostics.js';
 import type { PrintOptions } from '../engine/index.js';
-import type { SettingsOf, Step, WrittenValues } from './option.js';
-import { TARGET_OPTIONS, targetOptionsWhere, type TargetKey, type TargetTable } from './table.js';
+import type { FrontEnd, SettingsOf, Step, WrittenValues } from './option.js';
+import {
+  TARGET_OPTIONS,
+  targetOptionsWhere,
+  type FrontEndSettings,
+  type TargetKey,
+  type TargetTable,
+} from './table.js';
 
 /** A glob with `/` between parts, relative to the folder `base`. */
 export interface Glob {
@@ -20,21 +26,27 @@ export interface CheckedValues extends Omit<WrittenValues, 'globs' | 'deprecatio
 /** An absent option has its default. */
 export type CheckedOptions = SettingsOf<TargetTable, CheckedValues>;
 
-export type OptionsAffecting<Which extends Step> = Pick<
-  CheckedOptions,
-  { [Key in TargetKey]: TargetTable[Key]['affects'] extends Which ? Key : never }[TargetKey]
+/** The options that `compile()` or the browser build takes, once checked. */
+export type CheckedOptionsOf<Who extends FrontEnd> = FrontEndSettings<Who, CheckedValues>;
+
+export type OptionsAffecting<Which extends Step, Options = CheckedOptions> = Pick<
+  Options,
+  keyof Options & { [Key in TargetKey]: TargetTable[Key]['affects'] extends Which ? Key : never }[TargetKey]
 >;
 
 export const LINEFEEDS = { lf: '\n', crlf: '\r\n', cr: '\r', lfcr: '\n\r' } as const;
 
 const keysByStep = new Map<Step, TargetKey[]>();
 
-export function optionsAffecting<Which extends Step>(step: Which, options: CheckedOptions): OptionsAffecting<Which> {
+export function optionsAffecting<Which extends Step, Options extends CheckedOptions>(
+  step: Which,
+  options: Options,
+): OptionsAffecting<Which, Options> {
   let keys = keysByStep.get(step);
   if (!keys) keysByStep.set(step, (keys = targetOptionsWhere(({ affects }) => affects === step).map(([key]) => key)));
   const picked: Record<string, unknown> = {};
   for (const key of keys) if (options[key] !== undefined) picked[key] = options[key];
-  return picked as OptionsAffecting<Which>;
+  return picked as OptionsAffecting<Which, Options>;
 }
 
 /** `nameOf` gives a file's name for `sourceComments`. */

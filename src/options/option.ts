@@ -4,7 +4,9 @@ export type ValueType =
   | { readonly kind: 'boolean' }
   | { readonly kind: 'choice'; readonly choices: readonly string[] }
   | { readonly kind: 'number'; readonly whole: boolean; readonly min: number; readonly max: number }
-  | { readonly kind: 'text' | 'path' | 'extension' }
+  /** `form` is what the text must match, and how a message describes that. */
+  | { readonly kind: 'text'; readonly form?: { readonly pattern: RegExp; readonly wanted: string } }
+  | { readonly kind: 'path' | 'extension' }
   | { readonly kind: 'paths' | 'globs' }
   | { readonly kind: 'deprecations'; readonly versions: boolean };
 

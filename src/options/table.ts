@@ -54,6 +54,10 @@ export const TARGET_OPTIONS = {
     type: PATHS, affects: 'evaluation',
     section: 'Input', flag: '--plugin FILE', help: 'A module that adds functions, importers or a prelude.',
   },
+  seed: {
+    type: TEXT, affects: 'evaluation',
+    section: 'Input', flag: '--seed TEXT', help: 'Make random() and unique-id() follow from this and from the path of the entry.',
+  },
   exclude: {
     type: GLOBS, affects: 'planning', addsUp: true,
     section: 'Input', flag: '--exclude GLOB', help: 'Sources of a folder or a glob to leave out.',
@@ -153,6 +157,10 @@ export const TARGET_OPTIONS = {
     type: BOOLEAN, affects: 'evaluation', alsoIn: EVERYWHERE,
     section: 'Warnings', flag: '--quiet-deps', help: 'Print no compiler warnings from files found through load paths.',
   },
+  quietPaths: {
+    type: GLOBS, affects: 'evaluation', addsUp: true,
+    section: 'Warnings', flag: '--quiet-path GLOB', help: 'Print no compiler warnings from the files that match.',
+  },
   /** Report every deprecation warning, not only the first five of each kind. */
   verbose: {
     type: BOOLEAN, affects: 'evaluation', alsoIn: API,
@@ -197,6 +205,14 @@ export const BUILD_OPTIONS = {
   cacheDir: {
     type: PATH, default: '.sassbuild-cache',
     section: 'Building', flag: '--cache-dir DIR', help: 'Where the cache is.',
+  },
+  remoteCache: {
+    type: { kind: 'text', form: { pattern: /^(turborepo|nx|off|https?:\/\/.+)$/, wanted: '"turborepo", "nx", "off", or an http or https URL' } },
+    section: 'Building', flag: '--remote-cache SERVER', help: "Share results between machines: turborepo, nx, the URL of Bazel's HTTP cache, or off.",
+  },
+  remoteCacheReadOnly: {
+    type: BOOLEAN,
+    section: 'Building', flag: '--remote-cache-read-only', help: 'Store nothing in the remote cache.',
   },
   jobs: {
     type: whole(1, MAX_JOBS),

@@ -174,6 +174,7 @@ export class WatchLoop implements MonitorListener {
     this.pipeline = new Pipeline(session, targets, {
       force: !!this.request.force && !this.isReady,
       watching: true,
+      mayUseRemote: isFirst,
       startedAt,
       onTrace: (target, trace, compiled) => {
         dirty.delete(target);
@@ -224,15 +225,13 @@ export class WatchLoop implements MonitorListener {
   }
 
   private async warmUp(): Promise<void> {
-    const jobs = this.watchedTargets.targets
-      .slice(0, WARM_UP_ENTRIES)
-      .map((target): Job => ({
-        targets: [target],
-        mode: 'inspect',
-        reuse: 'all',
-        checkpoints: 'off',
-        claims: undefined,
-      }));
+    const jobs = this.watchedTargets.targets.slice(0, WARM_UP_ENTRIES).map((target): Job => ({
+      targets: [target],
+      mode: 'inspect',
+      reuse: 'all',
+      checkpoints: 'off',
+      claims: undefined,
+    }));
     const pool = await this.session.openPool();
     if (jobs.length === 0 || this.ending) return;
     this.isWarmingUp = true;

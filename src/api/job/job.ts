@@ -4,7 +4,7 @@ import type { Asker, JobImporter, Question, Reply } from '../../interop/calls/qu
 import type { Printed } from '../../engine/index.js';
 import type { HostPath, Syntax } from '../../engine/host.js';
 import type { DeprecationId, Diagnostic } from '../../engine/diagnostics.js';
-import type { OptionsAffecting } from '../../options/for-engine.js';
+import type { CheckedOptionsOf, OptionsAffecting } from '../../options/for-engine.js';
 
 export type JobEntry =
   | { readonly kind: 'file'; readonly path: HostPath }
@@ -23,10 +23,11 @@ export interface DeprecationLists {
 }
 
 /** The options that the engine takes as they are. */
-export interface JobSettings extends OptionsAffecting<'evaluation'> {
+export interface JobSettings extends OptionsAffecting<'evaluation', CheckedOptionsOf<'api'>> {
   readonly workingFolder: HostPath;
   readonly loadPaths: readonly HostPath[];
   readonly fileUrlsNeedLoadPath: true;
+  readonly quiet: boolean;
 }
 
 export interface Job {

@@ -7,7 +7,7 @@ import { resolveHostPath } from '../../files/paths.js';
 import { inheritedLoadPaths } from '../../interop/load-paths.js';
 import type { ProgramFunctions } from '../../interop/calls/program-functions.js';
 import { checkArgument, optionTypesOf } from '../../options/check.js';
-import { optionsAffecting, type CheckedOptions } from '../../options/for-engine.js';
+import { optionsAffecting, type CheckedOptionsOf } from '../../options/for-engine.js';
 import { Logger } from '../logger.js';
 import type { Options, StringOptions } from '../types.js';
 import { readDeprecationOptions } from './deprecation-options.js';
@@ -41,7 +41,7 @@ export function readJob(input: Input, options: StringOptions<'async'>, callbacks
 }
 
 /** As in `sass`, an unknown option is ignored, null is absent, and any value counts as true or false. */
-function readTableOptions(options: Options<'async'>): CheckedOptions {
+function readTableOptions(options: Options<'async'>): CheckedOptionsOf<'api'> {
   const checked: Record<string, unknown> = {};
   for (const [key, type] of OPTION_TYPES) {
     const value: unknown = options[key as keyof typeof options];

@@ -25,22 +25,20 @@ export function groupByEvaluation(plans: readonly Plan[], { stopOnError }: Build
   return groups;
 }
 
-/** With `watching`, the compilers will be asked for more after these jobs. */
 export function jobsOf(
   groups: readonly Plan[][],
   request: BuildRequest,
-  watching: boolean,
+  reuse: Job['reuse'],
   unfinished: readonly HostPath[],
   checkpoints: Job['checkpoints'],
 ): Job[] {
   const { mode = 'write', profiler, verify } = request;
-  const reuse = profiler ? 'none' : watching ? 'all' : groups.length === 1 ? 'calls' : 'files';
   const claimOf = ({ hit }: Plan): Claim | undefined =>
     hit && { digest: hit.digest as Digest, diagnostics: hit.diagnostics };
   return groups.map((plans) => ({
     targets: plans.map(({ target }) => target),
     mode,
-    reuse,
+    reuse: profiler ? 'none' : reuse,
     checkpoints,
     claims: verify ? plans.map(claimOf) : undefined,
     unfinished,

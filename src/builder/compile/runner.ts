@@ -135,9 +135,18 @@ export class JobRunner {
       }
     }
     const { resumption, checkpoints } = reused ?? product;
-    checkpoints?.store.save();
+    const storedWork = checkpoints?.store.save();
     const cacheFault = this.workspace.store?.fault;
-    return { trace, diagnostics, targets, resumption, repeatable, cacheFault, milliseconds: clock() - start };
+    return {
+      trace,
+      diagnostics,
+      targets,
+      resumption,
+      storedWork,
+      repeatable,
+      cacheFault,
+      milliseconds: clock() - start,
+    };
   }
 
   /** An entry that loads its own output is refused by the writer. */
@@ -178,7 +187,7 @@ export class JobRunner {
     };
     const checkpoints = checkpointsOf(job, this.workspace, recorder);
     const options = {
-      ...compileOptionsOf(targets, recorder, workingFolder),
+      ...(await compileOptionsOf(targets, recorder, this.workspace.settings)),
       reuse,
       checkpoints,
       interrupt,
@@ -190,7 +199,8 @@ export class JobRunner {
     const result = needsExtensions(targets)
       ? await (await this.openExtensions()).compile(targets, options, recorder, runEngine)
       : runEngine(options);
-    const { diagnostics, edges, random, resumption } = result;
+    const { diagnostics, edges, resumption } = result;
+    const random = result.random && options.seed === undefined;
     if (!result.ok) {
       const failure = { kind: 'sass', error: result.error } as const;
       return {

@@ -23,6 +23,7 @@ export interface LoopMember {
 export class Order {
   /** The outputs that may change in this pass or a later one. */
   unfinished: readonly HostPath[] = [];
+  private unfinishedLoads: CssLoads | undefined;
   private readonly waiting = new Map<Target, Wait>();
 
   constructor(private readonly workspace: Workspace) {}
@@ -40,16 +41,21 @@ export class Order {
       const loads = new CssLoads(this.workspace.observer, added);
       added = [];
       ready = ready.filter(({ target, hit }) => {
-        const outputs = hit ? loads.in(hit.trace).filter((output) => output !== target.output) : [];
-        if (!hit || outputs.length === 0) return true;
-        this.wait(target, outputs, hit.trace);
+        if (!hit || !this.waitsIfLoading(target, hit.trace, loads)) return true;
         added.push(...outputsOf([target]));
         return false;
       });
       unfinished.push(...added);
     }
     this.unfinished = unfinished;
+    this.unfinishedLoads = undefined;
     return ready;
+  }
+
+  /** For a cached result that turned up during the pass. Gives whether its target now waits. */
+  holdsBack(target: Target, trace: Trace): boolean {
+    this.unfinishedLoads ??= new CssLoads(this.workspace.observer, this.unfinished);
+    return this.waitsIfLoading(target, trace, this.unfinishedLoads);
   }
 
   wait(target: Target, outputs: readonly HostPath[], trace: Trace): void {
@@ -82,6 +88,12 @@ export class Order {
     }));
     for (const target of loop) this.waiting.delete(target);
     return members;
+  }
+
+  private waitsIfLoading(target: Target, trace: Trace, loads: CssLoads): boolean {
+    const outputs = loads.in(trace).filter((output) => output !== target.output);
+    if (outputs.length > 0) this.wait(target, outputs, trace);
+    return outputs.length > 0;
   }
 
   /** `loop` ends with the target that it starts with. */

@@ -70,10 +70,16 @@ export class Planner {
     const records = this.ledger.recordsOf(name);
     const stale = records.length === 0 ? { kind: 'never-built' as const } : this.stalenessOf(records[0], signature);
     const hit = stale ? records.find((old, place) => place > 0 && !this.stalenessOf(old, signature)) : records[0];
-    if (!hit) return { target, name, signature, hit, mismatches: [], reason: stale };
-    const mismatches = mode === 'inspect' ? [] : this.mismatchesOf(target.output as HostPath, hit.digest as Digest);
-    const reason = mismatches.length === 0 ? undefined : (stale ?? mismatches[0].reason);
-    return { target, name, signature, hit, mismatches, reason };
+    const plan = { target, name, signature, hit: undefined, mismatches: [], reason: stale };
+    return hit ? this.withHit(plan, hit, mode) : plan;
+  }
+
+  /** The plan for a target, once a record is known to hold. */
+  withHit(plan: Plan, hit: BuildRecord, mode: BuildMode): Plan {
+    const mismatches =
+      mode === 'inspect' ? [] : this.mismatchesOf(plan.target.output as HostPath, hit.digest as Digest);
+    const reason = mismatches.length === 0 ? undefined : (plan.reason ?? mismatches[0].reason);
+    return { ...plan, hit, mismatches, reason };
   }
 
   private mismatchesOf(output: HostPath, digest: Digest): Mismatch[] {

@@ -50,7 +50,7 @@ const STAMP_FIELDS = 7;
 const SETTLED = 0;
 const NO_DIAGNOSTICS: readonly Diagnostic[] = [];
 
-function relocate(diagnostic: Diagnostic, move: (url: string) => string): Diagnostic {
+export function relocate(diagnostic: Diagnostic, move: (url: string) => string): Diagnostic {
   const moved = <T extends Pick<Excerpt, 'url'>>(place: T): T => ({ ...place, url: place.url && move(place.url) });
   const { excerpt, notes, trace } = diagnostic;
   return {

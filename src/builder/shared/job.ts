@@ -1,4 +1,5 @@
 // A job is one evaluation of an entry, and the outputs that are made from it. All of this crosses threads.
+import type { CacheKey } from '../../cache/store.js';
 import type { ContentHash } from '../../files/hash.js';
 import type { HostPath } from '../../engine/host.js';
 import type { Resumption, Reuse } from '../../engine/index.js';
@@ -63,6 +64,8 @@ export interface JobOutcome {
   /** The unfinished outputs that the entry loads. With any, no target has an outcome. */
   readonly waitsFor?: readonly HostPath[];
   readonly resumption?: Resumption;
+  /** The keys of the checkpoints that the compile stored. */
+  readonly storedWork?: readonly CacheKey[];
   /** The same trace would give the same result, so that it may be cached. */
   readonly repeatable: boolean;
   /** The code of the error that keeps this thread from writing to the cache. */

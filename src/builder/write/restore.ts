@@ -1,9 +1,9 @@
 // Writes outputs from the cache.
+import type { Store } from '../../cache/store.js';
 import type { HostPath } from '../../engine/host.js';
 import type { Trace } from '../../graph/facts.js';
 import type { Mismatch } from '../plan/planner.js';
 import type { Failure } from '../shared/events.js';
-import type { Workspace } from '../shared/workspace.js';
 import { OutputError, type OutputWriter } from './writer.js';
 
 export interface Restored {
@@ -12,7 +12,10 @@ export interface Restored {
 }
 
 /** What each of the outputs should hold. Undefined if the cache has lost any of it. */
-export function fetchContents({ store }: Workspace, mismatches: readonly Mismatch[]): Buffer[] | undefined {
+export function fetchContents(
+  store: Pick<Store, 'getBlob'> | undefined,
+  mismatches: readonly Mismatch[],
+): Buffer[] | undefined {
   const contents = mismatches.map(({ hash }) => store?.getBlob(hash));
   return contents.includes(undefined) ? undefined : (contents as Buffer[]);
 }

@@ -71,8 +71,8 @@ const log = builtIn('log', '$number, $base: null', (args) => {
 });
 
 const random = builtIn('random', '$limit: null', (args, context) => {
-  context.markVolatile();
-  if (args[0] === NULL) return new SassNumber(Math.random());
+  const { fraction } = context.randomness();
+  if (args[0] === NULL) return new SassNumber(fraction());
   const limit = assertNumber(args[0], 'limit');
   const { strictUnits } = context.level;
   if (limit.hasUnits && !strictUnits) {
@@ -86,7 +86,7 @@ const random = builtIn('random', '$limit: null', (args, context) => {
   }
   const count = assertInt(limit, 'limit');
   if (count < 1) throw wrongValue('1 or more', limit, 'limit');
-  return new SassNumber(Math.floor(Math.random() * count) + 1, strictUnits ? limit.units : undefined);
+  return new SassNumber(Math.floor(fraction() * count) + 1, strictUnits ? limit.units : undefined);
 });
 
 /** Warns by itself, since a percentage has a deprecation of its own. */

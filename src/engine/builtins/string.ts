@@ -8,13 +8,6 @@ import { checkListLength, MAX_LIST_LENGTH } from '../values/size-limits.js';
 import { SassString } from '../values/string.js';
 import { NULL, type Value } from '../values/value.js';
 
-const ID_DIGITS = 6;
-const ID_RADIX = 36;
-const ID_COUNT = ID_RADIX ** ID_DIGITS;
-
-/** Ids climb by random steps from a random start: hard to guess, and not repeated until all are used. */
-let lastId = Math.floor(Math.random() * ID_COUNT);
-
 function indexArgument(value: Value, name: string): SassNumber {
   const number = assertNumber(value, name);
   assertUnitless(number, name);
@@ -77,12 +70,7 @@ const slice = builtIn('slice', '$string, $start-at, $end-at: -1', (args) => {
   return new SassString(text.slice(start, end), quoted);
 });
 
-const uniqueId = builtIn('unique-id', '', (_, context) => {
-  context.markVolatile();
-  lastId = (lastId + 1 + Math.floor(Math.random() * ID_RADIX)) % ID_COUNT;
-  // An identifier cannot start with a digit.
-  return new SassString(`u${lastId.toString(ID_RADIX).padStart(ID_DIGITS, '0')}`, false);
-});
+const uniqueId = builtIn('unique-id', '', (_, context) => new SassString(context.randomness().nextId(), false));
 
 const split = builtIn('split', '$string, $separator, $limit: null', (args) => {
   const string = assertString(args[0], 'string');

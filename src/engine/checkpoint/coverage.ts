@@ -54,7 +54,7 @@ type SettingsOfMachine =
 type SpeedOfMachine =
   'store' | 'selectors' | 'extender' | 'compileCount' | 'repeatsEntry' | 'steps' | 'nextPoll' | 'replayedSize';
 /** No checkpoint follows a random number. The calls behind an `@extend` show only in an error, which falls back. */
-type UnneededOfMachine = 'usedRandom' | 'extendOrigins';
+type UnneededOfMachine = 'usedRandom' | 'randomness' | 'extendOrigins';
 
 /** At the top level, no rule is open. */
 type AtRestOfOutput =

@@ -18,10 +18,12 @@ type AboutLoading =
 type AboutShowing = 'workingFolder' | 'verbose' | 'onDiagnostic';
 /** These change how evaluation goes, and not what it gives. */
 type WithoutEffect = 'interrupt' | 'reuse' | 'profiler' | 'checkpoints';
+/** No checkpoint follows a random number. */
+type AboutChance = 'seed';
 /** A compile with host functions has no checkpoints. */
 type Refused = 'functions';
 
-type Keyed = Exclude<keyof CompileOptions, AboutLoading | AboutShowing | WithoutEffect | Refused>;
+type Keyed = Exclude<keyof CompileOptions, AboutLoading | AboutShowing | WithoutEffect | AboutChance | Refused>;
 
 export interface Keys {
   /** Of the entry's archive. */
@@ -42,6 +44,7 @@ export function keysOf(
     language: sheet.file.level.key,
     quiet: options.quiet,
     quietDeps: options.quietDeps,
+    quietPaths: options.quietPaths?.key,
     fatalDeprecations: options.fatalDeprecations,
     silenceDeprecations: options.silenceDeprecations,
     futureDeprecations: options.futureDeprecations,

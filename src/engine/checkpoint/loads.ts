@@ -3,8 +3,9 @@
 import type { Load, Source } from '../evaluate/modules/sources.js';
 import type { Loader } from '../load/loader.js';
 import type { LoadEdge, LoadKind } from '../options.js';
+import { readArchive } from './archive.js';
 import { fileOfSource, type FileTable, type SourceId } from './files.js';
-import { type Cursor, type Data, required, Unusable } from './items.js';
+import { Cursor, type Data, required, Unusable } from './items.js';
 
 export interface Glob {
   readonly kind: 'glob';
@@ -59,6 +60,23 @@ export function repeatLoads(
     edges.push({ from: from.url, to: files.urlOf(fileOfSource(target)), kind });
   }
   return edges;
+}
+
+/** Every URL that checking this record could load. There are none if it is no archive, or from where it is damaged. */
+export function urlsLoadedBy(record: Uint8Array): string[] {
+  const urls: string[] = [];
+  try {
+    for (const { loads } of readArchive(record).checkpoints) {
+      for (const fields = new Cursor(loads); !fields.isDone; fields.data()) {
+        fields.count();
+        fields.count();
+        urls.push(fields.text());
+      }
+    }
+  } catch {
+    // `repeatLoads` stops at the same place.
+  }
+  return urls;
 }
 
 /** A load that was restored may be made again by the rest of the entry. */

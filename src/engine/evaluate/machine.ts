@@ -9,6 +9,7 @@ import type { Span } from '../source/file.js';
 import { MAX_CALL_DEPTH, MAX_OUTPUT_NODES } from '../source/limits.js';
 import type { Expression } from '../ast/expressions.js';
 import type { Statement } from '../ast/statements.js';
+import { CHANCE, type Randomness, seededRandomness } from '../values/randomness.js';
 import type { Activation } from './call-stack.js';
 import type { Library } from './calls/library.js';
 import type { CheckpointHooks } from './checkpoint-hooks.js';
@@ -79,6 +80,7 @@ export class Machine {
   /** Calculations are left unsimplified here. */
   inSupportsDeclaration = false;
   usedRandom = false;
+  randomness: Randomness = CHANCE;
   /** The CSS of the module that is being evaluated. */
   out: Output = new Output(this, this.sources.entryState);
   header = new ModuleHeader();
@@ -92,10 +94,11 @@ export class Machine {
   constructor(dispatch: Dispatch, library: Library, options: CompileOptions, loader: Loader) {
     this.dispatch = dispatch;
     this.library = library;
-    const { quiet, quietDeps, fatalDeprecations, silenceDeprecations, futureDeprecations } = options;
+    const { quiet, quietDeps, quietPaths, fatalDeprecations, silenceDeprecations, futureDeprecations } = options;
     this.reporter = new Reporter(this, {
       quiet,
       quietDeps,
+      quietPaths,
       fatalDeprecations: fatalDeprecations?.slice(),
       silenceDeprecations: silenceDeprecations?.slice(),
       futureDeprecations: futureDeprecations?.slice(),
@@ -119,6 +122,7 @@ export class Machine {
     this.depth = this.steps = this.outputSize = this.replayedSize = 0;
     this.nextPoll = POLL_EVERY_STEPS;
     this.inSupportsDeclaration = this.usedRandom = false;
+    this.randomness = options.seed === undefined ? CHANCE : seededRandomness(options.seed);
     this.out = new Output(this, this.sources.entryState);
     this.configuration = NO_CONFIGURATION;
     this.edges = [];

@@ -1,5 +1,6 @@
 // Decides which warnings are shown, and logs each in the journal so that reused work warns as fresh work would.
-import type { CompileOptions } from '../options.js';
+import { isFileUrl, urlToPath } from '../load/urls.js';
+import type { CompileOptions, PathFilter } from '../options.js';
 import { DEPRECATIONS, type Deprecation, type DeprecationId } from '../source/deprecations.js';
 import { describe } from '../source/describe.js';
 import type { Diagnostic } from '../source/diagnostic.js';
@@ -25,7 +26,7 @@ export interface Report {
 
 export type WarningPolicy = Pick<
   CompileOptions,
-  'quiet' | 'quietDeps' | 'fatalDeprecations' | 'silenceDeprecations' | 'futureDeprecations'
+  'quiet' | 'quietDeps' | 'quietPaths' | 'fatalDeprecations' | 'silenceDeprecations' | 'futureDeprecations'
 >;
 
 export class Reporter {
@@ -35,6 +36,7 @@ export class Reporter {
   /** For each place and message, the journal's clock when it was last logged. */
   private readonly stamps = new Map<string | SourceFile, Map<number, Map<string, number>>>();
   private readonly counts = new Map<DeprecationId, number>();
+  private readonly quietUrls = new Map<string, boolean>();
   private omitted = 0;
 
   constructor(vm: Machine, policy: WarningPolicy) {
@@ -58,6 +60,7 @@ export class Reporter {
   wants(source: Source, id: DeprecationId | undefined): boolean {
     const { policy } = this;
     if (policy.quietDeps && source.isDependency) return false;
+    if (policy.quietPaths !== undefined && this.isOnQuietPath(source, policy.quietPaths)) return false;
     if (id === undefined) return !policy.quiet;
     const { status }: Deprecation = DEPRECATIONS[id];
     if (status === 'future' && !policy.futureDeprecations?.includes(id)) return false;
@@ -90,6 +93,12 @@ export class Reporter {
     const count =
       this.omitted === 1 ? '1 more deprecation warning is' : `${this.omitted} more deprecation warnings are`;
     this.show(describe('warning', `${count} not shown. Turn on "verbose" to see them all.`, undefined, []));
+  }
+
+  private isOnQuietPath({ url = '' }: Source, paths: PathFilter): boolean {
+    let isQuiet = this.quietUrls.get(url);
+    if (isQuiet === undefined) this.quietUrls.set(url, (isQuiet = isFileUrl(url) && paths.matches(urlToPath(url))));
+    return isQuiet;
   }
 
   private raise(

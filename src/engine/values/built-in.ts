@@ -1,6 +1,7 @@
 // How a function written in TypeScript presents itself to the evaluator.
 import type { DeprecationId } from '../source/deprecations.js';
 import type { ChangeId, Level } from '../source/language.js';
+import type { Randomness } from './randomness.js';
 import type { Value } from './value.js';
 
 /** All that a built-in may do besides returning a value. Anything else would be lost when work is reused. */
@@ -11,8 +12,8 @@ export interface CallContext {
   warn(message: string): void;
   /** Reports at the call. `message` runs only if the warning is wanted. */
   deprecate(id: DeprecationId, message: () => string): void;
-  /** Says that the result may differ next time, so that nothing which depends on it is reused. */
-  markVolatile(): void;
+  /** The one way to a random result. Nothing that depends on the call is then reused. */
+  randomness(): Randomness;
 }
 
 /**

@@ -3,6 +3,7 @@ import type { DeprecationId } from '../../source/deprecations.js';
 import type { Span } from '../../source/file.js';
 import type { Level } from '../../source/language.js';
 import type { CallContext } from '../../values/built-in.js';
+import type { Randomness } from '../../values/randomness.js';
 import type { Scope } from '../scope/scope.js';
 
 export class CallSite implements CallContext {
@@ -25,8 +26,9 @@ export class CallSite implements CallContext {
     if (vm.reporter.wants(env.source, id)) vm.reporter.warn(env.source, id, message(), this.span);
   }
 
-  markVolatile(): void {
+  randomness(): Randomness {
     this.scope.vm.usedRandom = true;
     this.scope.vm.journal.markVolatile();
+    return this.scope.vm.randomness;
   }
 }

@@ -11,12 +11,14 @@ type AboutShowing = 'workingFolder' | 'verbose' | 'onDiagnostic';
 type AroundEvaluation = 'preludes' | 'outputs';
 /** These change how evaluation goes, and not what it gives. */
 type WithoutEffect = 'interrupt' | 'reuse' | 'profiler' | 'checkpoints';
+/** Work that drew a random number is never replayed. */
+type AboutChance = 'seed';
 /** `languageKey()` stands for these as well as for `language`. */
 type WithLanguage = 'dependencyLanguage' | 'projectLanguages';
 
 type Keyed = Exclude<
   keyof CompileOptions,
-  AboutLoading | AboutShowing | AroundEvaluation | WithoutEffect | WithLanguage
+  AboutLoading | AboutShowing | AroundEvaluation | WithoutEffect | AboutChance | WithLanguage
 >;
 
 export function machineKey(options: CompileOptions): string {
@@ -25,6 +27,7 @@ export function machineKey(options: CompileOptions): string {
     // A warning that is not wanted is neither compiled nor recorded.
     quiet: options.quiet,
     quietDeps: options.quietDeps,
+    quietPaths: options.quietPaths?.key,
     fatalDeprecations: options.fatalDeprecations,
     silenceDeprecations: options.silenceDeprecations,
     futureDeprecations: options.futureDeprecations,
