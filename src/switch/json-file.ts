@@ -31,7 +31,8 @@ export class JsonFile extends TextFile implements SettingsFile {
     } catch {
       const errors: ParseError[] = [];
       parseTree(this.text, errors, { disallowComments: true });
-      throw this.problemAt(errors.at(0)?.offset ?? 0, 'This is not valid JSON. Mend it, and run the command again.');
+      const offset = errors.at(0)?.offset ?? 0;
+      throw this.problemAt(offset, `This is not valid JSON. ${this.adviceAt(offset)}`);
     }
     if (!isRecord(this.data)) throw this.problemAt(0, 'This file must hold a JSON object.');
   }
@@ -49,6 +50,16 @@ export class JsonFile extends TextFile implements SettingsFile {
   rewrite(): void {
     const text = JSON.stringify(this.data, null, this.indent).replaceAll('\n', this.lineEnd);
     this.text = text + this.text.slice(this.text.trimEnd().length);
+  }
+
+  private adviceAt(offset: number): string {
+    const before = this.text.slice(0, offset).trimEnd();
+    const after = this.text.slice(offset);
+    if (this.text.trim() === '') return 'The file is empty.';
+    if (/^\/[/*]/.test(after)) return 'Remove the comment.';
+    if (before.endsWith(',') && /^[\]}]/.test(after)) return 'Remove the comma before this.';
+    if (after.startsWith('<<<<<<<')) return 'Resolve the merge conflict.';
+    return this.encoding === 'utf8' ? 'Mend it, and run the command again.' : 'Save the file as UTF-8.';
   }
 
   /** Empty if the file is on one line. */

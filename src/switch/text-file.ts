@@ -22,7 +22,7 @@ export class TextFile {
   private readonly original: string;
   private readonly mark: string;
   /** Bytes in an old code page survive as Latin-1. */
-  private readonly encoding: 'utf8' | 'latin1';
+  protected readonly encoding: 'utf8' | 'latin1';
 
   constructor(file: string) {
     const bytes = readIfPresent(file);

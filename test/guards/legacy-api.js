@@ -5,7 +5,7 @@ export default [
     test: 'test/api/legacy/callbacks.test.js',
     guards: {
       'no file is replayed beside a legacy importer': {
-        cut: "importers.some(({ kind }) => kind === 'legacy') ? 'calls' :",
+        cut: "isLegacy ? 'calls' :",
         title: 'an importer is asked once at each load, in every compile, and may change its answer',
       },
     },

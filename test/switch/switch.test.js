@@ -170,14 +170,14 @@ test(
   isRefused,
   { 'package.json': '{\n  "a": 1,\n}' },
   '--switch',
-  /package\.json:3:1: .*not valid JSON/,
+  /package\.json:3:1: .*Remove the comma/,
 );
 test(
   'a broken lockfile',
   isRefused,
   { 'package.json': {}, 'package-lock.json': '<<<<<<<' },
   '--switch',
-  /package-lock\.json:1:1/,
+  /package-lock\.json:1:1: .*merge conflict/,
 );
 test('UTF-16', isRefused, { 'package.json': Buffer.from('\uFEFF{}', 'utf16le') }, '--switch', /Save it as UTF-8/);
 test('another manager', isRefused, { 'package.json': {}, 'bun.lock': '' }, '--switch', /installed with bun/);
