@@ -22,7 +22,7 @@ export default [
       'a result is keyed by its facts': {
         cut: 'root, this.format.hashOf(facts))',
         put: 'root)',
-        title: 'branches stay side by side on a server that takes the last PUT',
+        title: 'branches stay side by side on a server that *',
       },
       'a result is keyed by its options': {
         cut: 'name as string, signature.result',
