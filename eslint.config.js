@@ -9,7 +9,7 @@ const BELOW_BUILDER = ['config', 'plugins', 'graph', 'cache', 'options', 'files'
 
 /** Each folder of src, and those that it may import. docs/architecture.md draws this. */
 const LAYERS = {
-  cli: ['graph-page', 'embedded', 'switch', 'watch', 'migrate', 'builder', ...BELOW_BUILDER],
+  cli: ['graph-page', 'embedded', 'switch', 'watch', 'builder', ...BELOW_BUILDER],
   embedded: ['api', 'interop', 'options', 'files', 'runtime', 'engine'],
   api: ['watch', 'builder', ...BELOW_BUILDER],
   'graph-page': [],
@@ -40,7 +40,6 @@ const ENGINE_FOLDERS = [
   'load',
   'evaluate',
   'builtins',
-  'checkpoint',
   'checkpoint',
 ];
 
