@@ -1,4 +1,5 @@
-// What other folders may ask of Node and V8. The rest of this folder starts the bundles, and nothing imports it.
+// What other folders may ask of Node and V8. The launcher and its code cache start the bundles, and no folder imports them.
+export { claimProcess, compileContinues, compileEnded } from './heap.js';
 export { threadsThatFit, usableCores } from './limits.js';
 export { sha256 } from './sha256.js';
 export { toolHash } from './tool-hash.js';
