@@ -247,6 +247,18 @@ for (const value of [
   });
 }
 
+test('a module goes to the host and back, and fatal deprecations take exceptions', async (t) => {
+  const own = ownHost(t, { env: { SASSBUILD_LANGUAGE: '1.109' } });
+  const source = '@use "sass:meta"; $m: meta.load("sass:math"); a { b: f($m) == $m; c: (6/2) }';
+  const fatal = { fatalDeprecation: ['1.100.0'], fatalDeprecationExcept: ['slash-div'] };
+  const { css, requests } = await own.compile(
+    compileRequest(source, { ...COMPRESSED, ...fatal, globalFunctions: ['f($m)'] }),
+    { functionCall: (asked) => ({ success: asked.arguments[0] }) },
+  );
+  t.is(css, 'a{b:true;c:3}');
+  t.like(requests[0].arguments[0], { compilerModule: { id: 0 } });
+});
+
 const arrivesAs = test.macro(async (t, success, expected) => {
   t.is((await call('f()', () => ({ success }))).logs[0].message, expected);
 });

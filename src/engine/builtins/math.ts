@@ -2,7 +2,7 @@
 import { ScriptError } from '../source/errors.js';
 import { areComparable } from '../values/arithmetic.js';
 import { assertInt, assertNumber, assertUnitless, convertTo, wrongValue } from '../values/assert.js';
-import { builtIn, globalAlias, type BuiltIn, type BuiltInModule } from '../values/built-in.js';
+import { builtIn, type BuiltIn, type BuiltInModule, deprecateGlobalName, globalAlias, overloaded } from '../values/built-in.js';
 import { absoluteValue } from '../values/calculation-functions.js';
 import { SassCalculation } from '../values/calculation.js';
 import { roundHalfAway } from '../values/fuzzy.js';
@@ -13,6 +13,7 @@ import { divide, greaterOrEqual, greaterThan, lessThan } from '../values/operato
 import { SassString } from '../values/string.js';
 import { unitOf, unitsText } from '../values/units.js';
 import { NULL, sassBoolean, ValueKind, type Value } from '../values/value.js';
+import { cssCall } from './color/plain-css.js';
 
 function ofNumber(name: string, compute: (number: SassNumber) => Value): BuiltIn {
   return builtIn(name, '$number', (args) => compute(assertNumber(args[0], 'number')));
@@ -98,6 +99,19 @@ const globalAbs = builtIn('abs', '$number', (args, context) => {
   return absoluteValue(number, context) ?? new SassCalculation('abs', [number]);
 });
 
+/** Warns by itself, since the CSS function of the same name is not deprecated. */
+const globalRandom = overloaded('random', {
+  '$limit: null': (args, context) => {
+    deprecateGlobalName('random', 'math.random', context);
+    return random.overloads[0].run(args, context);
+  },
+  '$min, $max, $rest...': (args, context) => {
+    const all = [args[0], args[1], ...asList(args[2])];
+    if (context.level.cssRandom) return cssCall('random', all);
+    throw new ScriptError(`Too many arguments: ${all.length} given, where it takes at most 1 ($limit).`);
+  },
+});
+
 export const mathModule: BuiltInModule = {
   functions: [
     ofNumber('abs', (number) => number.withValue(Math.abs(number.value))),
@@ -140,7 +154,8 @@ export const mathModule: BuiltInModule = {
   },
   globals: [
     globalAbs,
-    ...[ceil, floor, max, min, percentage, random, round, unit].map((member) => globalAlias('math', member)),
+    globalRandom,
+    ...[ceil, floor, max, min, percentage, round, unit].map((member) => globalAlias('math', member)),
     globalAlias('math', compatible, 'comparable'),
     globalAlias('math', isUnitless, 'unitless'),
   ],

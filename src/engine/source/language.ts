@@ -76,6 +76,7 @@ export const CHANGES = {
   unquotedNames: inSass2('meta.calc-name() and the keys of meta.module-variables() and its kin have no quotes.'),
   strictUnits: inSass2('Built-in functions read the units that they used to ignore, or refuse them.'),
   absPercentIsCss: inSass2('The global abs() leaves a percentage to the browser.'),
+  cssRandom: inSass2('The global random() with two or more arguments is the CSS function.'),
   noCallByName: inSass2('meta.call() takes no string.'),
   noElseif: inSass2('@elseif is an unknown at-rule.'),
   noMozDocument: inSass2('@-moz-document is an unknown at-rule.'),

@@ -60,6 +60,14 @@ export function overloaded(name: string, bodies: Readonly<Record<string, BuiltIn
   return { name, overloads, replacement: undefined };
 }
 
+/** Warns that the global function `name` will exist only as `replacement`, such as `map.get`. */
+export function deprecateGlobalName(name: string, replacement: string, context: CallContext): void {
+  context.deprecate('global-builtin', () => {
+    const module = replacement.slice(0, replacement.indexOf('.'));
+    return `Sass 3 will have no global ${name}().\nAdd @use "sass:${module}", and call ${replacement}().`;
+  });
+}
+
 export function removedInSass2(member: BuiltIn, advice: string): BuiltIn {
   return { ...member, removedBy: 'noLegacyFunctions', advice };
 }

@@ -51,6 +51,7 @@ const EXAMPLES = {
   unquotedNames: [value('meta.calc-name(calc(1px + 1%))'), '"calc"', 'calc'],
   strictUnits: [value('color.adjust(red, $alpha: -10%)'), 'rgba(255, 0, 0, 0) [function-units]', 'rgba(255, 0, 0, 0.9)'],
   absPercentIsCss: [value('abs(-10%)'), '10% [abs-percent]', 'abs(-10%)'],
+  cssRandom: [value('random(1px, 2px)'), ERROR, 'random(1px, 2px)'],
   noCallByName: [value('meta.call("rgb", 1, 2, 3)'), 'rgb(1, 2, 3) [call-string]', ERROR],
   noElseif: ['@if false {} @elseif true { a { b: c } }', 'c [elseif]', '@elseif true { a { b: c; } }'],
   noMozDocument: ['@-moz-document a { b { c: d } }', ERROR, '@-moz-document a { b { c: d; } }'],

@@ -1,5 +1,6 @@
 // Calls of built-in functions and mixins, and of the host program's functions.
 import type { Span } from '../../source/file.js';
+import { deprecateGlobalName } from '../../values/built-in.js';
 import { SassArgumentList } from '../../values/list.js';
 import { SassNumber } from '../../values/number.js';
 import type { Value } from '../../values/value.js';
@@ -38,11 +39,7 @@ function choose(overloads: readonly NativeOverload[], positional: number, named:
 
 function warnOfGlobal({ name, definition }: NativeCallable, site: CallSite): void {
   const { replacement } = definition;
-  if (replacement === undefined) return;
-  site.deprecate('global-builtin', () => {
-    const module = replacement.slice(0, replacement.indexOf('.'));
-    return `Sass 3 will have no global ${name}().\nAdd @use "sass:${module}", and call ${replacement}().`;
-  });
+  if (replacement !== undefined) deprecateGlobalName(name, replacement, site);
 }
 
 export function callNative(
