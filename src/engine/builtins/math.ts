@@ -2,7 +2,14 @@
 import { ScriptError } from '../source/errors.js';
 import { areComparable } from '../values/arithmetic.js';
 import { assertInt, assertNumber, assertUnitless, convertTo, wrongValue } from '../values/assert.js';
-import { builtIn, type BuiltIn, type BuiltInModule, deprecateGlobalName, globalAlias, overloaded } from '../values/built-in.js';
+import {
+  builtIn,
+  type BuiltIn,
+  type BuiltInModule,
+  deprecateGlobalName,
+  globalAlias,
+  overloaded,
+} from '../values/built-in.js';
 import { absoluteValue } from '../values/calculation-functions.js';
 import { SassCalculation } from '../values/calculation.js';
 import { roundHalfAway } from '../values/fuzzy.js';
