@@ -1,6 +1,7 @@
 // Corners of the language that sass-spec leaves out. The `sass` package gives the right result.
 import test from 'ava';
 import { agreesWithSass, alwaysAgreesWithSass } from '../helpers/agreement.js';
+import { compile, oracle } from '../helpers/compile.js';
 import {
   collectionProgram,
   commentProgram,
@@ -18,6 +19,35 @@ test('a comment may stand anywhere in the indented syntax', alwaysAgreesWithSass
   minCompiled: 0.4,
   errorPlaces: false,
 });
+
+for (const [selector, extender] of [
+  ['.a > :not(.t), :is(.t) .b, :where(.u, .t .c)', '.e#{$i}'],
+  [':has(> .t), :not(.t):not(.u)', '.e#{$i % 7}.f#{$i % 19}'],
+  [':is(.t), a:not(.t), :is(.t .c)', '.p .e#{$i}'],
+]) {
+  test(`extenders like ${extender} keep their order inside ${selector}`, (t) => {
+    const source = `${selector} { a: b }
+      @for $i from 1 through 215 { ${extender} { @extend .t } @if $i % 100 == 0 { .g#{$i} { @extend .u !optional } } }
+      .late { @extend .e210 !optional } .last { @extend .t }`;
+    const options = { logger: oracle().Logger.silent };
+    t.is(compile(source).css, oracle().compileString(source, options).css);
+  });
+}
+
+test(
+  'long strings count code points',
+  agreesWithSass,
+  `@use "sass:string"; $s: "😀a${'b😀😀漢'.repeat(20)}z";
+  @for $i from -90 through 90 { a { b: string.slice($s, $i, $i + 1) string.index(string.insert($s, "#", $i), "#") } }`,
+);
+test(
+  'gamut mapping ends at the same colour in every RGB space',
+  agreesWithSass,
+  `@use "sass:color";
+  @each $space in rgb, srgb-linear, display-p3, hsl {
+    @for $i from 1 through 40 { a { b: color.to-gamut(oklch($i * 2.4% 0.3 $i * 37deg), $space, local-minde) } }
+  }`,
+);
 
 test(
   'a list can be joined to its own copy',

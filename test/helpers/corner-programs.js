@@ -162,23 +162,3 @@ export const commentProgram = (() => {
     };
   });
 })();
-
-/** Hundreds of `@extend`s of targets that stand inside pseudo selectors. */
-export const pseudoExtendProgram = (() => {
-  const inner = fc.constantFrom('.t', '.t', '.t', '.u', '.t, .u', '.t .a', '.a > .t', '.t.a', '.a, .t');
-  const pseudo = code`${rarely(3, pick('a .a'))}:${pick('not not is is where has')}(${inner})`;
-  const selector = several(pseudo, ', ', 1, 2);
-  const extender = weighted(
-    [4, fc.constant('.e#{$i}')],
-    [3, fc.constantFrom('.p .e#{$i}', 'b.e#{$i}', '.e#{$i % 7}.f#{$i % 19}', '%e#{$i}')],
-  );
-  const target = pick('.t .t .u .t,.u');
-  const statement = weighted(
-    [
-      3,
-      code`@for $i from ${pick('1 1 90')} through ${pick('20 125 220')} { ${extender} { @extend ${target} !optional; } }`,
-    ],
-    [1, code`${pick('* .a .u .e3 .e200 :not(.z)')} { @extend ${pick('.t .e5 .e120')} !optional; }`],
-  );
-  return code`${selector} { a: b; }\n${lines(statement, 1, 3)}`;
-})();

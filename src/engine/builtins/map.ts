@@ -1,7 +1,7 @@
 // The `sass:map` module. Where a function takes several keys, they are a path through nested maps.
 import { ScriptError } from '../source/errors.js';
 import { assertMap } from '../values/assert.js';
-import { builtIn, globalAlias, overloaded, type BuiltInModule } from '../values/built-in.js';
+import { builtIn, globalAlias, overloaded, type BuiltIn, type BuiltInModule } from '../values/built-in.js';
 import { asList, itemAt, lengthOf, SassList } from '../values/list.js';
 import { EMPTY_MAP, tryMap, type SassMap } from '../values/map.js';
 import { NULL, sassBoolean, type Value } from '../values/value.js';
@@ -35,6 +35,7 @@ function pathAndLast(rest: Value, last: string): { path: readonly Value[]; last:
 
 function mergeDeeply(base: SassMap, overrides: SassMap): SassMap {
   if (base.size === 0) return overrides;
+  if (base.size < overrides.size && base.keys().every((key) => overrides.indexOf(key) < 0)) return base.withAll(overrides);
   let merged = base;
   for (let i = 0; i < overrides.size; i++) {
     const key = overrides.keyAt(i);
@@ -79,9 +80,23 @@ const remove = overloaded('remove', {
     asList(args[2]).reduce((map: SassMap, key) => map.without(key), assertMap(args[0], 'map').without(args[1])),
 });
 
-const keys = builtIn('keys', '$map', (args) => new SassList(assertMap(args[0], 'map').keys(), 'comma'));
+/** A shorter list is made sooner than it is looked up. */
+const MIN_REMEMBERED_SIZE = 32;
 
-const values = builtIn('values', '$map', (args) => new SassList(assertMap(args[0], 'map').values(), 'comma'));
+/** Remembers its results, since loops often ask for `list.nth(map.keys($map), $i)`. */
+function listing(name: 'keys' | 'values'): BuiltIn {
+  const remembered = new WeakMap<SassMap, SassList>();
+  return builtIn(name, '$map', (args) => {
+    const map = assertMap(args[0], 'map');
+    if (map.size < MIN_REMEMBERED_SIZE) return new SassList(map[name](), 'comma');
+    let list = remembered.get(map);
+    if (list === undefined) remembered.set(map, (list = new SassList(map[name](), 'comma')));
+    return list;
+  });
+}
+
+const keys = listing('keys');
+const values = listing('values');
 
 const deepMerge = builtIn('deep-merge', '$map1, $map2', (args) =>
   mergeDeeply(assertMap(args[0], 'map1'), assertMap(args[1], 'map2')),

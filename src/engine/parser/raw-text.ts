@@ -1,4 +1,4 @@
-// Stretches of CSS that are kept as text, with only their holes parsed: selectors, custom properties and `url()`.
+// Parts of CSS that are kept as text, with only their interpolations ("holes") parsed: selectors, custom properties and `url()`.
 import { Char, closerOf, isName, isNewline, isWhitespace } from './characters.js';
 import type { ParseContext } from './context.js';
 import type { Interpolation } from '../ast/expressions.js';

@@ -1,23 +1,26 @@
-// A style rule's selector, held as text. Trees took a fifth of a build's memory, and most were only ever printed. This
-// makes its tree when something asks for it, such as an `@extend` that may apply.
+// A style rule's selector list, kept as text. Most selectors are only ever printed, and their trees would take a fifth
+// of a build's memory. The tree is parsed on demand, for example when an `@extend` may apply to the rule.
+// plain-text.ts says which selectors qualify, and what the text looks like.
 import { nestWithin } from './nest.js';
 import { parseSelector } from './parse.js';
 import { hasSeveralMembers, needsParent, nestList, nestMember, plainTextOf } from './plain-text.js';
 import { type ComplexSelector, type SelectorList, Trait } from './selector.js';
 
 const IN_SASS = { allowParent: true, plainCss: false };
-/** Making the tree recurses through the parents. */
+/** Parsing a list parses its parents first, by recursion, so deeper nesting could overflow the stack. */
 const MAX_DEPTH = 50;
 
 export class PlainList implements SelectorList {
+  /** The whole selector, with its parents resolved. */
   readonly plain: string;
   readonly isSole: boolean;
-  /** It has none of those that say whether a list is valid and visible. */
+  /** A plain selector has no placeholder and no stray combinator. The other traits are read only from the tree. */
   readonly traits: Trait = Trait.None;
   readonly depth: number;
   printed: string | undefined = undefined;
   printedWith = '';
   freeOf: string | undefined = undefined;
+  /** The rule's own selector, as the stylesheet has it. */
   readonly written: string;
   readonly parent: PlainList | undefined;
   private tree: SelectorList | undefined = undefined;
@@ -38,13 +41,16 @@ export class PlainList implements SelectorList {
     return this.parsed().size;
   }
 
-  /** A parent that is not implicit stands only where each member has a `&`, and then that makes no difference. */
+  /** Inside `@at-root`, a list has a parent only if every member has a `&`, so the parent can always count as implicit. */
   private parsed(): SelectorList {
     return (this.tree ??= nestWithin(parseSelector(this.written, IN_SASS), this.parent, true, false));
   }
 }
 
-/** What parsing `written` and nesting it would give, or undefined if it takes just that to tell. */
+/**
+ * Nests the selector `written` in `parent` without parsing either. Gives undefined if one of them is not plain, and the
+ * caller must then parse. `implicitParent` is false inside `@at-root`, where only a `&` brings the parent in.
+ */
 export function nestPlainly(
   written: string,
   parent: SelectorList | undefined,

@@ -1,28 +1,35 @@
-// Most selectors are written just as they are printed, and nesting them is a matter of joining text. These functions
-// recognise such a selector and do that. Each gives undefined for what only the parser and nest.ts can decide.
+// A fast path for selectors. A selector is *plain* if it prints as it is written, apart from white space and needless
+// quotes. Plain selectors can be nested by joining their text, with no parser. Each function here gives undefined for
+// a case that it is not sure of, and the caller then falls back to parse.ts and nest.ts.
 //
-// A plain text has a tab between two members of its list, or a line feed where the second starts a new line.
+// In plain text, the comma between two members of a list is stored as a tab, or as a line feed if the second member
+// starts a new line. So `a, :is(b, c)` is stored as `a\t:is(b, c)`, and can be split without counting parentheses.
 import { Char } from '../parser/characters.js';
 
-// Compiling this pattern is part of every build, so it has no `+`, which V8 compiles twice, and no wide `\s`.
+// Every build compiles this pattern. To keep that quick it avoids `+`, whose operand V8 compiles twice, and `\s`,
+// which stands for many Unicode ranges.
 const WORD = String.raw`-?[a-zA-Z_][-\w]*`;
 const SPACE = String.raw`[ \t\r\n]`;
 const STARTS_COMPOUND = String.raw`(?<![^ \t\n,(])`;
 const BEFORE_COMPOUND = String.raw`(?=[^ \t\r\n,>+~)])`;
 const TOKENS = [
+  // A class, an ID, a type, a pseudo selector without arguments, or `&` with a suffix.
   String.raw`(?:(?:[.#]|::?|${STARTS_COMPOUND})(?=-?[a-zA-Z_]|--)|${STARTS_COMPOUND}&)(?:[-\w]|\\[:/.@!])*(?![-\w\\(])`,
+  // A comma or a combinator between two compound selectors, or a closing parenthesis.
   String.raw`(?<=[^ \t\r\n,(])(?:(?:,|${SPACE})${SPACE}*(?:[>+~]${SPACE}${SPACE}*)?${BEFORE_COMPOUND}|${SPACE}*\))`,
+  // The start of `:not(` and its like, or all of a simple `:nth-child()`.
   String.raw`:(?:(?:not|is|where|has)\(${SPACE}*${BEFORE_COMPOUND}|nth-[-a-z]*\((?:odd|even|\d\d?|-?\d?n(?:\+\d\d?)?)\))`,
+  // An attribute whose value needs no quotes.
   String.raw`\[${WORD}(?:[~|^$*]?=(["']?)${WORD}\1)?\]`,
   String.raw`${STARTS_COMPOUND}\*`,
 ];
 const PLAIN = new RegExp(String.raw`^${SPACE}*(?:[>+~] )?${BEFORE_COMPOUND}(?:${TOKENS.join('|')})*${SPACE}*$`);
 const LONE_RETURN = /\r(?!\n)/;
 
-const NEEDS_TIDYING = /[,()"'\t\r\n]| {2}/;
+const NEEDS_NORMALIZING = /[,()"'\t\r\n]| {2}/;
 const PUNCTUATION = /[,(]\s*|\s*\)|&|\s{2,}|[\t\n]/g;
 const BETWEEN_MEMBERS = /(?=[\t\n])/;
-/** Not that of a pseudo selector, whose colons may change with its name. */
+/** Whether `&-suffix` can simply be appended. A pseudo selector is left out: a new name may change its colons. */
 const ENDS_IN_NAME = /$(?<=(?:^|[^-\w:]|\\:)[-\w]+)/;
 const HAS_SUFFIX = /&[-\w\\]/;
 const NEEDS_PARENT = /&|(?:^|[\t\n])[>+~]/;
@@ -32,22 +39,23 @@ const MAX_WRITTEN_LENGTH = 1000;
 const MAX_NESTED_LENGTH = 5000;
 const MAX_PARENTHESES = 8;
 
-/** It may still hold `&`, and its members may start with a combinator. */
+/** The plain text of a selector, if it is plain. The result is not nested yet: it may hold `&` or start with `>`. */
 export function plainTextOf(written: string): string | undefined {
   if (written.length > MAX_WRITTEN_LENGTH || !PLAIN.test(written)) return undefined;
   const text = written.trim();
-  if (!NEEDS_TIDYING.test(text)) return text;
+  if (!NEEDS_NORMALIZING.test(text)) return text;
   if (LONE_RETURN.test(written)) return undefined;
-  return tidy(text.replace(/["']/g, ''), written.lastIndexOf('\n', written.indexOf(text)) >= 0);
+  return normalize(text.replace(/["']/g, ''), written.lastIndexOf('\n', written.indexOf(text)) >= 0);
 }
 
 /**
- * Marks the members, evens out white space, and checks what stands in parentheses. A member starts a new line if a line
- * has ended since the last one that did.
+ * Replaces the commas between members, normalises white space, and refuses `&`, line breaks and leading combinators
+ * inside parentheses. As in Dart Sass, a member starts a new line if any line break lies between it and the last
+ * member that started one.
  */
-function tidy(text: string, startsOnNewLine: boolean): string | undefined {
+function normalize(text: string, startsOnNewLine: boolean): string | undefined {
   let lineEnded = startsOnNewLine;
-  let tidied = '';
+  let result = '';
   let from = 0;
   let depth = 0;
   PUNCTUATION.lastIndex = 0;
@@ -65,9 +73,9 @@ function tidy(text: string, startsOnNewLine: boolean): string | undefined {
       mark = lineEnded ? '\n' : '\t';
       lineEnded = false;
     }
-    tidied += text.slice(from, match.index) + mark;
+    result += text.slice(from, match.index) + mark;
   }
-  return depth === 0 ? tidied + text.slice(from) : undefined;
+  return depth === 0 ? result + text.slice(from) : undefined;
 }
 
 function startsWithCombinator(text: string, at: number): boolean {
@@ -83,7 +91,7 @@ export function hasSeveralMembers(text: string): boolean {
   return /[\t\n]/.test(text);
 }
 
-/** As `nestWithin` does, where neither text is a list. */
+/** Nests one complex selector in another. It must give what `nestWithin` in nest.ts gives. */
 export function nestMember(own: string, parent: string, implicitParent: boolean): string | undefined {
   if (own.length + parent.length > MAX_NESTED_LENGTH) return undefined;
   const last = own.lastIndexOf('&');
@@ -93,8 +101,9 @@ export function nestMember(own: string, parent: string, implicitParent: boolean)
   return startsWithCombinator(own, 0) ? undefined : own.split('&').join(parent);
 }
 
-/** As `nestWithin` does. Each member that is split off starts with its separator. */
+/** Nests each member of one list in each member of another. It must give what `nestWithin` in nest.ts gives. */
 export function nestList(own: string, parent: string, implicitParent: boolean): string | undefined {
+  // Each piece keeps the tab or line feed before it.
   const inners = `\t${own}`.split(BETWEEN_MEMBERS);
   const outers = `\t${parent}`.split(BETWEEN_MEMBERS);
   let text = '';

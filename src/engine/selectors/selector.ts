@@ -144,12 +144,12 @@ export class SelectorList {
   readonly size: number;
   /** The text of a list that has no tree yet. See plain-list.ts. */
   readonly plain: string | undefined = undefined;
-  /** It has one member. */
+  /** The list has exactly one member. */
   readonly isSole: boolean;
   /** How it was last printed, and with which line break (`''` when compressed). */
   printed: string | undefined = undefined;
   printedWith = '';
-  /** The last set of `@extend` targets that it was found to hold none of. */
+  /** The signature of a set of `@extend` targets, none of which is in this list. It spares the next compile a search. */
   freeOf: string | undefined = undefined;
 
   constructor(complexes: readonly ComplexSelector[]) {

@@ -1,5 +1,5 @@
 // Combines complex selectors that describe one element. Its ancestors could interleave in any order; as Sass defines,
-// only two orders are kept for each stretch in which the selectors have nothing in common.
+// only two orders are kept for each section in which the selectors have nothing in common.
 import { checkSelectorCount, forEachCombination } from './combinations.js';
 import { commonSubsequence } from './common-subsequence.js';
 import {
@@ -18,7 +18,7 @@ import { chainCovers, compoundCovers } from './superselector.js';
 import { unifySimples } from './unify.js';
 
 type Chain = readonly CompoundSelector[];
-/** The alternatives for one stretch of the result. */
+/** The alternatives for one section of the result. */
 type Choice = readonly Chain[];
 
 /** The selectors that match what all of `complexes` match. Undefined if their subjects conflict. */
@@ -79,7 +79,7 @@ function weaveInto(into: ComplexSelector[], context: ComplexSelector, part: Comp
 
   const choices = [...interleave(toRuns(left), toRuns(right)), ...tail, [[lastCompound(part)]]];
   const lineBreak = force || context.lineBreak || part.lineBreak;
-  forEachCombination(choices, (stretches) => into.push(new ComplexSelector(leading, stretches.flat(), lineBreak)));
+  forEachCombination(choices, (sections) => into.push(new ComplexSelector(leading, sections.flat(), lineBreak)));
   checkSelectorCount(into.length);
 }
 
@@ -89,12 +89,12 @@ function takeTails(left: CompoundSelector[], right: CompoundSelector[]): Choice[
   for (;;) {
     const a = left.at(-1);
     const b = right.at(-1);
-    const leftGrip = grip(a);
-    const rightGrip = grip(b);
-    if (leftGrip === Grip.Bogus || rightGrip === Grip.Bogus) return undefined;
-    if (leftGrip === Grip.None && rightGrip === Grip.None) return choices.reverse();
+    const leftTightness = tightnessOf(a);
+    const rightTightness = tightnessOf(b);
+    if (leftTightness === Tightness.Bogus || rightTightness === Tightness.Bogus) return undefined;
+    if (leftTightness === Tightness.None && rightTightness === Tightness.None) return choices.reverse();
 
-    if (leftGrip === rightGrip && a !== undefined && b !== undefined) {
+    if (leftTightness === rightTightness && a !== undefined && b !== undefined) {
       const choice = mergeNeighbours(a, b);
       if (choice.length === 0) return undefined;
       choices.push(choice);
@@ -102,8 +102,8 @@ function takeTails(left: CompoundSelector[], right: CompoundSelector[]): Choice[
       right.pop();
       continue;
     }
-    const looser = leftGrip > rightGrip ? right : left;
-    const taken = (leftGrip > rightGrip ? left : right).splice(-1);
+    const looser = leftTightness > rightTightness ? right : left;
+    const taken = (leftTightness > rightTightness ? left : right).splice(-1);
     const ancestor = looser.at(-1);
     // A parent is an ancestor too.
     if (taken[0].combinators === '>' && ancestor !== undefined && compoundCovers(ancestor, taken[0])) looser.pop();
@@ -112,17 +112,17 @@ function takeTails(left: CompoundSelector[], right: CompoundSelector[]): Choice[
 }
 
 /** How closely a compound is tied to the next. The closer one comes later in the result. */
-const enum Grip {
+const enum Tightness {
   None,
   Parent,
   Sibling,
   Bogus,
 }
 
-function grip(compound: CompoundSelector | undefined): Grip {
-  if (compound === undefined || compound.combinators === '') return Grip.None;
-  if (compound.combinators.length > 1) return Grip.Bogus;
-  return compound.combinators === '>' ? Grip.Parent : Grip.Sibling;
+function tightnessOf(compound: CompoundSelector | undefined): Tightness {
+  if (compound === undefined || compound.combinators === '') return Tightness.None;
+  if (compound.combinators.length > 1) return Tightness.Bogus;
+  return compound.combinators === '>' ? Tightness.Parent : Tightness.Sibling;
 }
 
 /** Two parents, or two siblings, of one element. */

@@ -14,6 +14,7 @@ import { fuzzyLessThan } from './fuzzy.js';
 import type { SassNumber } from './number.js';
 import { inspect } from './serialize.js';
 import { SassString } from './string.js';
+import type { Units } from './units.js';
 import { ValueKind } from './value.js';
 
 /** A fault that lies in one argument of a calculation, and is best shown there. */
@@ -106,9 +107,11 @@ function findConflict(args: readonly CalcValue[]): { message: string; index: num
       return { message: `CSS has no unit for ${inspect(number)}, so it cannot be used here.`, index };
     }
   }
+  const checked: Units[] = [];
   for (let index = 0; index < args.length - 1; index++) {
     const first = args[index];
-    if (first.kind !== ValueKind.Number) continue;
+    if (first.kind !== ValueKind.Number || checked.includes(first.units)) continue;
+    checked.push(first.units);
     for (let next = index + 1; next < args.length; next++) {
       const second = args[next];
       if (second.kind !== ValueKind.Number || mayBeCompatible(first.units.single, second.units.single)) continue;

@@ -74,6 +74,17 @@ test(
     'own.scss': '@use "sass:math"; @import "fwd"; @function h() { @return $a }',
   }),
 );
+for (const header of ['', '@use "sass:math";']) {
+  test(
+    `a global ${header ? 'outranks' : 'yields to'} a member of a nested @import ${header ? 'with' : 'without'} a @use rule`,
+    agreesWithSass,
+    project(
+      '@function f() { @return top } @mixin m { m: top } ' +
+        'x { @import "own"; y: f() g(); @include m; z { y: f() } @mixin late { y: f() } @include late }',
+      { 'own.scss': `${header} @function f() { @return own } @function g() { @return own } @mixin m { m: own } o { p: f() }` },
+    ),
+  );
+}
 test(
   'an assignment reaches a variable that a nested @import forwards',
   agreesWithSass,

@@ -7,6 +7,8 @@ import type { Routine } from './routine.js';
 import type { Signature } from './signature.js';
 
 export interface UserCallable {
+  /** A file with `@use` or `@forward` declared it in the block that imports that file. */
+  readonly isByImport?: true;
   readonly kind: 'user';
   readonly name: string;
   readonly routine: Routine;

@@ -40,6 +40,10 @@ export function topLevelDeclarationOf(callable: UserCallable): Pick<Declaration,
   return callable instanceof Declared && callable.closure === undefined ? callable.declaration : undefined;
 }
 
+class DeclaredByImport extends Declared {
+  readonly isByImport = true;
+}
+
 export function compileCallableRule(scope: Scope, node: FunctionRule | MixinRule): Step {
   const { journal } = scope.vm;
   const kind = node.kind === StatementKind.Function ? 'functions' : 'mixins';
@@ -55,9 +59,11 @@ export function compileCallableRule(scope: Scope, node: FunctionRule | MixinRule
   }
   const { unit, slot } = scope.members!;
   const hops = scope.hopsTo(unit);
+  const isInImport = scope.forwards?.isOfFile === true;
   return (frame) => {
-    const members = frameAbove(frame, hops)[slot] as Members;
-    journal.write(members[kind].cell(node.name), new Declared(declaration, frame), undefined);
+    const cell = (frameAbove(frame, hops)[slot] as Members)[kind].cell(node.name);
+    const isByImport = isInImport && (journal.read(cell) === undefined || journal.read(cell) instanceof DeclaredByImport);
+    journal.write(cell, new (isByImport ? DeclaredByImport : Declared)(declaration, frame), undefined);
     return undefined;
   };
 }

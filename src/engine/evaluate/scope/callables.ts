@@ -43,14 +43,30 @@ function localLookup(
   const own = scope.env.members[kind].cell(name);
   return {
     find(span, frame) {
+      let outranked: Callable | undefined;
       for (const place of places) {
         const found = journal.read((frameAbove(frame, place.hops)[place.slot] as Members)[kind].cell(name));
-        if (found !== undefined) return found;
+        if (found === undefined) continue;
+        if (!yieldsToOuter(found, scope)) return found;
+        outranked ??= found;
       }
+      if (outranked !== undefined) return journal.read(own) ?? outranked;
       const holder = nestedForwardWith(scope, kind, name, frame);
       return holder === undefined ? global.find(span, frame) : (journal.read(own) ?? holder[kind].get(name));
     },
   };
+}
+
+/**
+ * As in Dart Sass, the code of an importing block keeps a function or mixin that it had from further out, if the file
+ * that declares another has `@use` or `@forward`. That file itself, and the bodies of callables, see the new one.
+ */
+function yieldsToOuter(callable: Callable, scope: Scope): boolean {
+  if (callable.kind !== 'user' || !callable.isByImport) return false;
+  if (scope.unit.kind !== 'file' || scope.inContent) return false;
+  let place = scope.forwards;
+  while (place !== undefined && !place.isOfFile) place = place.outer;
+  return place === undefined;
 }
 
 class ModuleCallable implements CallableLookup {

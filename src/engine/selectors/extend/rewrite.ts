@@ -30,9 +30,9 @@ export const enum Mode {
   Replace,
 }
 
-/** What lasts from one rewrite to the next. Both collections go by identity. */
+/** State that all rewrites of one module share. `originals` and `sources` compare selectors by identity. */
 export interface Provenance {
-  /** The selectors that the author wrote, or that carry on for one. Trimming spares them. */
+  /** The selectors that the author wrote, or that extension made in their place. Trimming spares them. */
   readonly originals: Set<ComplexSelector>;
   readonly sources: SourceSpecificity;
   readonly effort: Effort;
@@ -117,7 +117,7 @@ export class Rewriter {
     return result;
   }
 
-  /** The alternatives for each stretch of `complex`, in order. */
+  /** The alternatives for each part of `complex`, in order. */
   private choicesFor(complex: ComplexSelector): Complexes[] | undefined {
     const { leading, compounds, lineBreak } = complex;
     let choices: Complexes[] | undefined;
