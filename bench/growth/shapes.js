@@ -1,5 +1,7 @@
 // Stylesheets that do one thing `n` times, or once to a value of size `n`. The job of each is linear in `n`.
-const USES = ['color', 'list', 'map', 'math', 'meta', 'selector', 'string'].map((name) => `@use "sass:${name}";`).join('');
+const USES = ['color', 'list', 'map', 'math', 'meta', 'selector', 'string']
+  .map((name) => `@use "sass:${name}";`)
+  .join('');
 
 const written = (n, text, separator = '\n') => Array.from({ length: n }, (_, i) => text(i + 1)).join(separator);
 const loop = (n, body) => `@for $i from 1 through ${n} { ${body} }`;
@@ -8,7 +10,10 @@ const map = (n, key = 'k#{$i}') => `$m: (); ${loop(n, `$m: map.set($m, ${key}, $
 const text = (n, piece) => `$s: "${piece.repeat(n)}";`;
 const classes = (n, name = 'c') => written(n, (i) => `.${name}${i}`, ', ');
 const each = (expression) => (n) => loop(n, `$x: ${expression};`);
-const extendsInto = (selector, extender = '.e#{$i}') => (n) => `${selector} { a: b } ${loop(n, `${extender} { @extend .t; }`)}`;
+const extendsInto =
+  (selector, extender = '.e#{$i}') =>
+  (n) =>
+    `${selector} { a: b } ${loop(n, `${extender} { @extend .t; }`)}`;
 
 const LINEAR = {
   'list.append': list,
@@ -16,7 +21,8 @@ const LINEAR = {
   'list.nth, length, separator': (n) => list(n) + loop(n, '$x: list.nth($l, $i) list.length($l) list.separator($l);'),
   'list.append and nth in turn': (n) => `$l: (); ${loop(n, '$l: list.append($l, $i); $x: list.nth($l, -1);')}`,
   'list.zip, index, slash': (n) => `${list(n)} $x: list.zip($l, $l) list.index($l, 0) list.slash($l...);`,
-  'a list built through a function': (n) => `@function add($l, $v) { @return list.append($l, $v); } $l: (); ${loop(n, '$l: add($l, $i);')}`,
+  'a list built through a function': (n) =>
+    `@function add($l, $v) { @return list.append($l, $v); } $l: (); ${loop(n, '$l: add($l, $i);')}`,
   'a list as text': (n) => `${list(n)} a { b: $l; c: meta.inspect($l); d: "#{$l}"; e: $l == list.join($l, ()); }`,
   'map.set': map,
   'map.set of numbers': (n) => map(n, '$i * 1px'),
@@ -32,23 +38,29 @@ const LINEAR = {
   'map.get, has-key': (n) => map(n) + loop(n, '$x: map.get($m, k#{$i}) map.has-key($m, $i);'),
   'list.nth of a map': (n) => map(n) + loop(n, '$x: list.nth($m, $i);'),
   'map.keys in a loop': (n) => map(n) + loop(n, '$x: list.nth(map.keys($m), $i) list.nth(map.values($m), $i);'),
-  'a map passed to a function': (n) => `@function at($m, $k) { @return map.get($m, $k); } ${map(n)} ${loop(n, '$x: at($m, k#{$i});')}`,
-  'a map built through a function': (n) => `@function add($m, $k) { @return map.merge($m, ($k: 1)); } $m: (); ${loop(n, '$m: add($m, $i);')}`,
-  'a map literal': (n) => `$m: (${written(n, (i) => `k${i}: ${i}`, ',')}); $x: $m == map.merge($m, $m); $x: meta.inspect($m);`,
+  'a map passed to a function': (n) =>
+    `@function at($m, $k) { @return map.get($m, $k); } ${map(n)} ${loop(n, '$x: at($m, k#{$i});')}`,
+  'a map built through a function': (n) =>
+    `@function add($m, $k) { @return map.merge($m, ($k: 1)); } $m: (); ${loop(n, '$m: add($m, $i);')}`,
+  'a map literal': (n) =>
+    `$m: (${written(n, (i) => `k${i}: ${i}`, ',')}); $x: $m == map.merge($m, $m); $x: meta.inspect($m);`,
   'string +': (n) => `$s: ""; ${loop(n, '$s: $s + "ab";')}`,
   'string interpolation': (n) => `$s: ""; ${loop(n, '$s: "#{$s}ab";')}`,
   'string.slice': (n) => text(n, 'ab') + loop(n, '$x: string.slice($s, $i, $i) string.length($s);'),
   'string.slice with emoji': (n) => text(n, 'a😀') + loop(n, '$x: string.slice($s, $i, $i) string.length($s);'),
   'string.slice of Chinese': (n) => text(n, '漢字') + loop(n, '$x: string.slice($s, $i, $i) string.length($s);'),
-  'string.split, case, quotes': (n) => `${text(n, 'a,B')} a { b: string.split($s, ",") string.to-upper-case($s) string.unquote($s); }`,
+  'string.split, case, quotes': (n) =>
+    `${text(n, 'a,B')} a { b: string.split($s, ",") string.to-upper-case($s) string.unquote($s); }`,
   'math.max, hypot': (n) => `${list(n)} $x: math.max($l...) math.min($l...) math.hypot($l...);`,
   'math functions': each('math.pow($i, 1.5) math.sin($i) math.log($i) math.round(math.div($i * 1px, 3))'),
   'max() of many': (n) => `a { b: max(1%, ${written(n, (i) => `${i}px`, ',')}); }`,
   'legacy colours': each('color.mix(color.adjust(red, $hue: $i), color.scale(blue, $lightness: 9%))'),
   'color.to-space': each('color.to-space(oklch(70% 0.1 $i * 0.1deg), display-p3)'),
   'color.to-gamut': each('color.to-gamut(oklch(70% 0.35 $i * 0.1deg), $space: rgb, $method: local-minde)'),
-  'selector.parse, nest, append': (n) => `$s: "${classes(n)}"; $x: selector.parse($s) selector.nest($s, a) selector.append($s, ".b");`,
-  'selector.extend, replace, unify': (n) => `$s: "${classes(n)}"; $x: selector.extend($s, ".c1", a) selector.replace($s, ".c1", a) selector.unify($s, a);`,
+  'selector.parse, nest, append': (n) =>
+    `$s: "${classes(n)}"; $x: selector.parse($s) selector.nest($s, a) selector.append($s, ".b");`,
+  'selector.extend, replace, unify': (n) =>
+    `$s: "${classes(n)}"; $x: selector.extend($s, ".c1", a) selector.replace($s, ".c1", a) selector.unify($s, a);`,
   'meta.call': each('meta.call(meta.get-function(abs, $module: math), $i)'),
   'meta.keywords': (n) => `@function f($a...) { @return meta.keywords($a); } ${map(n)} $x: f($m...);`,
   '@each': (n) => `${map(n)} @each $k, $v in $m { .#{$k} { a: $v; } }`,
@@ -56,7 +68,8 @@ const LINEAR = {
   '@else if': (n) => `@if false {} ${written(n, (i) => `@else if ${i} == 0 { a { b: c; } }`)}`,
   'global variables': (n) => written(n, (i) => `$v${i}: ${i} !default;`),
   'local variables': (n) => `a { ${written(n, (i) => `$v${i}: ${i}; b: $v${i};`)} }`,
-  'functions and mixins': (n) => written(n, (i) => `@function f${i}() { @return 1; } @mixin m${i} { a { b: f${i}(); } } @include m${i};`),
+  'functions and mixins': (n) =>
+    written(n, (i) => `@function f${i}() { @return 1; } @mixin m${i} { a { b: f${i}(); } } @include m${i};`),
   '@content': (n) => `@mixin m { a { @content; } } ${loop(n, '@include m { b: $i; }')}`,
   'rules on one line': (n) => written(n, (i) => `.c${i} { a: b; }`, ' '),
   'declarations between nested rules': (n) => `a { ${loop(n, 'b: $i; .c#{$i} { d: e; }')} }`,
@@ -77,7 +90,8 @@ const LINEAR = {
 
 /** Each step copies or scans what the steps before it made. docs/compatibility.md lists them. */
 const QUADRATIC = {
-  'empty rules in @media': (n) => `@media a { ${loop(n, '.c#{$i} {} @media (b) { %p { c: d; } } @supports (e: f) {}')} }`,
+  'empty rules in @media': (n) =>
+    `@media a { ${loop(n, '.c#{$i} {} @media (b) { %p { c: d; } } @supports (e: f) {}')} }`,
   '@extend into :not() and beside it': extendsInto('.t, :not(.t)'),
   'list.join at the start': (n) => `$l: (); ${loop(n, '$l: list.join($i, $l);')}`,
   'list.set-nth': (n) => list(n) + loop(n, '$l: list.set-nth($l, $i, 0);'),
@@ -86,5 +100,9 @@ const QUADRATIC = {
 };
 
 export const SHAPES = [LINEAR, QUADRATIC].flatMap((shapes) =>
-  Object.entries(shapes).map(([name, source]) => ({ name, source: (n) => USES + source(n), isKnown: shapes === QUADRATIC })),
+  Object.entries(shapes).map(([name, source]) => ({
+    name,
+    source: (n) => USES + source(n),
+    isKnown: shapes === QUADRATIC,
+  })),
 );

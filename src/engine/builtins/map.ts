@@ -35,7 +35,8 @@ function pathAndLast(rest: Value, last: string): { path: readonly Value[]; last:
 
 function mergeDeeply(base: SassMap, overrides: SassMap): SassMap {
   if (base.size === 0) return overrides;
-  if (base.size < overrides.size && base.keys().every((key) => overrides.indexOf(key) < 0)) return base.withAll(overrides);
+  if (base.size < overrides.size && base.keys().every((key) => overrides.indexOf(key) < 0))
+    return base.withAll(overrides);
   let merged = base;
   for (let i = 0; i < overrides.size; i++) {
     const key = overrides.keyAt(i);

@@ -8,7 +8,7 @@ import { CssKind, type CssNode } from './nodes.js';
 import { hasBlock } from './parts.js';
 import type { Piece } from './writer.js';
 
-/** Someone who edits waits for a handful of outputs. A print keeps its nodes alive, which cost more than its text. */
+/** An edit usually affects only a few outputs, and each remembered print keeps its whole CSS tree in memory. */
 const MAX_PRINTS = 8;
 const MAX_CHARACTERS = 4_000_000;
 

@@ -32,7 +32,7 @@ function enclosingSite(node: CssNode): SelectorSite | undefined {
   return first?.kind === CssKind.StyleRule ? first.selector : undefined;
 }
 
-/** How many of the declarations before one hold it as a nested property. `open` carries them to the next call. */
+/** How deep a declaration lies in nested properties. `open` keeps the enclosing ones from call to call. */
 function propertyInset(span: Span, open: Span[]): number {
   open.length =
     open.findLastIndex((outer) => outer.file === span.file && outer.start < span.start && span.end <= outer.end) + 1;

@@ -25,7 +25,7 @@ interface Segment {
   readonly sourceColumn: number;
 }
 
-/** All that encoding needs to go on from a point. */
+/** The encoder's state, from which a later print can continue the map. */
 export interface MappingState {
   /** The last segment that was encoded, which the next is relative to. Before the first, it has no file and `line` is -1. */
   file: SourceFile | undefined;
@@ -65,7 +65,7 @@ export class MappingWriter {
   }
 
   /**
-   * Maps a place in the CSS to one in `file`, unless it is mapped already or its line has just led to the same line.
+   * Maps a place in the CSS to one in `file`, unless it is mapped already, or the last segment joins the same two lines.
    * `hasText` promises that the line goes on.
    */
   add(file: SourceFile, start: number, line: number, column: number, hasText: boolean): void {

@@ -29,7 +29,7 @@ export interface SourceMapData {
 export interface Printed {
   /** Without a final line end or a link to the map. */
   readonly css: string;
-  /** The same text in parts. Whoever only writes it out can spare joining them. */
+  /** The same text in parts. A caller that only writes them to a file need not join them. */
   readonly pieces?: readonly string[];
   readonly map: SourceMapData | undefined;
 }

@@ -11,7 +11,7 @@ import type { OutputStyle, Printed, PrintOptions, SourceMapData } from './option
 import { type Layout, PartWriter } from './parts.js';
 import { CssWriter, type Piece } from './writer.js';
 
-/** A piece ends at the first top-level node past this length. About so much is printed again before a change. */
+/** A piece ends at the first top-level node past this length. After an edit, printing resumes at a piece's start. */
 export const PIECE_CHARACTERS = 4096;
 
 export function layoutFor(style: OutputStyle, parts: PartWriter): Layout {
@@ -30,7 +30,7 @@ export function layoutFor(style: OutputStyle, parts: PartWriter): Layout {
 /** Undefined if a print with these options cannot be continued. */
 export function historyKey(key: string, options: PrintOptions): string | undefined {
   const { style, sourceMap, precision, indent, linefeed, sourceComments } = options;
-  // How a function names files cannot be compared, and the nested style's indentation depends on earlier nodes.
+  // The callback that names files in line comments cannot be part of a key, and the nested style's indentation depends on earlier nodes.
   if (sourceComments !== undefined || style === 'nested') return undefined;
   // A new option is a type error here until it is in the key. `charset` and `ascii` are applied after the pieces are made.
   const fields: Record<Exclude<keyof PrintOptions, 'charset' | 'ascii' | 'sourceComments'>, unknown> = {

@@ -1,5 +1,5 @@
-// Collects CSS in pieces of a few kilobytes, and knows the line and column that it has reached. A piece is flattened
-// while its parts are still young garbage, and holds what a later print needs to go on after it.
+// Collects CSS in pieces of a few kilobytes, and knows the line and column that it has reached. Each piece is joined
+// into one string early, while its parts are cheap to collect, and holds the state that a later print continues from.
 import type { SourceFile, Span } from '../source/file.js';
 import { type MappingState, MappingWriter } from './mappings.js';
 

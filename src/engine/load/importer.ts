@@ -5,7 +5,7 @@ export interface ImportContext {
   readonly fromImport: boolean;
   /** The canonical URL of the file with the load, where the importer may know it. */
   readonly containingUrl: string | undefined;
-  /** The same, for one that only passes it on. Reading `containingUrl` ties the answer to that stylesheet. */
+  /** The same URL, for a wrapper that only passes it on. Reading `containingUrl` stops the answer from being shared. */
   readonly unreadContainingUrl: string | undefined;
 }
 

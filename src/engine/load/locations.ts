@@ -60,7 +60,7 @@ export function hasSheetExtension(name: string): boolean {
 }
 
 function syntaxOf(name: string): Syntax {
-  // Only an entry can be named `.SASS`, and it would make no sense as SCSS.
+  // A load never finds a file with an upper-case extension, but an entry may have one.
   if (name.slice(-'.sass'.length).toLowerCase() === '.sass') return 'indented';
   return name.endsWith('.css') ? 'css' : 'scss';
 }

@@ -10,7 +10,7 @@ import type { Block, Statement } from '../ast/statements.js';
 /** A statement at the top level may leave no node. */
 type OptionalParser = (p: ParseContext) => Statement | undefined;
 
-// Half of a documented library is `//` lines and blanks, and one match skips a whole stretch of them.
+// Half of a documented library is `//` lines and blanks, and one match skips a whole run of them.
 const SCSS_GAP = /[ \t\n\r\f;]*(?:\/\/[^\n\r\f]*[ \t\n\r\f;]*){0,200}/y;
 const CSS_GAP = /[ \t\n\r\f;]*/y;
 

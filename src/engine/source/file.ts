@@ -10,7 +10,7 @@ export interface Position {
   readonly column: number;
 }
 
-/** A stretch of a file. Tree nodes are spans themselves, so naming a place allocates nothing. */
+/** A range of a file's text. Tree nodes are spans themselves, so naming a place allocates nothing. */
 export interface Span {
   readonly file: SourceFile;
   readonly start: number;

@@ -81,7 +81,9 @@ for (const header of ['', '@use "sass:math";']) {
     project(
       '@function f() { @return top } @mixin m { m: top } ' +
         'x { @import "own"; y: f() g(); @include m; z { y: f() } @mixin late { y: f() } @include late }',
-      { 'own.scss': `${header} @function f() { @return own } @function g() { @return own } @mixin m { m: own } o { p: f() }` },
+      {
+        'own.scss': `${header} @function f() { @return own } @function g() { @return own } @mixin m { m: own } o { p: f() }`,
+      },
     ),
   );
 }

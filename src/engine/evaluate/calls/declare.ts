@@ -62,7 +62,8 @@ export function compileCallableRule(scope: Scope, node: FunctionRule | MixinRule
   const isInImport = scope.forwards?.isOfFile === true;
   return (frame) => {
     const cell = (frameAbove(frame, hops)[slot] as Members)[kind].cell(node.name);
-    const isByImport = isInImport && (journal.read(cell) === undefined || journal.read(cell) instanceof DeclaredByImport);
+    const isByImport =
+      isInImport && (journal.read(cell) === undefined || journal.read(cell) instanceof DeclaredByImport);
     journal.write(cell, new (isByImport ? DeclaredByImport : Declared)(declaration, frame), undefined);
     return undefined;
   };

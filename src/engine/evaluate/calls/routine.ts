@@ -108,7 +108,7 @@ export class Routine {
   }
 }
 
-/** Apart from its caller, so that no closure which lives on shares a context with `body`. */
+/** A function of its own, because V8's closures share their variables, and a long-lived one would keep `body` alive. */
 function droppingItself(routine: Routine, body: Step, next: Step): Step {
   return (frame) => {
     routine.body = next;

@@ -89,7 +89,7 @@ function warnOfColor(scope: Scope, color: SassColor, span: Span): void {
   scope.vm.reporter.warn(scope.env.source, undefined, message, span);
 }
 
-/** The source of a stretch of filled-in text. What lies wholly within holes is traced to their expressions. */
+/** The source of a range of interpolated text. A range that lies wholly inside `#{}` is traced to that expression. */
 export function sourceOf(node: Interpolation, texts: readonly string[], start: number, end: number): Span {
   const from = locate(node, texts, start);
   const to = locate(node, texts, end);

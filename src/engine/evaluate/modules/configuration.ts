@@ -13,7 +13,7 @@ export interface Configured {
 }
 
 export class Configuration {
-  /** The rule with the `with` clause. Undefined for the variables that an `@import` passes on unasked. */
+  /** The rule with the `with` clause. Undefined for the implicit configuration of an `@import`, which is the importer's variables. */
   readonly span: Span | undefined;
   /** The same for a configuration and all views of it. */
   readonly values: Map<string, Configured>;
@@ -55,7 +55,7 @@ export class Configuration {
     let key = name;
     for (let at = this.rules.length - 1; at >= 0; at--) {
       const rule = this.rules[at];
-      if (!lets(rule, key)) return undefined;
+      if (!isVisibleThrough(rule, key)) return undefined;
       key = (rule.prefix ?? '') + key;
     }
     return key;
@@ -64,7 +64,7 @@ export class Configuration {
 
 export const NO_CONFIGURATION = new Configuration(new Map(), undefined);
 
-function lets({ filter }: Pick<ForwardRule, 'filter'>, inner: string): boolean {
+function isVisibleThrough({ filter }: Pick<ForwardRule, 'filter'>, inner: string): boolean {
   return filter === undefined || filter.variables.has(inner) === (filter.mode === 'show');
 }
 
@@ -72,7 +72,7 @@ function lets({ filter }: Pick<ForwardRule, 'filter'>, inner: string): boolean {
 export function innerName(rule: Pick<ForwardRule, 'prefix' | 'filter'>, name: string): string | undefined {
   const { prefix = '' } = rule;
   const inner = name.slice(prefix.length);
-  return name.startsWith(prefix) && lets(rule, inner) ? inner : undefined;
+  return name.startsWith(prefix) && isVisibleThrough(rule, inner) ? inner : undefined;
 }
 
 /** Refuses a configured variable that nothing took. `known` gives the module's variables. */

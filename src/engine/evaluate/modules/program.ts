@@ -84,12 +84,12 @@ export class Program {
     return undefined;
   }
 
-  /** Closures take as much memory as the tree. Those of a file that runs once die young, at no cost to the collector. */
+  /** Compiled closures take as much memory as the syntax tree, so they are kept only if the file may run again. */
   private get keepsCode(): boolean {
     return this.env.vm.expectsMoreCompiles || this.runs > 1;
   }
 
-  /** Each statement is compiled, run and let go in turn, so that its tree dies young as well. */
+  /** Compiles, runs and drops one statement at a time, so that the collector can free its tree early and cheaply. */
   private runOnce(): void {
     const waiting = this.statementsOfBody().reverse();
     this.env.source.sheet.release();

@@ -102,7 +102,7 @@ export function compileForward(scope: Scope, node: ForwardRule): Step {
         node,
       );
     }
-    if (configuration !== outer) settle(outer, configuration, node, module.exports);
+    if (configuration !== outer) finishConfiguration(outer, configuration, node, module.exports);
     return undefined;
   };
 }
@@ -116,8 +116,8 @@ function withOwnValues(outer: Configuration, node: ForwardRule, codes: Configure
   return new Configuration(values, outer.span !== undefined || outer.names().length === 0 ? node : undefined);
 }
 
-/** Passes on to the outer configuration what was taken, and refuses what this rule configured in vain. */
-function settle(outer: Configuration, inner: Configuration, node: ForwardRule, exports: Exports): void {
+/** Marks as used in `outer` the variables that the module took, and refuses any of this rule's own that it did not. */
+function finishConfiguration(outer: Configuration, inner: Configuration, node: ForwardRule, exports: Exports): void {
   const own = new Map(node.configuration.map((variable) => [variable.name, variable]));
   for (const name of outer.names()) if (own.get(name)?.isDefault !== false && !inner.values.has(name)) outer.take(name);
   for (const name of inner.names()) if (!own.has(name)) inner.take(name);

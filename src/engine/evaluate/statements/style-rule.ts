@@ -135,7 +135,7 @@ function refuseLeadingCombinator(list: SelectorList): void {
   );
 }
 
-/** A stretch of a finished rule's selector. If that had holes, the text is gone, and the whole selector stands in. */
+/** A range of a finished rule's selector. An interpolated selector's text is not kept, so its whole span is used. */
 function partOf({ selector: { span } }: CssStyleRule, start: number, end: number): Span {
   const isPlain = (span as Partial<Interpolation>).plain !== undefined && span.start + end <= span.end;
   return isPlain ? span.file.span(span.start + start, span.start + end) : span;

@@ -11,7 +11,7 @@ import { isPrivate, Scope, type Shared } from './scope.js';
 import type { Targets } from './targets.js';
 import { wasExtendedWithIs, withoutLoneIs } from './within-is.js';
 
-/** A module, cut down to what can take part in extension. */
+/** A module, with only those of its rules and `@extend`s that can take part in extension. */
 export interface Part {
   readonly sites: readonly Site[];
   /** Indices of earlier parts. */

@@ -1,4 +1,5 @@
 // A style rule's selector while it is being extended.
+import { active } from '../../source/active-level.js';
 import { checkSelectorCount, placed } from '../combinations.js';
 import { type ComplexSelector, SelectorList, Trait } from '../selector.js';
 import type { SelectorSite } from '../sites.js';
@@ -58,6 +59,8 @@ export class Rule {
   private postpone({ table, provenance }: Rewriter): boolean {
     const { members, targets } = this;
     if (this.backlog === undefined) {
+      // Sass 2 rewrites what `:is()` holds by other rules, which the backlog does not know.
+      if (active.level.extendWithIs) return false;
       if (!this.changed || targets.anyNested || !(members instanceof SelectorList)) return false;
       if ((members.traits & (Trait.Nested | Trait.Useless)) !== Trait.Nested || members.size < MIN_BACKLOG_SIZE)
         return false;

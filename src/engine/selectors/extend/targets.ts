@@ -2,11 +2,11 @@
 import { type ComplexSelector, type SelectorList, SimpleKind, type SimpleSelector } from '../selector.js';
 import { simpleKey } from '../serialize.js';
 
-/** With more, a search for all at once is slower than parsing the selectors. */
-const MAX_CLUES = 200;
+/** With more targets than this, a search for all at once is slower than parsing the selectors. */
+const MAX_PATTERNS = 200;
 
 /** A pattern that the text of a plain list matches if it holds `target`. */
-function clueTo({ kind, name, text }: SimpleSelector): string {
+function patternFor({ kind, name, text }: SimpleSelector): string {
   if (kind === SimpleKind.Attribute) return '\\[';
   const word = (kind === SimpleKind.Pseudo ? `:${name}` : text).replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
   return `${kind === SimpleKind.Type ? '(?<![-\\w])' : ''}${word}(?![-\\w])`;
@@ -17,14 +17,14 @@ export class Targets {
   /** Whether a target is like `:not(a)`. If none is, such selectors need no key, which would take printing them. */
   anyNested = false;
   private anyPlaceholder = false;
-  private readonly clues = new Set<string>();
+  private readonly patterns = new Set<string>();
   private search: RegExp | undefined = undefined;
 
   add(target: SimpleSelector): void {
     this.keys.add(simpleKey(target));
     if (target.selector !== undefined) this.anyNested = true;
     // No plain list has a placeholder.
-    if (target.kind !== SimpleKind.Placeholder) this.clues.add(clueTo(target));
+    if (target.kind !== SimpleKind.Placeholder) this.patterns.add(patternFor(target));
     else this.anyPlaceholder = true;
     this.search = undefined;
   }
@@ -45,7 +45,7 @@ export class Targets {
     return this.keys.has(key) ? key : undefined;
   }
 
-  /** This is all that extension costs most rules. */
+  /** Whether `list` holds any target. For most rules it does not, and extension then does no more work on them. */
   occurIn(list: SelectorList): boolean {
     if (list.plain !== undefined && !this.mayOccurIn(list.plain)) return false;
     const { complexes } = list;
@@ -77,9 +77,9 @@ export class Targets {
   }
 
   private mayOccurIn(text: string): boolean {
-    const { clues } = this;
-    if (clues.size === 0 || clues.size > MAX_CLUES) return clues.size > 0;
-    return (this.search ??= new RegExp([...clues].join('|'))).test(text);
+    const { patterns } = this;
+    if (patterns.size === 0 || patterns.size > MAX_PATTERNS) return patterns.size > 0;
+    return (this.search ??= new RegExp([...patterns].join('|'))).test(text);
   }
 }
 
