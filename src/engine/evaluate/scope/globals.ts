@@ -117,8 +117,9 @@ export class GlobalVariable {
   }
 
   private hasExternal(): boolean {
-    const { vm, members, uses } = this.env;
-    return vm.journal.read(members.imported) !== undefined || vm.journal.read(uses.starred) !== undefined;
+    const { env } = this;
+    const { journal } = env.vm;
+    return journal.read(env.members.imported) !== undefined || journal.read(env.uses.starred) !== undefined;
   }
 
   /** A private variable, under a name that no stylesheet can write, so that it is replayed and stored like the rest. */

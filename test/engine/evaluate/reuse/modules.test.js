@@ -148,6 +148,14 @@ test(
 );
 
 test(
+  'an assignment in control flow depends on whether the top level has assigned to the name',
+  matchesFirstBuild,
+  { main: '@use "a" as *; @import "v"; @if true { $x: 2; } a { b: $x; }', a: '$x: 0;', v: '' },
+  { v: '$x: 1;' },
+  { v: '' },
+);
+
+test(
   'an import that forwards is configured by the present variables',
   matchesFirstBuild,
   { main: '@import "p";', p: '@forward "lib"; $x: 0;', lib: '$x: 1 !default; a { b: $x; }' },
