@@ -64,6 +64,10 @@ export default defineConfig(
     rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }] },
   },
   {
+    files: ['src/interop/values/immutable.ts'],
+    rules: { '@typescript-eslint/no-require-imports': ['error', { allow: ['^immutable$'] }] },
+  },
+  {
     files: ['src/**/*.ts'],
     plugins: { architecture },
     rules: {

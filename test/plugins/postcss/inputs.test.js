@@ -44,11 +44,11 @@ test('a file that is saved after a plugin read it is read again', async (t) => {
   t.true(await folder.isCached());
 });
 
-for (const [change, code, names] of [
-  ['appears in', `fs.writeFileSync('pages/b', '')`, 'a,b'],
-  ['leaves', `fs.rmSync('pages', { recursive: true })`, 'none'],
+for (const [title, code, names] of [
+  ['a file that appears in a folder after a plugin scanned it is seen', `fs.writeFileSync('pages/b', '')`, 'a,b'],
+  ['a file that leaves a folder after a plugin scanned it is seen', `fs.rmSync('pages', { recursive: true })`, 'none'],
 ]) {
-  test(`a file that ${change} a folder after a plugin scanned it is seen`, async (t) => {
+  test(title, async (t) => {
     const plugin = `const names = fs.existsSync('pages') ? fs.readdirSync('pages').join() : 'none';
       if (names === 'a') ${code};
       messages.push({ type: 'dir-dependency', dir: 'pages' });
