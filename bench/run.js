@@ -2,7 +2,7 @@
 //
 //   npm run bench -- [RACE...] [--runs N] [--no-js] [--chart FILE]
 //
-// RACE is cold, themes, components, noop, checkout, edit or growth; the default is all. A time counts only if every
+// RACE is cold, themes, components, noop, checkout, rebuild, edit or growth; the default is all. A time counts only if every
 // side wrote the same CSS. Run nothing else meanwhile.
 import fs from 'node:fs';
 import os from 'node:os';

@@ -19,6 +19,14 @@ $palettes: (primary: mat.m2-define-palette(mat.$m2-indigo-palette), accent: mat.
   USWDS: '@use "uswds";',
 };
 
+/** What a partial of one's own does with some of those frameworks. */
+export const USES = {
+  Bootstrap: '.cta { @extend .btn; @include bootstrap.media-breakpoint-down(lg) { color: bootstrap.$secondary; } }',
+  Foundation: '.cta { @include foundation.breakpoint(medium) { width: foundation.rem-calc(320); } }',
+  'Angular Material': '.cta { @include mat.elevation(4); }',
+  USWDS: '@use "uswds-core" as core;\n.cta { margin: core.units(3); }',
+};
+
 /** A framework, and then a partial of one's own. */
 export const APPS = {
   Bootstrap: '@import "bootstrap/scss/bootstrap";\n@import "mine";\n',

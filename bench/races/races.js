@@ -2,7 +2,7 @@
 import { once } from 'node:events';
 import fs from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { APPS, components, FRAMEWORKS, GROWTHS, themes } from './projects.js';
+import { APPS, components, FRAMEWORKS, GROWTHS, themes, USES } from './projects.js';
 import { median } from './workspace.js';
 
 const EDITS = 5;
@@ -45,6 +45,23 @@ function update(workspace, label, prepare) {
     workspace.build(side, args(side));
   }
   return race(workspace, label, args, prepare);
+}
+
+/** The first build is not timed. Each timed one follows an edit that is new, and the first of them stores the work. */
+function rebuild(workspace, name, text) {
+  const args = (side) => [`app/app.scss:${side}/app.css`];
+  const edits = new Map();
+  const edit = (side) => {
+    edits.set(side, (edits.get(side) ?? 0) + 1);
+    workspace.write({ 'app/_mine.scss': `${USES[name] ?? ''}\n.mine { order: ${edits.get(side)}; }\n` });
+  };
+  workspace.write({ 'app/app.scss': `${text}\n@import "mine";\n` });
+  for (const side of workspace.sides) {
+    wipe(workspace, side);
+    edit(side);
+    workspace.build(side, args(side));
+  }
+  return race(workspace, `A new process after ${name}`, args, edit);
 }
 
 function geometricMean(label, rows, sides) {
@@ -119,6 +136,15 @@ export const RACES = {
       workspace.write(themes());
     };
     yield { ...update(workspace, 'Themes, CI with a cache', checkOut), headline: true };
+  },
+
+  *rebuild(workspace) {
+    const rows = [];
+    for (const [name, text] of Object.entries(FRAMEWORKS)) {
+      rows.push(rebuild(workspace, name, text));
+      yield rows.at(-1);
+    }
+    yield geometricMean('An edit, in a new process (mean)', rows, workspace.sides);
   },
 
   async *edit(workspace) {

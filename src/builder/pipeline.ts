@@ -194,7 +194,8 @@ export class Pipeline {
     if (failure) status = 'failed';
     const reason = status === 'unchanged' ? undefined : plan.reason;
     const delivered = mode === 'write' ? { written: changed, stdout } : undefined;
-    this.options.onTrace?.(plan.target, trace, true);
+    // A compile that resumed ran on a machine of its own, and left no work in memory.
+    this.options.onTrace?.(plan.target, trace, job.resumption?.kind !== 'resumed');
     const resumption = outcome === job.targets[0] ? job.resumption : undefined;
     this.report.add(plan.target, {
       status,

@@ -37,6 +37,10 @@ export class Compiler {
   private compileWith(loader: Loader, entry: Entry, options: CompileOptions): CompileResult {
     const { checkpoints, reuse, profiler } = options;
     if (checkpoints === undefined || reuse === 'none' || profiler) return this.compileInMemory(entry, options, loader);
+    const url = urlOf(entry);
+    // Work in memory is quicker to replay than any checkpoint.
+    if (!checkpoints.eager && reuse !== 'calls' && url !== undefined && this.seenEntries.has(url))
+      return this.compileInMemory(entry, options, loader);
     const runOnce: RunOnce = (given, produce) => {
       const vm = newMachine(given, loader);
       vm.begin(given, loader);
@@ -87,7 +91,7 @@ export class Compiler {
 /** `produce` evaluates the entry and prints it. */
 function run(vm: Machine, entry: Entry, produce: Parameters<RunOnce>[1]): CompileResult {
   const { loader } = vm;
-  const url = entry.kind === 'text' ? entry.url : pathToUrl(entry.path);
+  const url = urlOf(entry);
   const outcome = (): Omit<CompileResult, 'ok'> => {
     vm.reporter.summarize();
     const urls = new Set<string>(url === undefined ? [] : [url]);
@@ -103,6 +107,10 @@ function run(vm: Machine, entry: Entry, produce: Parameters<RunOnce>[1]): Compil
     const cause = thrown instanceof ScriptError ? (thrown.cause ?? thrown) : thrown;
     return { ok: false, error, cause, ...outcome() };
   }
+}
+
+function urlOf(entry: Entry): string | undefined {
+  return entry.kind === 'text' ? entry.url : pathToUrl(entry.path);
 }
 
 function newMachine(options: CompileOptions, loader: Loader): Machine {

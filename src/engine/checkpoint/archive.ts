@@ -7,8 +7,8 @@ import { bit, type Cursor, type Data, ItemReader, type ItemWriter } from './item
 /** What must still be true of a file. */
 export interface FileRecord {
   readonly hash: string;
-  readonly syntax: string;
-  readonly level: string;
+  /** See `traitsOf`. */
+  readonly traits: string;
 }
 
 /** The start of a visit: one run of one file's top level, which has checkpoints of its own. */
@@ -25,7 +25,7 @@ export interface Checkpoint {
   readonly opening: Opening | undefined;
   /** How many statements of the visit have run. For an opening: of the outer visit, with the load in progress. */
   readonly statements: number;
-  /** Of the text of those statements. */
+  /** Of the text of those that follow that visit's previous checkpoint. */
   readonly digest: string;
   /** The file whose load ended last. */
   readonly after: number;
@@ -60,12 +60,7 @@ export const PRELUDES_VISIT = 0;
 export const ENTRY_VISIT = 1;
 
 export function writeArchive(items: ItemWriter, { files, checkpoints, extension, prints }: Index): Uint8Array {
-  items.add([
-    files.flatMap(({ hash, syntax, level }) => [hash, syntax, level]),
-    checkpoints.flatMap(fieldsOf),
-    extension,
-    prints,
-  ]);
+  items.add([files.flatMap(({ hash, traits }) => [hash, traits]), checkpoints.flatMap(fieldsOf), extension, prints]);
   return items.toBytes();
 }
 
@@ -85,7 +80,7 @@ export function readArchive(bytes: Uint8Array): Archive {
   const fields = items.open(items.count - 1);
   return {
     items,
-    files: fields.list((file) => ({ hash: file.text(), syntax: file.text(), level: file.text() })),
+    files: fields.list((file) => ({ hash: file.text(), traits: file.text() })),
     checkpoints: fields.list(readCheckpoint),
     extension: fields.count(),
     prints: fields.counts(),

@@ -43,6 +43,8 @@ interface Visit {
   readonly topLevel: TopLevel | undefined;
   /** How many statements have begun. */
   statements: number;
+  /** How many had run at its last checkpoint. */
+  captured: number;
   /** The load that is running, if a checkpoint lies right before it. */
   load: Statement | undefined;
   progress: () => Progress;
@@ -128,7 +130,7 @@ export class Driver implements CheckpointHooks {
     this.visits.push(visit);
     if (this.isRestoring) {
       this.reopenings.set(this.position++, this.reports.slice());
-      visit.statements = this.restore(visit);
+      visit.statements = visit.captured = this.restore(visit);
     } else {
       this.capture(visit, outer ?? visit, { source: this.files.sourceIdOf(source), shape, hasGlobs: globs.length > 0 });
     }
@@ -174,7 +176,15 @@ export class Driver implements CheckpointHooks {
 
   private newVisit(opening: number, topLevel: TopLevel | undefined): Visit {
     const { vm } = this;
-    return { opening, depth: vm.depth, topLevel, statements: 0, load: undefined, progress: measureProgress(vm) };
+    return {
+      opening,
+      depth: vm.depth,
+      topLevel,
+      statements: 0,
+      captured: 0,
+      load: undefined,
+      progress: measureProgress(vm),
+    };
   }
 
   private noteEnd(load: Load | Glob | undefined): void {
@@ -193,14 +203,14 @@ export class Driver implements CheckpointHooks {
   /** `counted` is the visit whose statements lead here. */
   private capture(visit: Visit, counted: Visit, opening: Opening | undefined): void {
     const { vm, start } = this;
-    const { statements, topLevel } = counted;
+    const { statements, captured, topLevel } = counted;
     // What follows a random number would be another in each compile.
     if (!vm.usedRandom) {
       this.captures.push({
         visit: visit.opening,
         opening,
         statements,
-        digest: this.options.hash(topLevel?.spell(statements) ?? ''),
+        digest: this.options.hash(topLevel?.spell(captured, statements) ?? ''),
         after: this.after,
         work: this.workDone,
         fileCount: this.files.files.length,
@@ -212,6 +222,7 @@ export class Driver implements CheckpointHooks {
       });
     }
     this.position++;
+    visit.captured = visit.statements;
     visit.progress = measureProgress(vm);
     this.beginInterval();
   }

@@ -4,9 +4,8 @@
 import type { Stylesheet } from '../ast/statements.js';
 import { preludeUrl } from '../evaluate/entry.js';
 import { Source } from '../evaluate/modules/sources.js';
-import type { Host } from '../load/host.js';
 import type { LoadedSheet, Loader, Resolved } from '../load/loader.js';
-import { urlToPath } from '../load/urls.js';
+import { isFileUrl, urlToPath } from '../load/urls.js';
 import type { CheckpointStore, CompileOptions } from '../options.js';
 import { decodeSource } from '../source/decode.js';
 import { SourceFile, type Span, type Syntax } from '../source/file.js';
@@ -28,6 +27,13 @@ export interface KnownFile {
   readonly hash: string;
   /** Its text came from this importer, and not from the host. */
   readonly importer: LoadedSheet['importer'];
+}
+
+/** All that decides how a file runs besides its text. Where it lies decides each of these. */
+export function traitsOf({ file, syntax }: Pick<KnownFile, 'file' | 'syntax'>, { quietPaths }: CompileOptions): string {
+  const { url = '' } = file;
+  const isQuiet = quietPaths !== undefined && isFileUrl(url) && quietPaths.matches(urlToPath(url));
+  return `${syntax} ${file.level.key}${isQuiet ? ' quiet' : ''}`;
 }
 
 /** Its text is read when a message, a map or a call first needs it. */
@@ -60,17 +66,18 @@ class UnparsedSheet implements Stylesheet {
 
 export class FileTable {
   readonly files: KnownFile[] = [];
+  readonly options: CompileOptions;
   private readonly ids = new Map<string | undefined, number>();
   private readonly places = new Map<SourceId, LoadedSheet>();
   private readonly resolutions = new Map<SourceId, Resolved>();
   private readonly sources = new Map<SourceId, Source>();
   private readonly loader: Loader;
-  private readonly host: Host;
   private readonly store: CheckpointStore;
 
-  constructor(loader: Loader, entry: LoadedSheet, { host, preludes = [] }: CompileOptions, store: CheckpointStore) {
+  constructor(loader: Loader, entry: LoadedSheet, options: CompileOptions, store: CheckpointStore) {
+    const { preludes = [] } = options;
     this.loader = loader;
-    this.host = host;
+    this.options = options;
     this.store = store;
     const texts = preludes.map((text, at) => new SourceFile(preludeUrl(at), text, loader.levels.main));
     [entry.sheet.file, ...texts].forEach((file, id) => {
@@ -178,7 +185,7 @@ export class FileTable {
 
   /** The hash may have come from the file's size and times, and the file may have been saved since. */
   private read(path: string, url: string, hash: string): string {
-    const bytes = required(this.host.read(path));
+    const bytes = required(this.options.host.read(path));
     if (this.store.hashOfFile(path) !== hash) throw new Unusable();
     return decodeSource(bytes, url);
   }

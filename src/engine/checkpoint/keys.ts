@@ -3,6 +3,7 @@
 import { historyKey } from '../css/print.js';
 import type { LoadedSheet } from '../load/loader.js';
 import type { CheckpointOptions, CompileOptions } from '../options.js';
+import { traitsOf } from './files.js';
 import { loadedBy, type TopLevel } from './top-level.js';
 
 /** Each stored load is made again, and its file must have the same text, syntax and language level as before. */
@@ -52,11 +53,11 @@ export function keysOf(
     preludes: options.preludes,
     outputs: options.outputs.map((print) => historyKey('', print)),
   };
-  const common = JSON.stringify([fields, sheet.syntax]);
+  const common = JSON.stringify([fields, traitsOf(sheet, options)]);
   const keyOf = (...parts: readonly unknown[]): string => store.hash(common + JSON.stringify(parts));
   const firstLoad = topLevel.statements.findIndex((statement) => loadedBy(statement) !== undefined);
   // A prelude may be all that its entries load.
-  const start = options.preludes?.length ? '' : firstLoad < 0 ? undefined : topLevel.spell(firstLoad + 1);
+  const start = options.preludes?.length ? '' : firstLoad < 0 ? undefined : topLevel.spell(0, firstLoad + 1);
   return {
     archive: keyOf('archive', name ?? [start]),
     lastEdit: keyOf('last edit', name ?? [start]),

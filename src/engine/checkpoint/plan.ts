@@ -5,7 +5,7 @@
 import type { LoadedSheet, Loader } from '../load/loader.js';
 import type { CheckpointStore, LoadEdge } from '../options.js';
 import { type Archive, type Checkpoint, ENTRY_VISIT, PRELUDES_VISIT } from './archive.js';
-import { ENTRY_FILE, fileOfSource, type FileTable, type SourceId } from './files.js';
+import { ENTRY_FILE, fileOfSource, type FileTable, type SourceId, traitsOf } from './files.js';
 import { Cursor, required, Unusable } from './items.js';
 import { repeatLoads } from './loads.js';
 import { TopLevel } from './top-level.js';
@@ -32,6 +32,8 @@ interface Visit {
   readonly isChanged: boolean;
   /** Set if its statements must be compared. */
   readonly topLevel: TopLevel | undefined;
+  /** How many are known to be the same. */
+  compared: number;
 }
 
 export class Planner {
@@ -83,7 +85,13 @@ export class Planner {
     }
     if (position === ENTRY_VISIT) {
       if (opening?.source !== ENTRY_FILE || point.visit !== ENTRY_VISIT) throw new Unusable();
-      visits.push({ opening: position, source: 0, isChanged: true, topLevel: new TopLevel(this.loader, this.entry) });
+      visits.push({
+        opening: position,
+        source: 0,
+        isChanged: true,
+        topLevel: new TopLevel(this.loader, this.entry),
+        compared: 0,
+      });
       return [];
     }
     if (opening !== undefined && point.visit !== position) throw new Unusable();
@@ -96,9 +104,11 @@ export class Planner {
     return edges !== undefined && (opening === undefined || this.open(position, point, edges)) ? edges : undefined;
   }
 
-  private hasSameStatements({ source, topLevel }: Visit, { statements, digest }: Checkpoint): boolean {
+  private hasSameStatements(visit: Visit, { statements, digest, opening }: Checkpoint): boolean {
+    const { source, topLevel } = visit;
     if (topLevel === undefined) return true;
-    const present = this.store.hash(topLevel.spell(statements) ?? '');
+    const present = this.store.hash(topLevel.spell(visit.compared, statements));
+    if (opening === undefined) visit.compared = statements;
     if (present !== digest) this.blame(fileOfSource(source), present);
     return present === digest;
   }
@@ -107,9 +117,9 @@ export class Planner {
   private repeatLoads(point: Checkpoint, opened: SourceId | undefined): LoadEdge[] | undefined {
     return repeatLoads(this.loader, this.files, new Cursor(point.loads), (target) => {
       const id = fileOfSource(target);
-      const { file, syntax, hash } = this.files.at(id);
+      const known = this.files.at(id);
       const record = this.archive.files[id];
-      if (record.syntax === syntax && record.level === file.level.key && (record.hash === hash || target === opened))
+      if (record.traits === traitsOf(known, this.files.options) && (record.hash === known.hash || target === opened))
         return true;
       return this.blame(id) ?? false;
     });
@@ -128,7 +138,7 @@ export class Planner {
       topLevel = new TopLevel(this.loader, loaded);
       if (kind === 'import' && topLevel.shape !== shape) return false;
     }
-    this.visits.push({ opening: position, source, isChanged, topLevel });
+    this.visits.push({ opening: position, source, isChanged, topLevel, compared: 0 });
     return true;
   }
 

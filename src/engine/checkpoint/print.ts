@@ -13,7 +13,7 @@ import type { Decoder } from './codec.js';
 import { type CssEncoder, StoredChunk } from './css.js';
 import type { Extension } from './extension.js';
 import type { FileTable } from './files.js';
-import { bit, type Cursor, type Data, required } from './items.js';
+import { bit, type Cursor, type Data, required, Unusable } from './items.js';
 
 /** Where the text has got to, and the last segment of the map. */
 type Position = Pick<Piece, 'line' | 'column'> & { readonly map: Omit<MappingState, 'file' | 'held'> | undefined };
@@ -252,7 +252,7 @@ function readPosition(from: Cursor): Position {
 }
 
 function readPiece(fields: Cursor): StoredPiece {
-  return {
+  const piece = {
     start: readPosition(fields),
     end: readPosition(fields),
     css: fields.text(),
@@ -260,4 +260,8 @@ function readPiece(fields: Cursor): StoredPiece {
     mappings: fields.text(),
     last: fields.skipsNull() ? undefined : fields.count(),
   };
+  // Each line costs the map a byte, so a forged number of them could fill the memory.
+  const { start, end, css } = piece;
+  if (end.line - start.line > css.length || (end.map?.line ?? 0) < (start.map?.line ?? 0)) throw new Unusable();
+  return piece;
 }

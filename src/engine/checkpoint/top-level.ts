@@ -34,18 +34,26 @@ export class TopLevel {
     this.text = sheet.file.text;
   }
 
-  /** Two files for which this is the same begin with the same `count` statements, at the same offsets. */
-  spell(count: number): string | undefined {
+  /**
+   * If two files begin with the same `from` statements and this is the same for both, they begin with the same `to`
+   * statements, at the same offsets.
+   */
+  spell(from: number, to: number): string {
     const { statements, text } = this;
-    if (count > statements.length) return undefined;
-    if (count === 0) return '';
-    const last = statements[count - 1];
-    const url = loadedBy(last);
+    if (to > statements.length) return '';
+    const urls = statements.slice(from, to).map(loadedBy);
+    return JSON.stringify([text.slice(this.endOf(from), this.endOf(to)), urls]);
+  }
+
+  /** Where the text that decides the first `count` statements ends. */
+  private endOf(count: number): number {
+    if (count === 0) return 0;
+    const last = this.statements[count - 1];
+    if (loadedBy(last) !== undefined) return last.end;
     // The span of another statement may leave out its block, so its text reaches to the next.
-    let start = text.slice(0, url === undefined ? statements.at(count)?.start : last.end);
-    if (url === undefined && /[;}]$/.test(start.trimEnd())) start = start.trimEnd();
-    const matches = this.globs.length === 0 ? [] : statements.slice(0, count).map(loadedBy);
-    return JSON.stringify([start, count, url, matches]);
+    const text = this.text.slice(0, this.statements.at(count)?.start);
+    const { length } = text.trimEnd();
+    return text[length - 1] === ';' || text[length - 1] === '}' ? length : text.length;
   }
 
   private addImports(loader: Loader, loaded: LoadedSheet, rule: ImportRule): void {

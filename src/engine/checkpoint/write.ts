@@ -6,7 +6,7 @@ import { writeCells } from './cells.js';
 import { CssEncoder } from './css.js';
 import type { Capture, Driver } from './driver.js';
 import type { Extension } from './extension.js';
-import type { FileTable } from './files.js';
+import { type FileTable, traitsOf } from './files.js';
 import { ItemWriter } from './items.js';
 import { writeLoads } from './loads.js';
 import type { Plan } from './plan.js';
@@ -46,7 +46,7 @@ export class ArchiveWriter {
     const { encoder, checkpoints } = this;
     const files = encoder.files.files.slice(0, checkpoints.at(-1)?.fileCount);
     return writeArchive(encoder.items, {
-      files: files.map(({ hash, syntax, file }) => ({ hash, syntax, level: file.level.key })),
+      files: files.map((known) => ({ hash: known.hash, traits: traitsOf(known, encoder.vm.options) })),
       checkpoints,
       extension: extension.write(encoder),
       prints: printers.map((printer) => printer.write(encoder)),
