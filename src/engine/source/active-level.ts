@@ -1,6 +1,6 @@
 // The level of the compile in progress, for the few changes that lie in how any value is printed or converted, or any selector read. Those
 // routines are called from everywhere, and handing each a level would cost every call. A compile is synchronous, so
-// one variable is enough. Only changes whose scope is `compile` may be read here.
+// one variable is enough. Only changes whose scope is `compile` may decide a result here.
 import { DEFAULT_LEVEL, type Level } from './language.js';
 
 /** A field, because the bundler copies an exported variable into each chunk that imports it. */

@@ -1,4 +1,5 @@
 // The operators of SassScript. On anything but numbers, most of them join their operands as text.
+import { active } from '../source/active-level.js';
 import { ScriptError } from '../source/errors.js';
 import {
   addNumbers,
@@ -9,6 +10,7 @@ import {
   subtractNumbers,
 } from './arithmetic.js';
 import { fuzzyGreaterOrEqual, fuzzyGreaterThan, fuzzyLessOrEqual, fuzzyLessThan } from './fuzzy.js';
+import { separatorOf } from './list.js';
 import { SassNumber } from './number.js';
 import { describeValue, toCss } from './serialize.js';
 import { SassString } from './string.js';
@@ -109,5 +111,8 @@ function meaningless(left: Value, operator: string, right: Value): ScriptError {
   let advice = `"${operator}" needs a number on each side.`;
   if (kinds.includes(ValueKind.Color)) advice = 'Use the functions of sass:color to work with a color.';
   else if (kinds.includes(ValueKind.Calculation)) advice = 'Arithmetic on a calculation belongs inside calc().';
+  else if (active.level.slashSeparator && [left, right].some((value) => separatorOf(value) === 'slash')) {
+    advice = 'In Sass 2, / makes a list. To divide, write math.div().';
+  }
   return new ScriptError(`Cannot compute ${describeValue(left)} ${operator} ${describeValue(right)}. ${advice}`);
 }

@@ -114,7 +114,7 @@ test(
 );
 test('/ sets off alpha', compilesTo, 'a { b: rgb(1 2 3/0.5) }', 'a{b:rgba(1,2,3,.5)}', TWO);
 test('/ may lead or be doubled', expandsTo, 'a { b: c, /d; e: f / / g }', 'a {\n  b: c, /d;\n  e: f / / g;\n}', TWO);
-test('a list is no number', failsWith, 'a { b: (6px/2) * 3 }', /Cannot compute/, '1:8', TWO);
+test('a list is no number', failsWith, 'a { b: (6px/2) * 3 }', /Cannot compute.*math\.div/, '1:8', TWO);
 test('random() keeps the unit', compilesTo, `${USES}a { b: math.random(1px) }`, 'a{b:1px}', TWO);
 test('a percentage needs its unit', failsWith, 'a { b: hsl(0 100 50) }', /\$saturation.*percentage/, '1:8', TWO);
 test('an index has no unit', failsWith, `${USES}\na { b: list.nth(c d, 1px) }`, /\$n/, '2:8', TWO);
