@@ -34,8 +34,9 @@ function indentedSelector(p: ParseContext, nameEnd: number): Interpolation {
     const text = line.finish(p, start);
     if (tail !== '' || text.plain === undefined) afterComma = tail.endsWith(',');
     builder.add(text);
-    builder.text += '\n';
-    if (!afterComma || !isNewline(p.peek())) return builder.finish(p, start);
+    const isLast = !afterComma || !isNewline(p.peek());
+    if (!isLast || !p.level.trimmedIndentedSelectors) builder.text += '\n';
+    if (isLast) return builder.finish(p, start);
     p.pos += p.text.startsWith('\r\n', p.pos) ? 2 : 1;
   }
 }

@@ -52,6 +52,7 @@ export const CHANGES = {
   negativeZero: inCompile('1.104', 'Negative zero is written as -0.'),
   plainChannels: inCompile('1.104', 'A colour channel that would be NaN or -0, and an infinite hue, become 0.'),
   commentsOnce: inCompile('1.104', 'A comment above @use is written once, however often the module is used.'),
+  trimmedIndentedSelectors: inCompile('1.104', 'A selector of the indented syntax ends before its line break.'),
   moduleValues: added('1.105', 'Modules are values: meta.load(), meta.get-module() and meta.css().'),
   noGlobalsInModules: inCompile('1.105', 'meta.function-exists() with a $module finds no global function.'),
   cssEscapes: inCompile(

@@ -65,8 +65,13 @@ const EXAMPLES = {
   strictCombinators: ['> a { b: c }', '> a { b: c; } [bogus-combinators]', ERROR],
 };
 
-/** These lie in options and in loading, and are tested in test/api/languages.test.js and test/cli/languages.test.js. */
-const TESTED_ELSEWHERE = ['deprecationSelectors', 'noWorkingFolderLoads', 'absoluteUrlsOnly'];
+/** These do not show in the CSS. They are tested below, and in languages.test.js of test/api and test/cli. */
+const TESTED_ELSEWHERE = [
+  'trimmedIndentedSelectors',
+  'deprecationSelectors',
+  'noWorkingFolderLoads',
+  'absoluteUrlsOnly',
+];
 
 test('every change has an example', (t) => {
   t.deepEqual([...Object.keys(EXAMPLES), ...TESTED_ELSEWHERE].sort(), Object.keys(CHANGES).sort());
@@ -80,6 +85,13 @@ for (const [id, [source, before, after]] of Object.entries(EXAMPLES)) {
     if (until !== undefined) t.is(outcome(source, until), before);
   });
 }
+
+test('from 1.104, an indented selector that is one interpolation maps to the expression', (t) => {
+  const mappings = (language) =>
+    compile('#{a}\n  b: c', { language, syntax: 'indented', sourceMap: true }).sourceMap.mappings;
+  t.is(mappings('1.103'), 'AAAA;EACE');
+  t.is(mappings('1.104'), 'AAAE;EACA');
+});
 
 test('the default level has no change', (t) => {
   t.deepEqual(
