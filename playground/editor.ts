@@ -3,7 +3,7 @@ import { autocompletion, closeBrackets, closeBracketsKeymap } from '@codemirror/
 import { defaultKeymap, history, historyKeymap, indentWithTab } from '@codemirror/commands';
 import { css } from '@codemirror/lang-css';
 import { sass } from '@codemirror/lang-sass';
-import { bracketMatching, indentOnInput, syntaxHighlighting } from '@codemirror/language';
+import { bracketMatching, indentOnInput, indentService, syntaxHighlighting } from '@codemirror/language';
 import { type Diagnostic, lintGutter, setDiagnostics } from '@codemirror/lint';
 import { searchKeymap } from '@codemirror/search';
 import { Compartment, EditorState, type Extension, type Text } from '@codemirror/state';
@@ -25,14 +25,28 @@ const HIGHLIGHTING = syntaxHighlighting(
     { tag: tags.comment, class: 'comment' },
     { tag: tags.string, class: 'string' },
     { tag: [tags.keyword, tags.modifier], class: 'keyword' },
+    // Without a class of their own, names and plain values would count as keywords.
+    { tag: [tags.atom, tags.operatorKeyword], class: 'word' },
     { tag: tags.variableName, class: 'variable' },
     { tag: [tags.number, tags.unit, tags.color], class: 'number' },
     { tag: tags.propertyName, class: 'property' },
   ]),
 );
 
+/** Lines of the indented syntax that nothing nests in: declarations, comments, lists that go on, and some rules. */
+const OPENS_NO_BLOCK =
+  /^$|^[^@=+&]*:\s|^\$|^\/[/*]|,$|^\+|^@(use|forward|import|include|extend|return|content|debug|warn|error)\b/;
+
+/** The grammar cannot tell where a block starts before its first line is there, so the line above decides. */
+const INDENTED = indentService.of((context, position) => {
+  if (context.simulatedBreak !== position) return null;
+  const { from, text } = context.lineAt(position, -1);
+  return context.lineIndent(from, -1) + (OPENS_NO_BLOCK.test(text.trim()) ? 0 : context.unit);
+});
+
 const LANGUAGE = new Compartment();
-const languageOf = ({ path }: File): Extension => sass({ indented: syntaxOf(path) === 'sass' });
+const languageOf = ({ path }: File): Extension =>
+  syntaxOf(path) === 'sass' ? [sass({ indented: true }), INDENTED] : sass();
 const labelled = (label: string): Extension => EditorView.contentAttributes.of({ 'aria-label': label });
 
 function offsetOf(text: Text, line = 1, column = 1): number {

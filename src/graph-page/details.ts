@@ -112,7 +112,7 @@ export class Details {
       pathLabel(name),
       span(note === 'failed' ? 'note failed' : 'note', note),
     );
-    if (share !== undefined) button.style.setProperty('--share', `${100 * share}%`);
+    if (share !== undefined) button.style.setProperty('--share', `${share}`);
     return button;
   }
 }

@@ -47,7 +47,7 @@ export class GraphView {
     this.draw(file);
   }
 
-  /** Fades the boxes that hold none of `matches`, and brings the first match into view. */
+  /** Marks the boxes that hold `matches`, and brings the first into view. The rest fade, unless a file is chosen. */
   highlight(matches: ReadonlySet<number> | undefined): void {
     this.matches = matches;
     this.markMatches();
@@ -61,7 +61,7 @@ export class GraphView {
     this.groups.forEach(({ members }, index) => {
       const isMatch = matches && members.some((file) => matches.has(file));
       this.buttons[index].classList.toggle('match', isMatch === true);
-      this.buttons[index].classList.toggle('faded', isMatch === false);
+      this.buttons[index].classList.toggle('faded', isMatch === false && this.file === undefined);
     });
   }
 
@@ -81,11 +81,13 @@ export class GraphView {
   private draw(focusedFile: number | undefined): void {
     const { picture, nameOf, opened } = this;
     const hadFocus = picture.contains(document.activeElement);
+    // Removing the focused box fires `focusout`, whose listener must still find the old links.
+    picture.replaceChildren(this.lines);
     this.groups = fold(this.parts(), { ...FOLDING, nameOf, opened });
     this.links = this.linksBetween(this.groups);
     const names = shortNames(this.groups, this.project.files);
     this.buttons = this.groups.map((group, index) => this.buttonFor(group, names[index]));
-    picture.replaceChildren(this.lines, ...this.buttons);
+    picture.append(...this.buttons);
 
     const layout = layOut(
       this.buttons.map(({ offsetWidth }) => Math.min(offsetWidth + 1, MAX_BOX_WIDTH)),

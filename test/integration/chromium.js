@@ -28,9 +28,13 @@ export function useChromium(test) {
   test.after.always(() => browser?.close());
   return async (t, url, options) => {
     const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, ...options });
-    t.teardown(() => page.close());
+    const errors = [];
+    t.teardown(async () => {
+      await page.close();
+      if (errors.length > 0) throw errors[0];
+    });
     page.setDefaultTimeout(PATIENCE_MS);
-    page.on('pageerror', (error) => t.fail(error.message));
+    page.on('pageerror', (error) => errors.push(error));
     await page.goto(url);
     return page;
   };

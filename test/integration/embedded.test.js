@@ -20,13 +20,13 @@ compilerCommand.splice(0, Infinity, ...COMMAND);
 /** `use` gets the API, and must give the same under the host as with the `sass` package. */
 const agrees = test.macro(async (t, use) => t.deepEqual(await use(host), await use(sass)));
 
-test('Bootstrap, with a source map', agrees, async (api) => {
+test.serial('Bootstrap, with a source map', agrees, (api) => {
   const options = { sourceMap: true, logger: api.Logger.silent };
-  const { css, sourceMap, loadedUrls } = await api.compileAsync(path.join(BOOTSTRAP, 'bootstrap-grid.scss'), options);
+  const { css, sourceMap, loadedUrls } = api.compile(path.join(BOOTSTRAP, 'bootstrap-grid.scss'), options);
   return { css, sources: sourceMap.sources, urls: loadedUrls.map(String) };
 });
 
-test('every kind of value, to a function and back', agrees, (api) => {
+test.serial('every kind of value, to a function and back', agrees, (api) => {
   const values = `1.5px, math.div(1px, 2s), "é", word, true, null, [a b], list.slash(1, 2), (a: (b: c)), oklch(50% none 20deg),
     rgba(1, 2, 3, 0.5), calc(1px + 2% * var(--a)), meta.get-function("rgb"), meta.get-mixin("m")`;
   const source = `@use "sass:list"; @use "sass:math"; @use "sass:meta"; @mixin m {}
@@ -40,7 +40,7 @@ test('every kind of value, to a function and back', agrees, (api) => {
   return api.compileString(source, { functions }).css;
 });
 
-test('compilations at once, each with its importer, its warnings and its error', agrees, async (api) => {
+test.serial('compilations at once, each with its importer, its warnings and its error', agrees, async (api) => {
   const compiler = await api.initAsyncCompiler();
   const compile = async (n) => {
     const warnings = [];
@@ -57,7 +57,7 @@ test('compilations at once, each with its importer, its warnings and its error',
   return Promise.all([1, 2, 3, 4, 5, 6].map(compile)).finally(() => compiler.dispose());
 });
 
-test('a Hugo site builds Bootstrap to the CSS of Dart Sass', async (t) => {
+test.serial('a Hugo site builds Bootstrap to the CSS of Dart Sass', async (t) => {
   const source = '$primary: #6b4fbb;\n@import "bootstrap";\n';
   const toCss = (name, options) =>
     `{{ (resources.Get "${name}.scss" | toCSS (dict "transpiler" "dartsass" ${options})).RelPermalink }}\n`;

@@ -95,13 +95,17 @@ test.serial('names and errors stay text, and the colours follow the system', asy
   t.true((await background()) < 50);
 });
 
-test.serial('Bootstrap fits a phone, and its treemap names the largest source', async (t) => {
+test.serial('Bootstrap fits any screen, and its treemap names the largest source', async (t) => {
   const folder = new Folder(t);
   fs.cpSync(BOOTSTRAP, folder.path('scss'), { recursive: true });
   const { page, listed } = await openGraph(t, folder, 'scss/bootstrap.scss:bootstrap.css', PHONE);
   await photograph(page, 'graph-phone');
   t.is((await listed('Sources of bootstrap.css'))[0], 'scss/mixins/_utilities.scss');
-  t.is(await page.evaluate(() => document.documentElement.scrollWidth), PHONE.viewport.width);
+  for (const width of [PHONE.viewport.width, 800, 1100]) {
+    await page.setViewportSize({ width, height: 700 });
+    t.is(await page.evaluate(() => document.documentElement.scrollWidth), width);
+    t.true((await page.locator('#graph').boundingBox()).height < 700);
+  }
 });
 
 test.serial('5,000 entries make a small document, in which each can be reached', async (t) => {

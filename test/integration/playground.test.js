@@ -75,12 +75,15 @@ test.serial('the entry can have either syntax, and the language can be chosen', 
   t.true((await lines()).includes('.card'));
   t.true(await tab('main.sass').isVisible());
 
-  await write('$n: 6\na\n  b: ($n/2)');
+  await write('$n: 6');
+  await page.keyboard.type('\na\nc: null\nb: ($n/2)');
+  const typed = ['$n: 6', 'a', '  c: null', '  b: ($n/2)'];
+  t.deepEqual(await lines(), typed);
   await showsCss('a{b:3}');
   await page.getByLabel('Language').selectOption('2');
   await showsCss('a{b:6/2}');
   await page.getByLabel('Syntax').selectOption('scss');
-  t.deepEqual(await lines(), ['$n: 6', 'a', '  b: ($n/2)']);
+  t.deepEqual(await lines(), typed);
 });
 
 test.serial('edits outlive a reload, travel in a link, and come back after a reset', async (t) => {
@@ -122,7 +125,7 @@ test.serial('on a phone every tab is in sight', async (t) => {
   await write('a {\n  b: $c;\n}');
   await page.getByText('Failed').waitFor();
   await photograph(page, 'playground-phone');
-  const rightEdges = await page.$$eval('.tab, select, button', (all) =>
+  const rightEdges = await page.$$eval('.tab, label, button', (all) =>
     all.map((each) => each.getBoundingClientRect().right),
   );
   t.true(rightEdges.every((right) => right <= PHONE.viewport.width));
