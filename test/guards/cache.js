@@ -1,0 +1,38 @@
+// The guards of freshness: the store, against damage and forgery.
+// scripts/guards/list.js describes the format.
+const DAMAGE = 'test/cache/damage.test.js';
+const DISK_STORE = 'test/cache/disk-store.test.js';
+
+export default [
+  {
+    source: 'src/cache/disk-store.ts',
+    test: DAMAGE,
+    guards: {
+      'a blob with other content is a miss': { cut: '&& hashContent(bytes) === hash' },
+      'a link in place of a blob is not followed': { cut: 'stats?.isFile() ?', put: 'stats ?' },
+      'a hash that is a path removes nothing': {
+        cut: 'if (isContentHash(hash)) this.removeFile(hash);',
+        put: 'this.removeFile(hash);',
+      },
+      'a record that is cut short at any byte is a miss': {
+        cut: "if (file.bytes.toString('latin1', 0, HASH_LENGTH) !== checksumOf(key, bytes)) return undefined;",
+        test: DISK_STORE,
+      },
+      'a record under the name of another is a miss': {
+        cut: 'key + hashContent(bytes)',
+        put: 'hashContent(bytes)',
+        test: DISK_STORE,
+      },
+    },
+  },
+  {
+    source: 'src/cache/store.ts',
+    test: DISK_STORE,
+    guards: {
+      'a key depends on its kind, its parts and where they divide': {
+        cut: 'JSON.stringify(parts)',
+        put: "parts.join('')",
+      },
+    },
+  },
+];

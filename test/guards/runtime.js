@@ -1,0 +1,28 @@
+// The guards of freshness: the code cache and the hash of the tool.
+// scripts/guards/list.js describes the format.
+const CODE_CACHE_FILE = 'test/runtime/code-cache-file.test.js';
+const CODE_CACHE = 'test/runtime/code-cache.test.js';
+
+export default [
+  {
+    source: 'src/runtime/code-cache.ts',
+    test: CODE_CACHE_FILE,
+    guards: {
+      'code is not given for another source of the same length': { cut: '|| !holdsAt(file, HEAD_BYTES, source)' },
+      'damaged code is not given': { cut: '|| !holdsAt(file, start + length, code)' },
+      'code is not taken from a folder that others can write': { cut: '|| !(this.trusted ??= isTrusted(this.folder))' },
+    },
+  },
+  {
+    source: 'src/runtime/tool-hash.ts',
+    test: CODE_CACHE,
+    guards: {
+      'a patched install has another hash': {
+        cut: 'return sha256(hashes.join(TOOL_HASH)).slice(0, TOOL_HASH.length);',
+        put: 'return TOOL_HASH;',
+        title: 'a patch of equal length takes effect, and in no other copy',
+        bundled: true,
+      },
+    },
+  },
+];
