@@ -29,7 +29,8 @@ export class Sandbox {
       this.#stopTests();
       fs.rmSync(this.#home, { recursive: true, force: true, maxRetries: 3 });
     });
-    this.#copy('.');
+    const filter = (file) => !NOT_COPIED.has(path.basename(file));
+    fs.cpSync(REPOSITORY, this.#root, { recursive: true, filter });
     fs.symlinkSync(path.join(REPOSITORY, 'node_modules'), this.#path('node_modules'), 'junction');
     fs.mkdirSync(path.join(this.#home, 'tmp'));
     // Tests find this `ava` before the real one.
@@ -52,9 +53,15 @@ export class Sandbox {
     return path.join(this.#root, name);
   }
 
-  #copy(name) {
-    const filter = (file) => !NOT_COPIED.has(path.basename(file));
-    fs.cpSync(path.join(REPOSITORY, name), this.#path(name), { recursive: true, filter });
+  /** Moves files or folders out of the way, and gives the function that puts them back. */
+  #setAside(names) {
+    const aside = (at) => path.join(this.#home, `aside-${at}`);
+    names.forEach((name, at) => fs.renameSync(this.#path(name), aside(at)));
+    return () =>
+      names.forEach((name, at) => {
+        fs.rmSync(this.#path(name), { recursive: true, force: true });
+        fs.renameSync(aside(at), this.#path(name));
+      });
   }
 
   async runWithout(guard, titles, patience) {
@@ -62,6 +69,7 @@ export class Sandbox {
     const built = guard.source.replace(/^src\//, '.build/').replace(/\.ts$/, '.js');
     // A file into which the build puts constants comes out differently when it is compiled alone.
     const isAlone = !guard.bundled && (await toJavaScript(source)) === fs.readFileSync(this.#path(built), 'utf8');
+    const putBack = this.#setAside(isAlone ? [built] : [guard.source, '.build', 'dist']);
     try {
       if (isAlone) {
         fs.writeFileSync(this.#path(built), await toJavaScript(withoutGuard(source, guard)));
@@ -73,7 +81,7 @@ export class Sandbox {
     } catch (error) {
       return { started: false, passed: [], failed: [], crash: error.message };
     } finally {
-      for (const name of isAlone ? [built] : [guard.source, '.build', 'dist']) this.#copy(name);
+      putBack();
     }
   }
 

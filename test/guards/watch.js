@@ -27,7 +27,7 @@ export default [
       },
       'an edit supersedes a compile': {
         cut: "this.pipeline?.supersede((target) => outdated.has(target) || outdated.has('config'));",
-        title: 'a newer edit supersedes a compile that would never end*',
+        title: 'so does an edit to a file that only that compile has read*',
       },
       'the loaders of an output join its build': {
         cut: 'this.markLoadersOfOutputs();',
