@@ -6,8 +6,30 @@ const GRAINS = 'test/engine/evaluate/reuse/grains.test.js';
 const INCLUSION_MEMO = 'test/engine/evaluate/reuse/inclusion-memo.test.js';
 const STATEMENT_MEMO = 'test/engine/evaluate/reuse/statement-memo.test.js';
 const MODULES = 'test/engine/evaluate/reuse/modules.test.js';
+const INTERNER = 'test/engine/evaluate/reuse/module-interner.test.js';
+const ANY_FIELD = 'a module that differs in any field is another';
+const ANY_MEMBER = 'exports that differ in a member, a name or their order are others';
 
 export default [
+  {
+    source: 'src/engine/evaluate/reuse/module-interner.ts',
+    test: INTERNER,
+    guards: {
+      'exports are kept only if they are the same': {
+        cut: '&& sameExports(earlier, module.exports)',
+        title: ANY_MEMBER,
+      },
+      'equal exports are kept apart if they come from other forwarded modules': {
+        cut: 'sameItems(this.forwards, module.forwards, sameForward)',
+        put: 'true',
+      },
+      'kept exports have the same names': { cut: 'name !== other[0] ||', title: ANY_MEMBER },
+      'kept exports have the same members': { cut: '|| member !== other[1]', title: ANY_MEMBER },
+      'kept exports have no fewer members': { cut: '|| a.size !== b.size', title: ANY_MEMBER },
+      'a module is kept only if it is the same': { cut: '|| !sameModules(this.module, present)', title: ANY_FIELD },
+      'a module with rules is never kept': { cut: 'if (present.sites.length > 0) return present;', title: ANY_FIELD },
+    },
+  },
   {
     source: 'src/engine/builtins/math.ts',
     test: CALL_MEMO,
@@ -312,7 +334,9 @@ export default [
         cut: 'forwarded: a.forwarded === b.forwarded, upstream: sameItems(a.upstream, b.upstream, Object.is), forwards: sameItems(a.forwards, b.forwards, sameModule),',
         put: 'upstream: sameItems(a.upstream, b.upstream, Object.is),',
       },
-      'a module has the present comments above its @use rules': { cut: 'a.comments === b.comments ||', put: 'true ||' },
+      'a module has the present comments above its @use rules': {
+        cut: 'comments: sameComments(a.comments, b.comments),',
+      },
       'a module has the present comments that stay in its header': {
         cut: 'sameItems(this.nodes, nodes, Object.is) &&',
       },
@@ -342,8 +366,8 @@ export default [
     test: STATEMENT_MEMO,
     guards: {
       'the statements of a nested import are not replayed': {
-        cut: '&& vm.expectsEdits && this.site === undefined',
-        put: '&& vm.expectsEdits',
+        cut: '!vm.expectsEdits || this.site !== undefined',
+        put: '!vm.expectsEdits',
         title: 'a nested import is not replayed',
       },
       'a file has other code in each module that imports it': {
@@ -752,12 +776,16 @@ export default [
         title: 'a statement depends on the modules that imports forward',
       },
       'an assignment depends on whether a module has the variable': {
-        cut: 'journal.read(env.uses.starred) !== undefined',
-        put: "env.uses.starred['value'] !== undefined",
+        cut: 'vm.journal.read(uses.starred) !== undefined',
+        put: "uses.starred['value'] !== undefined",
+      },
+      'an assignment in control flow depends on whether the global exists': {
+        cut: 'journal.read(this.own) !== undefined) return true;',
+        put: "this.own['value'] !== undefined) return true;",
       },
       'an assignment depends on whether an import forwards the variable': {
-        cut: 'journal.read(env.members.imported) !== undefined',
-        put: "env.members.imported['value'] !== undefined",
+        cut: 'vm.journal.read(members.imported) !== undefined',
+        put: "members.imported['value'] !== undefined",
         title: 'an assignment depends on whether a module has the variable',
       },
       'an assignment in control flow depends on whether the global exists': {

@@ -72,7 +72,7 @@ export type EveryFieldIsCovered = [
   None<Unlisted<Configuration, 'span' | 'values'>>,
 
   // addresses.ts and cells.ts
-  None<Unlisted<ModuleState, 'members' | 'uses' | 'module' | 'firstLoad' | 'comments'>>,
+  None<Unlisted<ModuleState, 'members' | 'uses' | 'module' | 'firstLoad' | 'comments' | 'interner'>>,
   None<Unlisted<Members, 'variables' | 'functions' | 'mixins' | 'imported' | 'importedUses'>>,
   None<Unlisted<Uses, 'namespaces' | 'starred'>>,
   None<Unlisted<LeadingComments, 'group' | 'nodes'>>,

@@ -6,6 +6,7 @@ import { identical } from '../../values/identical.js';
 import { Output } from '../css/output.js';
 import type { Machine } from '../machine.js';
 import { sameOrigin } from '../reuse/journal.js';
+import { ModuleInterner, sameComments, sameItems } from '../reuse/module-interner.js';
 import type { MemoKey } from '../reuse/statement-memo.js';
 import type { Configuration, Configured } from './configuration.js';
 import { exportsOf, isConfigurable, type Module, ModuleHeader, moduleOf } from './module.js';
@@ -101,11 +102,13 @@ function evaluate(vm: Machine, program: Program): Module {
     return module.hasCss || vm.journal.read(vm.commentGroup) === undefined ? module : { ...module, hasCss: true };
   };
   const isConfigured = configuration.values.size > 0;
-  if (!vm.expectsMoreCompiles || (isConfigured && defaults === undefined)) return runBody();
+  if (!vm.expectsMoreCompiles) return runBody();
+  const runAndIntern = (): Module => (out.owner.interner ??= new ModuleInterner()).intern(runBody());
+  if (isConfigured && defaults === undefined) return runAndIntern();
 
   const given = isConfigured ? defaults!.map((name) => configuration.get(name)) : [];
   const key = new BodyKey(header, out.root.children.slice(), given.some(Boolean) ? given : []);
-  const module = program.memo.run(vm, key, runBody)!;
+  const module = program.memo.run(vm, key, runAndIntern)!;
   if (isConfigured) for (const name of defaults!) configuration.take(name);
   return module;
 }
@@ -129,19 +132,11 @@ class BodyKey implements MemoKey {
       forwarded: a.forwarded === b.forwarded,
       upstream: sameItems(a.upstream, b.upstream, Object.is),
       forwards: sameItems(a.forwards, b.forwards, sameModule),
-      comments:
-        a.comments === b.comments ||
-        sameItems([...(a.comments ?? [])].flat(2), [...(b.comments ?? [])].flat(2), Object.is),
+      comments: sameComments(a.comments, b.comments),
     };
     if (Object.values(same).includes(false)) return false;
     return sameItems(this.nodes, nodes, Object.is) && sameItems(this.given, given, sameConfigured);
   }
-}
-
-function sameItems<T>(a: readonly T[], b: readonly T[], same: (x: T, y: T) => boolean): boolean {
-  if (a.length !== b.length) return false;
-  for (let at = 0; at < a.length; at++) if (!same(a[at], b[at])) return false;
-  return true;
 }
 
 function sameModule(a: { readonly module: Module }, b: { readonly module: Module }): boolean {

@@ -65,7 +65,7 @@ export class Program {
     this.hasRunBody = this.site === undefined && vm.checkpoints?.follows(source) === true;
     if (this.hasRunBody) return this.runThrough(vm.checkpoints!);
     if (this.headerLength === 0) return;
-    const header = this.header ?? this.compile(children.slice(0, this.headerLength), false);
+    const header = this.header ?? this.compile(children.slice(0, this.headerLength));
     if (this.keepsCode) this.header = header;
     runPart(header, parent);
   }
@@ -112,14 +112,17 @@ export class Program {
 
   private compileBody(): Part {
     const { vm } = this.env;
+    const statements = this.statementsOfBody();
+    if (!vm.expectsEdits || this.site !== undefined) return this.compile(statements);
     // Where a later file may change, each statement before it is worth replaying on its own.
     const mayChange = this.role === 'entry' || this.imports || vm.reuse === 'eager';
-    return this.compile(this.statementsOfBody(), mayChange && vm.expectsEdits && this.site === undefined);
+    const scope = this.newScope();
+    return { step: compileMemoized(scope, statements, mayChange), unit: scope.unit };
   }
 
-  private compile(children: Block, memoizeEach: boolean): Part {
+  private compile(children: Block): Part {
     const scope = this.newScope();
-    return { step: (memoizeEach ? compileMemoized : compileSequence)(scope, children), unit: scope.unit };
+    return { step: compileSequence(scope, children), unit: scope.unit };
   }
 
   private newScope(): Scope {
@@ -188,7 +191,11 @@ function declareAsNull({ file, start, end, name }: Assignment): Assignment {
   };
 }
 
-function compileMemoized(scope: Scope, children: Block): Step {
+/**
+ * Gives each statement that may be costly a memo. Unless `isAlways`, those are used only when the file runs for an entry
+ * that was compiled before. An edit has then reached it, and the next is likely to reach the same few statements.
+ */
+function compileMemoized(scope: Scope, children: Block, isAlways: boolean): Step {
   const { vm, env } = scope;
   return sequence(
     children.map((child) => {
@@ -201,8 +208,11 @@ function compileMemoized(scope: Scope, children: Block): Step {
         case StatementKind.Import:
           return step;
         default: {
-          const memo = env.source.own(new StatementMemo<undefined>());
-          return (frame) => memo.run(vm, undefined, () => void step(frame));
+          let memo: StatementMemo<undefined> | undefined;
+          return (frame) => {
+            if (!isAlways && !vm.repeatsEntry) return step(frame);
+            return (memo ??= env.source.own(new StatementMemo<undefined>())).run(vm, undefined, () => void step(frame));
+          };
         }
       }
     }),

@@ -7,6 +7,7 @@ import type { Stylesheet } from '../../ast/statements.js';
 import type { Activation } from '../call-stack.js';
 import type { Machine } from '../machine.js';
 import { Cell } from '../reuse/cell.js';
+import type { ModuleInterner } from '../reuse/module-interner.js';
 import type { Reusable, ReuseStore } from '../reuse/store.js';
 import { Members, Uses } from '../scope/environment.js';
 import type { Configuration } from './configuration.js';
@@ -55,6 +56,7 @@ export class ModuleState {
   readonly module = new Cell<Module>('module', undefined);
   readonly firstLoad = new Cell<FirstLoad>('first load', undefined);
   readonly comments = new Cell<LeadingComments>('comments', undefined);
+  interner: ModuleInterner | undefined = undefined;
 }
 
 export interface Load {

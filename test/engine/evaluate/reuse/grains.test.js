@@ -84,6 +84,29 @@ test('entries that differ in a variable share the includes that do not read it',
   t.like(build('/b.scss'), { css: 'a{b:tan}@media print{.g{n:100000}}', runs: 0 });
 });
 
+test('a changed variable costs nothing in the modules that do not read it', (t) => {
+  const { files, build } = project({
+    '/_colors.scss': '$tone: red;',
+    '/_grid.scss': `@use "colors" as *; @use "colors"; ${COSTLY} grid { n: $n; }`,
+    '/a.scss': '@use "colors"; @use "grid"; a { b: colors.$tone; }',
+  });
+  build('/a.scss');
+  files['/_colors.scss'] = '$tone: tan;';
+  t.like(build('/a.scss'), { css: 'grid{n:100000}a{b:tan}', runs: 0 });
+});
+
+test('from its second change on, a variable costs only the statements that read it', (t) => {
+  const { files, build } = project({
+    '/_lib.scss': `a { b: $tone; } grid { ${COSTLY} n: $n; }`,
+    '/a.scss': '@import "tone", "lib";',
+  });
+  const runs = ['red', 'tan', 'blue'].map((tone) => {
+    files['/_tone.scss'] = `$tone: ${tone};`;
+    return build('/a.scss').runs;
+  });
+  t.deepEqual(runs, [1, 1, 0]);
+});
+
 test('a replayed warning has the trace of the present call', (t) => {
   const { build } = project({
     '/a.scss': `@function f() { ${COSTLY} @warn w; @return 1; }\n$a: f();\n@mixin m { $b: f(); }\n@include m;`,
