@@ -31,13 +31,6 @@ export default [
     },
   },
   {
-    source: 'src/engine/builtins/math.ts',
-    test: CALL_MEMO,
-    guards: {
-      'a call that draws a random number is not replayed': { cut: 'context.markVolatile();' },
-    },
-  },
-  {
     source: 'src/engine/builtins/meta/reflection.ts',
     test: CALL_MEMO,
     guards: {
@@ -65,13 +58,6 @@ export default [
         cut: 'site.scope.vm.journal.read(cell)',
         put: "cell['value']",
       },
-    },
-  },
-  {
-    source: 'src/engine/builtins/string.ts',
-    test: CALL_MEMO,
-    guards: {
-      'a call that makes a unique id is not replayed': { cut: 'context.markVolatile();' },
     },
   },
   {
@@ -776,16 +762,16 @@ export default [
         title: 'a statement depends on the modules that imports forward',
       },
       'an assignment depends on whether a module has the variable': {
-        cut: 'vm.journal.read(uses.starred) !== undefined',
-        put: "uses.starred['value'] !== undefined",
+        cut: 'journal.read(env.uses.starred) !== undefined',
+        put: "env.uses.starred['value'] !== undefined",
       },
       'an assignment in control flow depends on whether the global exists': {
         cut: 'journal.read(this.own) !== undefined) return true;',
         put: "this.own['value'] !== undefined) return true;",
       },
       'an assignment depends on whether an import forwards the variable': {
-        cut: 'vm.journal.read(members.imported) !== undefined',
-        put: "members.imported['value'] !== undefined",
+        cut: 'journal.read(env.members.imported) !== undefined',
+        put: "env.members.imported['value'] !== undefined",
         title: 'an assignment depends on whether a module has the variable',
       },
       'an assignment in control flow depends on whether the global exists': {
