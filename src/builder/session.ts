@@ -49,7 +49,7 @@ export class Session {
     this.workspace = new Workspace({ root, workingFolder, cacheFolder, hashing, timeoutSeconds }, system);
     this.ledger = new Ledger(this.workspace);
     // A first build may well be the only one, as in CI without a kept cache, so it spends no time on storing work.
-    this.checkpoints = process.env.SASSBUILD_REUSE === 'eager' ? 'eager' : 'off';
+    this.checkpoints = process.env.SASSBUILD_REUSE === 'eager' ? 'eager' : this.ledger.isEmpty ? 'off' : 'on';
     this.signatures = new Signatures(root, workingFolder, cacheFolder === undefined ? '' : toolHash());
     this.planner = new Planner(this.workspace, this.ledger, this.signatures);
     this.writer = new OutputWriter(this.workspace.observer, workingFolder);

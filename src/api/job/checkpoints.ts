@@ -17,7 +17,7 @@ let store: { readonly folder: HostPath; readonly store: DiskStore } | undefined;
 
 export function openCheckpoints(given: Host, entry: Entry, workingFolder?: HostPath): ApiCheckpoints | undefined {
   const { SASSBUILD_CACHE_DIR, SASSBUILD_REUSE } = process.env;
-  if (!SASSBUILD_CACHE_DIR || SASSBUILD_REUSE !== 'eager') return undefined;
+  if (!SASSBUILD_CACHE_DIR) return undefined;
   const folder = resolveHostPath(SASSBUILD_CACHE_DIR);
   if (store?.folder !== folder) store = { folder, store: new DiskStore(folder) };
 
