@@ -1,6 +1,6 @@
 // A place in a store for the checkpoints of one compile. It is what the engine knows as a `CheckpointStore`.
 import { hashContent } from '../files/hash.js';
-import { toolHash } from '../runtime/index.js';
+import { noteKindOfWork, toolHash } from '../runtime/index.js';
 import { type CacheKey, cacheKey, type Store } from './store.js';
 
 /** Another version has other keys, so what it stored is a miss. */
@@ -17,11 +17,14 @@ export class StoredCheckpoints {
   ) {}
 
   get(key: string): Uint8Array | undefined {
-    return this.store.getRecord(keyOf(key));
+    const bytes = this.store.getRecord(keyOf(key));
+    if (bytes !== undefined) noteKindOfWork('get');
+    return bytes;
   }
 
   /** Nothing is written before `save`, so that the outputs come first. */
   put(key: string, bytes: Uint8Array): void {
+    noteKindOfWork('put');
     this.unsaved.push([keyOf(key), bytes]);
   }
 

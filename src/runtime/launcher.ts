@@ -8,6 +8,7 @@ import { readSync } from 'node:fs';
 import { setTimeout } from 'node:timers';
 import { runInThisContext, Script } from 'node:vm';
 import { CodeCache } from './code-cache.js';
+import { kindsOfWork } from './kinds-of-work.js';
 import { readBuffer, withFile } from './read-buffer.js';
 
 interface Bundle {
@@ -36,7 +37,7 @@ const MAX_RUN_KINDS = 24;
  */
 function kindOfRun(bundles: readonly Bundle[]): string {
   const effort = Math.floor(Math.log2(Math.min(process.uptime() * 1000, SAVE_AFTER_MS)));
-  return `${bundles.length}/${effort}`;
+  return `${bundles.length}/${effort}${kindsOfWork()}`;
 }
 
 /** Cached code is good only under the flags that it was made with. Its first bytes hold their hash. */
