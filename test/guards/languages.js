@@ -24,10 +24,10 @@ export default [
     },
   },
   {
-    source: 'src/engine/checkpoint/plan.ts',
+    source: 'src/engine/checkpoint/files.ts',
     test: FILE_LEVELS,
     guards: {
-      "a checkpoint's files have the same level": { cut: '&& record.level === file.level.key', title: CHECKPOINTS },
+      "a checkpoint's files have the same level": { cut: '${file.level.key}', title: CHECKPOINTS },
     },
   },
   {
