@@ -10,7 +10,8 @@ const PROJECT = {
 const RESUMED = /^Resumed app\.scss after _kit\.scss\.$/m;
 const edit = (folder, n) => folder.write({ '_mine.scss': `@use "kit";\n.mine { top: kit.$gap * ${n}; }\n` });
 const build = (folder, ...flags) => folder.start(['--explain', ...flags, 'app.scss:out/app.css']).ended;
-const archives = (folder) => fs.readdirSync(folder.root, { recursive: true }).filter((name) => /checkpoint-/.test(name));
+const archives = (folder) =>
+  fs.readdirSync(folder.root, { recursive: true }).filter((name) => /checkpoint-/.test(name));
 
 /** A project whose work is stored, and which has been edited since. */
 async function warm(t) {
@@ -41,7 +42,10 @@ test('a resumed result depends on the files that it did not read', async (t) => 
   folder.write({ '_mine.scss': '.own { top: 0; }' });
   t.regex((await build(folder)).stdout, RESUMED);
   folder.write({ '_kit.scss': '.new { top: 0; }' });
-  t.regex((await build(folder)).stdout, /^Did not resume app\.scss: too little work comes before the change in _kit\.scss\.$/m);
+  t.regex(
+    (await build(folder)).stdout,
+    /^Did not resume app\.scss: too little work comes before the change in _kit\.scss\.$/m,
+  );
   t.regex(folder.read('out/app.css'), /^\.new/);
 });
 
