@@ -167,7 +167,10 @@ test(
     '_all.scss': '/* moved */\n',
     '_m.scss': 'm { n: o; }',
   },
-  [[{ '_all.scss': '/* moved */\n@use "m";' }, 'after _kit.scss']],
+  [
+    [{ '_all.scss': '/* moved */\n@use "m";' }, 'after _kit.scss'],
+    [{ '_all.scss': '/* moved */\n@use "m";\n@forward "m";' }, 'after _kit.scss'],
+  ],
 );
 
 test(
