@@ -27,6 +27,7 @@ export const COMMAND_FLAGS = {
   interactive: { type: BOOLEAN, section: 'Other', flag: '-i --interactive', help: 'Evaluate expressions as they are typed.' },
   toScss: { type: BOOLEAN, section: 'Other', flag: '--to-scss', help: 'Convert the indented syntax to SCSS. Overwrites nothing.' },
   embedded: { type: BOOLEAN, section: 'Other', flag: '--embedded', help: 'Serve the embedded Sass protocol, for Hugo and other hosts.' },
+  persistentWorker: { type: BOOLEAN, section: 'Other', flag: '--persistent_worker', help: "Serve Bazel's worker protocol." },
   trace: { type: BOOLEAN, section: 'Other', flag: '--trace', help: "Print sassbuild's own stack when it fails unexpectedly." },
   help: { type: BOOLEAN, section: 'Other', flag: '-h --help', help: 'Print this help.' },
   version: { type: BOOLEAN, section: 'Other', flag: '--version', help: 'Print the version.' },

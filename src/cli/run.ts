@@ -5,9 +5,12 @@ import type { LayerTarget } from '../config/settings.js';
 import { BuildError } from '../config/build-error.js';
 import type { BuildRequest } from '../builder/shared/request.js';
 import { idleDeprecationOptions, type Language, RELEASES } from '../engine/diagnostics.js';
+import type { Compiler } from '../engine/index.js';
 import { LANGUAGE_VARIABLE, languageRange, reportedLanguage } from '../options/language.js';
 import { asUsageError, type CommandLine, parseCommandLine } from './arguments.js';
-import { refuseFlagCombinations, refuseTargetCombinations } from './combinations.js';
+import { expandFlagFile } from './bazel/flag-file.js';
+import type { Action } from './bazel/worker.js';
+import { refuseFlagCombinations, refuseInWorker, refuseTargetCombinations } from './combinations.js';
 import { ExitCode, exitCodeOf } from './exit-codes.js';
 import { targetsOf } from './paths.js';
 import { reporterFor, type Listener } from './report/reporter.js';
@@ -37,7 +40,7 @@ function noteIdleOptions({ targets }: BuildRequest, onEvent: Listener): void {
   for (const message of new Set(messages)) onEvent({ type: 'notice', message });
 }
 
-async function build(line: CommandLine, terminal: Terminal): Promise<ExitCode> {
+async function build(line: CommandLine, terminal: Terminal, compiler?: Compiler): Promise<ExitCode> {
   const { flags } = line;
   const targets = targetsOf(line);
   refuseTargetCombinations(line, targets ?? []);
@@ -61,7 +64,7 @@ async function build(line: CommandLine, terminal: Terminal): Promise<ExitCode> {
     ? await (
         await import('./commands/profile.js')
       ).buildWithProfile(request, flags.profile, resolution.configsOfTargets.flat(), terminal)
-    : await runBuild(request);
+    : await runBuild({ ...request, compiler });
   if (flags.depfile) (await import('./commands/depfile.js')).writeDepfile(flags.depfile, result, resolution);
   return exitCodeOf(result);
 }
@@ -119,10 +122,25 @@ async function reportFault(error: unknown, words: readonly string[], terminal: T
   return expected ? ExitCode.File : ExitCode.Internal;
 }
 
+/** One request of Bazel's. */
+async function runAction(words: readonly string[], { workingFolder, terminal, compiler }: Action): Promise<ExitCode> {
+  try {
+    const line = parseCommandLine(words, workingFolder);
+    refuseFlagCombinations(line);
+    refuseInWorker(line, targetsOf(line) ?? []);
+    return await build(line, terminal, compiler);
+  } catch (error) {
+    return reportFault(error, words, terminal);
+  }
+}
+
 export async function run(words: readonly string[], name: CommandName = 'sassbuild'): Promise<ExitCode> {
   const terminal = new ProcessTerminal();
   try {
-    return await perform(parseCommandLine(words, process.cwd()), terminal, name);
+    const line = parseCommandLine(expandFlagFile(words), process.cwd());
+    if (!line.flags.persistentWorker || line.flags.help) return await perform(line, terminal, name);
+    const common = words.filter((word) => word !== '--persistent_worker');
+    return await (await import('./bazel/worker.js')).serveBazel(common, runAction);
   } catch (error) {
     return await reportFault(error, words, terminal);
   } finally {

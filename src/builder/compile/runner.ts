@@ -70,7 +70,6 @@ function differenceOf(claim: Claim | undefined, fresh: Claim | undefined): strin
 }
 
 export class JobRunner {
-  private readonly compiler = new Compiler();
   /** The jobs of one pass share one list of unfinished outputs. */
   private readonly cssLoads = new WeakMap<readonly HostPath[], CssLoads>();
   private readonly writer: OutputWriter;
@@ -79,6 +78,7 @@ export class JobRunner {
   constructor(
     private readonly workspace: Workspace,
     private readonly profiler?: Profiler,
+    private readonly compiler = new Compiler(),
   ) {
     this.writer = new OutputWriter(workspace.observer, workspace.settings.workingFolder);
   }

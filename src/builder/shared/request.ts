@@ -1,6 +1,6 @@
 // What a build is asked to do: what the settings decide, and what its caller adds.
 import type { ConfiguredBuild } from '../../config/request.js';
-import type { Profiler } from '../../engine/index.js';
+import type { Compiler, Profiler } from '../../engine/index.js';
 import type { BuildEvent } from './events.js';
 
 /**
@@ -17,6 +17,8 @@ export interface BuildRequest extends ConfiguredBuild {
   readonly verify?: boolean;
   /** Compile every entry on this thread, without the cache or reuse, and tell this of each call. */
   readonly profiler?: Profiler;
+  /** The calling thread compiles with this, which keeps its work for the caller's later builds. */
+  readonly compiler?: Compiler;
   /** Never compile on the calling thread, whose event loop must stay free or whose stack is small. */
   readonly workersOnly?: boolean;
   /** Aborting rejects `runBuild` with the signal's reason, and closes a watcher. */

@@ -2,7 +2,7 @@
 import { BuildError } from '../../../config/build-error.js';
 import { runsUserCode } from '../../../config/request.js';
 import { type HostPath, pathToUrl } from '../../../engine/host.js';
-import type { Profiler } from '../../../engine/index.js';
+import type { Compiler, Profiler } from '../../../engine/index.js';
 import type { Trace } from '../../../graph/facts.js';
 import { compileContinues, compileEnded, threadsThatFit, usableCores } from '../../../runtime/index.js';
 import type { Failure } from '../../shared/events.js';
@@ -23,6 +23,8 @@ export interface PoolOptions {
   /** No worker can do the jobs. */
   readonly mainThreadOnly: boolean;
   readonly profiler: Profiler | undefined;
+  /** For the main thread. Undefined is a new one. */
+  readonly compiler?: Compiler;
 }
 
 /** How often the main thread stops compiling to hear from workers, signals and the caller. */
@@ -136,7 +138,7 @@ export class BuildPool implements WorkerListener {
   private async workOnMainThread(batch: Batch): Promise<void> {
     const { states, jobs } = batch;
     const { profiler, mainThreadOnly } = this.options;
-    const runner = (this.runner ??= new (await import('../runner.js')).JobRunner(this.workspace, profiler));
+    const runner = (this.runner ??= new (await import('../runner.js')).JobRunner(this.workspace, profiler, this.options.compiler));
     let listenedAt = clock();
     // Node cannot enlarge the main thread's stack, which holds fewer calls than the engine allows. A worker's holds all.
     const tooDeep = new Set<number>();
