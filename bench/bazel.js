@@ -13,7 +13,10 @@ const { folder, build } = bazelWorkspace(workspace.path('.'));
 
 for (const name of ['material', 'cdk']) {
   const filter = (file) => file.endsWith('.scss') || fs.statSync(file).isDirectory();
-  fs.cpSync(path.join(PACKAGES, '@angular', name), path.join(folder, 'components/vendor/@angular', name), { recursive: true, filter });
+  fs.cpSync(path.join(PACKAGES, '@angular', name), path.join(folder, 'components/vendor/@angular', name), {
+    recursive: true,
+    filter,
+  });
 }
 const rules = `load("//:node_modules/sassbuild/bazel/sass.bzl", "sass_binary", "sass_library")
 sass_library(name = "kit", srcs = glob(["vendor/**", "_brand.scss"]), load_paths = ["vendor"])

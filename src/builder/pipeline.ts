@@ -137,7 +137,11 @@ export class Pipeline {
   private async compile(plans: readonly Plan[], mayBeMore: boolean): Promise<void> {
     const { request, ledger } = this.session;
     const groups = groupByEvaluation(plans, request);
-    const reuse = this.options.watching ? 'all' : groups.length > 1 || mayBeMore ? 'files' : 'calls';
+    const reuse = this.options.watching
+      ? 'all'
+      : groups.length > 1 || mayBeMore || request.compiler
+        ? 'files'
+        : 'calls';
     // With a remote cache even a first build has work to resume from, and others to store it for.
     const wanted = this.remote && this.session.checkpoints === 'off' ? 'on' : this.session.checkpoints;
     const checkpoints = this.options.force ? 'off' : wanted;

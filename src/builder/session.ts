@@ -12,7 +12,7 @@ import { StaleMaps } from './write/stale-maps.js';
 import { OutputWriter } from './write/writer.js';
 import { Planner } from './plan/planner.js';
 import type { BuildPool } from './compile/pool/pool.js';
-import { runsUserCode, type TargetSpec } from '../config/request.js';
+import { runsUserCode, usesRemoteCache, type TargetSpec } from '../config/request.js';
 import type { BuildMode, BuildRequest } from './shared/request.js';
 import { toolHash } from '../runtime/index.js';
 import { Signatures } from './plan/signature.js';
@@ -44,13 +44,14 @@ export class Session {
     const wantsCache = !request.profiler && (watching || request.targets.some(mayBeCached));
     const cacheFolder = wantsCache && request.cacheFolder !== undefined ? toHostPath(request.cacheFolder) : undefined;
     const timeoutSeconds = request.timeout ?? BUILD_OPTIONS.timeout.default;
-    const hashing = watching || cacheFolder !== undefined;
+    const keepsResults = cacheFolder !== undefined || (wantsCache && usesRemoteCache(request));
+    const hashing = watching || keepsResults;
     this.mode = request.mode ?? 'write';
     this.workspace = new Workspace({ root, workingFolder, cacheFolder, hashing, timeoutSeconds }, system);
     this.ledger = new Ledger(this.workspace);
     // A first build may well be the only one, as in CI without a kept cache, so it spends no time on storing work.
     this.checkpoints = process.env.SASSBUILD_REUSE === 'eager' ? 'eager' : this.ledger.isEmpty ? 'off' : 'on';
-    this.signatures = new Signatures(root, workingFolder, cacheFolder === undefined ? '' : toolHash());
+    this.signatures = new Signatures(root, workingFolder, keepsResults ? toolHash() : '');
     this.planner = new Planner(this.workspace, this.ledger, this.signatures);
     this.writer = new OutputWriter(this.workspace.observer, workingFolder);
     this.staleMaps = new StaleMaps(this.writer);
@@ -67,9 +68,10 @@ export class Session {
     return (this.pool ??= new BuildPool(this.workspace, {
       size: isConfined ? 1 : jobs,
       mainThreadOnly: isConfined,
-      // A watcher must hear of the next edit while it compiles the last.
-      workersOnly: !isConfined && (this.watching || hasUserCode || !!workersOnly),
+      // A watcher must hear of the next edit while it compiles the last, and requests must go on during a compile.
+      workersOnly: !isConfined && (this.watching || hasUserCode || !!workersOnly || usesRemoteCache(this.request)),
       profiler,
+      compiler: this.request.compiler,
     }));
   }
 

@@ -67,7 +67,19 @@ export function refuseTargetCombinations({ given }: CommandLine, targets: readon
 
 /** A request of Bazel's is a build that ends, and standard input carries the requests. */
 export function refuseInWorker({ given }: CommandLine, targets: readonly LayerTarget[]): void {
-  const others: readonly FlagKey[] = ['watch', 'interactive', 'init', 'toScss', 'switch', 'embedded', 'help', 'version'];
-  refuseTogether('--persistent_worker', others.find((key) => given[key]));
+  const others: readonly FlagKey[] = [
+    'watch',
+    'interactive',
+    'init',
+    'toScss',
+    'switch',
+    'embedded',
+    'help',
+    'version',
+  ];
+  refuseTogether(
+    '--persistent_worker',
+    others.find((key) => given[key]),
+  );
   if (targets.some(({ input }) => input.kind === 'stdin')) throw usageError('A worker cannot read standard input.');
 }

@@ -18,7 +18,11 @@ function argumentsIn(bytes) {
 }
 
 test('JSON requests need nothing between them', (t) => {
-  t.deepEqual(argumentsIn(Buffer.from('{"arguments":["}\\"{"],"inputs":[{}]}{\n "arguments": ["é"]}\n{}')), [['}"{'], ['é'], []]);
+  t.deepEqual(argumentsIn(Buffer.from('{"arguments":["}\\"{"],"inputs":[{}]}{\n "arguments": ["é"]}\n{}')), [
+    ['}"{'],
+    ['é'],
+    [],
+  ]);
 });
 
 test('a protocol buffer that starts as JSON does is read as one', (t) => {
@@ -29,7 +33,10 @@ test('a protocol buffer that starts as JSON does is read as one', (t) => {
 
 test('a response in that form has the exit code and the text', (t) => {
   const reader = new BinaryReader(new WorkerProtocol().encode({ exitCode: 65, output: 'é', requestId: 7 }));
-  t.deepEqual([reader.uint32(), reader.tag(), reader.int32(), reader.tag(), reader.string()], [8, [1, 0], 65, [2, 2], 'é']);
+  t.deepEqual(
+    [reader.uint32(), reader.tag(), reader.int32(), reader.tag(), reader.string()],
+    [8, [1, 0], 65, [2, 2], 'é'],
+  );
 });
 
 test('a worker sees edits, survives failures, and leaves only outputs', async (t) => {

@@ -34,7 +34,7 @@ function readProto(bytes: Buffer): Read {
   if (length > MAX_REQUEST_BYTES) throw new RangeError('it is too long');
   if (end > bytes.length) return undefined;
   const request = { arguments: [] as string[], requestId: 0, cancel: false, sandboxDir: '' };
-  for (const fields = new BinaryReader(bytes.subarray(reader.pos, end)); fields.pos < fields.len; ) {
+  for (const fields = new BinaryReader(bytes.subarray(reader.pos, end)); fields.pos < fields.len;) {
     const [field, type] = fields.tag();
     if (field === 1) request.arguments.push(fields.string());
     else if (field === 3) request.requestId = fields.int32();
@@ -51,7 +51,8 @@ function readJson(bytes: Buffer): Read {
     if (bytes[at] === QUOTE) isInString = !isInString;
     else if (isInString) at += bytes[at] === BACKSLASH ? 1 : 0;
     else if (bytes[at] === OPEN) depth++;
-    else if (bytes[at] === CLOSE && --depth <= 0) return [requestOf(JSON.parse(bytes.toString('utf8', 0, at + 1))), at + 1];
+    else if (bytes[at] === CLOSE && --depth <= 0)
+      return [requestOf(JSON.parse(bytes.toString('utf8', 0, at + 1))), at + 1];
   }
   if (bytes.length > MAX_REQUEST_BYTES) throw new RangeError('it is too long');
   return undefined;

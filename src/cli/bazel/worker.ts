@@ -43,11 +43,16 @@ export async function serveBazel(
       if (request.cancel) continue;
       let output = '';
       const channel: Channel = { isTerminal: false, columns: Infinity, write: (text) => void (output += text) };
-      const action = { workingFolder: resolve(request.sandboxDir), terminal: { stdout: channel, stderr: channel }, compiler };
+      const action = {
+        workingFolder: resolve(request.sandboxDir),
+        terminal: { stdout: channel, stderr: channel },
+        compiler,
+      };
       const exitCode = await run([...HERMETIC, ...common, ...request.arguments], action);
       await new Promise((sent) => send(protocol.encode({ exitCode, output, requestId: request.requestId }), sent));
     }
   }
-  if (protocol.isInRequest) throw new BuildError('usage', "Standard input ended in the middle of a request of Bazel's.");
+  if (protocol.isInRequest)
+    throw new BuildError('usage', "Standard input ended in the middle of a request of Bazel's.");
   return ExitCode.Ok;
 }

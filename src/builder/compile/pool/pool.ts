@@ -138,7 +138,11 @@ export class BuildPool implements WorkerListener {
   private async workOnMainThread(batch: Batch): Promise<void> {
     const { states, jobs } = batch;
     const { profiler, mainThreadOnly } = this.options;
-    const runner = (this.runner ??= new (await import('../runner.js')).JobRunner(this.workspace, profiler, this.options.compiler));
+    const runner = (this.runner ??= new (await import('../runner.js')).JobRunner(
+      this.workspace,
+      profiler,
+      this.options.compiler,
+    ));
     let listenedAt = clock();
     // Node cannot enlarge the main thread's stack, which holds fewer calls than the engine allows. A worker's holds all.
     const tooDeep = new Set<number>();
