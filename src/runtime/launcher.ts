@@ -89,8 +89,6 @@ export function launch(module: NodeJS.Module, modules: NodeJS.Require['cache'], 
   const cache = new CodeCache(release);
   const bundles: Bundle[] = [];
   const flags = flagsOfV8();
-  /** Each chunk asks anew for the same few of Node's modules. */
-  const required: Record<string, unknown> = Object.create(null);
 
   function compile(name: string, filename: string): Script {
     const key = `${name}-${flags}`;
@@ -104,7 +102,7 @@ export function launch(module: NodeJS.Module, modules: NodeJS.Require['cache'], 
   }
 
   function load(id: string): unknown {
-    if (!id.startsWith(BUNDLE_PREFIX)) return (required[id] ??= module.require(id));
+    if (!id.startsWith(BUNDLE_PREFIX)) return module.require(id);
     const name = id.slice('./'.length);
     const filename = module.path + (process.platform === 'win32' ? '\\' : '/') + name;
     const known = modules[filename];

@@ -1,27 +1,22 @@
 // Tells this copy of sassbuild from any other, for the keys of a cache. The hash that was baked in at release does not
 // change when a user patches the installed files, as with patch-package.
 import { readSync } from 'node:fs';
-import { withFile } from './read-buffer.js';
+import { readBuffer, withFile } from './read-buffer.js';
 import { sha256 } from './sha256.js';
 
 /** The packs of scripts/bundle/entries.js that make a result. Hashing every other file too would double the cost. */
 const PACKS = ['bundle-core.cjs', 'bundle-engine.cjs'];
 
-/** Reading a pack whole would touch fresh memory, which costs more than the hash does. */
-const PIECE_BYTES = 1 << 16;
-
 let known: string | undefined;
 
-function hashOfFile(file: number, piece: Buffer): string {
-  let hashes = '';
-  for (let count; (count = readSync(file, piece)) > 0;) hashes += sha256(piece.subarray(0, count));
-  return hashes;
+function hashOfFile(file: number, size: number): string {
+  const buffer = readBuffer(size);
+  return sha256(buffer.subarray(0, readSync(file, buffer, 0, size, 0)));
 }
 
 function hashOfInstalledFiles(): string {
   try {
-    const piece = Buffer.allocUnsafeSlow(PIECE_BYTES);
-    const hashes = PACKS.map((name) => withFile(`${import.meta.dirname}/${name}`, (file) => hashOfFile(file, piece)));
+    const hashes = PACKS.map((name) => withFile(`${import.meta.dirname}/${name}`, hashOfFile));
     return sha256(hashes.join(TOOL_HASH)).slice(0, TOOL_HASH.length);
   } catch {
     // Bundled into a user's program, the code has no files of its own.

@@ -4,7 +4,6 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Transferable, Worker } from 'node:worker_threads';
-import { stopTuning } from './heap.js';
 
 /** As in scripts/bundle/entries.js. */
 type WorkerName = 'sassbuild-build-worker' | 'sassbuild-async-worker';
@@ -30,7 +29,6 @@ function fileOf(name: WorkerName): string {
 /** A worker that fails once it is running does so by its `error` event. */
 export function startWorker(name: WorkerName, workerData: unknown, transferList?: Transferable[]): Worker {
   const file = fileOf(name);
-  stopTuning();
   // This is called inside a compile, where nothing can be awaited, and most runs never need the module.
   const threads = process.getBuiltinModule('node:worker_threads');
   const options = { workerData, transferList, resourceLimits: { stackSizeMb: STACK_MB } };

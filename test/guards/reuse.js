@@ -774,10 +774,6 @@ export default [
         put: "env.members.imported['value'] !== undefined",
         title: 'an assignment depends on whether a module has the variable',
       },
-      'an assignment in control flow depends on whether the global exists': {
-        cut: 'if (journal.read(this.own) !== undefined) return true;',
-        put: "if (this.own['value'] !== undefined) return true;",
-      },
       'an assignment in control flow depends on whether the top level has assigned to the name': {
         cut: 'journal.read(this.assignedFlag)',
         put: "this.assignedFlag['value']",

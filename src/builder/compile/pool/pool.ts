@@ -4,7 +4,7 @@ import { runsUserCode } from '../../../config/request.js';
 import { type HostPath, pathToUrl } from '../../../engine/host.js';
 import type { Compiler, Profiler } from '../../../engine/index.js';
 import type { Trace } from '../../../graph/facts.js';
-import { compileContinues, compileEnded, threadsThatFit, usableCores } from '../../../runtime/index.js';
+import { threadsThatFit, usableCores } from '../../../runtime/index.js';
 import type { Failure } from '../../shared/events.js';
 import { clock, failedJob, timeoutMessage, type Job, type JobOutcome } from '../../shared/job.js';
 import type { JobRunner } from '../runner.js';
@@ -148,14 +148,12 @@ export class BuildPool implements WorkerListener {
     const tooDeep = new Set<number>();
     const run = async (job: number): Promise<void> => {
       const isAbandoned = (): boolean => {
-        compileContinues();
         this.grow(batch);
         return !states.isWith(job, MAIN_THREAD);
       };
       const commit = (): boolean => states.commit(job, MAIN_THREAD);
       const needsLargerStack = mainThreadOnly || this.startFailure ? undefined : (): void => void tooDeep.add(job);
       const outcome = await runner.run(jobs[job], { isAbandoned, commit, needsLargerStack });
-      compileEnded();
       if (tooDeep.has(job)) return;
       if (outcome) this.scheduler.jobEnded(job, outcome.milliseconds, !this.isMainThreadWarm);
       this.isMainThreadWarm = true;
