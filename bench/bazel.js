@@ -1,6 +1,7 @@
 // 100 Angular Material components under a real Bazel, with and without the worker. Each time includes Bazel's own start.
 //
 //   node bench/bazel.js
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { bazelWorkspace } from '../test/helpers/bazel.js';
@@ -8,6 +9,10 @@ import { components } from './races/projects.js';
 import { openWorkspace, PACKAGES } from './races/workspace.js';
 
 const COUNT = 100;
+if (spawnSync('bazel', ['--version']).error) {
+  console.log('Bazel is not on the PATH, so it is not timed.');
+  process.exit();
+}
 const workspace = openWorkspace({ runs: 1, withJs: false });
 const { folder, build } = bazelWorkspace(workspace.path('.'));
 

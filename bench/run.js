@@ -2,10 +2,12 @@
 //
 //   npm run bench -- [RACE...] [--runs N] [--no-js] [--chart FILE]
 //
-// RACE is cold, themes, components, noop, checkout, rebuild, edit or growth; the default is all. A time counts only if every
-// side wrote the same CSS. Run nothing else meanwhile.
+// RACE is cold, themes, components, noop, checkout, rebuild, edit, growth, remote or bazel; the default is all. A time counts
+// only if every side wrote the same CSS. Run nothing else meanwhile.
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
+import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { drawChart } from './races/chart.js';
 import { RACES } from './races/races.js';
@@ -15,10 +17,13 @@ const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
   options: { runs: { type: 'string', default: '3' }, 'no-js': { type: 'boolean' }, chart: { type: 'string' } },
 });
-const names = positionals.length > 0 ? positionals : Object.keys(RACES);
-const unknown = names.find((name) => !Object.hasOwn(RACES, name));
+/** Each is a script of this folder, with a report of its own. */
+const SCRIPTS = ['remote', 'bazel'];
+const known = [...Object.keys(RACES), ...SCRIPTS];
+const names = positionals.length > 0 ? positionals : known;
+const unknown = names.find((name) => !known.includes(name));
 if (unknown) {
-  console.error(`There is no race "${unknown}". Choose from: ${Object.keys(RACES).join(', ')}.`);
+  console.error(`There is no race "${unknown}". Choose from: ${known.join(', ')}.`);
   process.exit(64);
 }
 
@@ -31,7 +36,7 @@ console.log(
   '| Race | sassbuild | Native | Speed-up | `sass` package | Speed-up |\n| --- | --: | --: | --: | --: | --: |',
 );
 const rows = [];
-for (const name of names) {
+for (const name of names.filter((name) => !SCRIPTS.includes(name))) {
   for await (const row of RACES[name](workspace)) {
     const { label, ours, native, js } = row;
     console.log(
@@ -41,3 +46,8 @@ for (const name of names) {
   }
 }
 if (flags.chart) fs.writeFileSync(flags.chart, drawChart(rows.filter((row) => row.headline)));
+for (const name of names.filter((name) => SCRIPTS.includes(name))) {
+  console.log();
+  const { status } = spawnSync(process.execPath, [path.join(import.meta.dirname, `${name}.js`)], { stdio: 'inherit' });
+  if (status !== 0) process.exitCode = 1;
+}
