@@ -126,7 +126,7 @@ export default [
     guards: {
       'host functions are those of the present compile': {
         cut: 'site.scope.vm.options.functions![at]',
-        put: 'hostFunction',
+        put: 'hostFunctions[at]',
       },
     },
   },
@@ -629,14 +629,12 @@ export default [
       },
       'a listing is logged': {
         cut: 'if (this.start > 0) this.listed.push(table);',
-        test: MODULES,
-        title: 'a module exports a variable that is no longer set in another',
+        title: 'a listing depends on the order of names, and on whether each is still defined',
       },
       'listings are compared': {
         cut: 'listings.length === 0 || listings.every(hasSameCells)',
         put: 'true',
-        test: MODULES,
-        title: 'a module exports a variable that is no longer set in another',
+        title: 'a listing depends on the order of names, and on whether each is still defined',
       },
       'an import that forwards is configured by the present variables': { cut: 'this.markVolatile();', test: MODULES },
     },

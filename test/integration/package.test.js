@@ -73,10 +73,16 @@ test('the tarball installs and runs', (t) => installAndRun(t, t.context.tarball)
 
 test('the last commit installs from a git URL and runs', (t) => installAndRun(t, `git+${pathToFileURL(REPOSITORY)}`));
 
-test('the tarball holds only what runs', (t) => {
+test('the tarball holds only what runs, and its manual', (t) => {
   const needed = /^(package\.json|README\.md|LICENSE|schema\.json|dist\/.*\.([cm]?js|d\.[cm]?ts|json|txt))$/;
+  const manual = /^(CONTRIBUTING\.md|docs\/[^/]+\.(md|svg|webp)|bazel\/.*)$/;
   t.deepEqual(
-    t.context.files.filter((file) => !needed.test(file)),
+    t.context.files.filter((file) => !needed.test(file) && !manual.test(file)),
+    [],
+  );
+  const links = fs.readFileSync(path.join(REPOSITORY, 'README.md'), 'utf8').match(/docs\/[\w.-]+\w/g);
+  t.deepEqual(
+    links.filter((link) => !t.context.files.includes(link)),
     [],
   );
 });
