@@ -9,13 +9,14 @@ const BELOW_BUILDER = ['config', 'plugins', 'graph', 'cache', 'options', 'files'
 
 /** Each folder of src, and those that it may import. docs/architecture.md draws this. */
 const LAYERS = {
-  cli: ['graph-page', 'embedded', 'switch', 'watch', 'builder', ...BELOW_BUILDER],
+  cli: ['graph-page', 'embedded', 'switch', 'watch', 'migrate', 'builder', ...BELOW_BUILDER],
   embedded: ['api', 'interop', 'options', 'files', 'runtime', 'engine'],
   api: ['watch', 'builder', ...BELOW_BUILDER],
   'graph-page': [],
   switch: ['config', 'files'],
   browser: ['options', 'engine'],
   watch: ['builder', ...BELOW_BUILDER],
+  migrate: ['builder', ...BELOW_BUILDER],
   builder: BELOW_BUILDER,
   config: ['options', 'files', 'engine'],
   plugins: ['config', 'graph', 'files', 'interop', 'runtime', 'engine'],
