@@ -108,7 +108,7 @@ function outdatedLoads({ session, findings }: Inspection): Map<HostPath, Content
   const { observer, disk } = session.workspace;
   const hashes = new Map<HostPath, ContentHash>();
   for (const { target, record } of findings)
-    if (record?.digest) hashes.set(target.output as HostPath, record.digest.css);
+    if (record?.hashes) hashes.set(target.output as HostPath, record.hashes.css);
   const loads = new CssLoads(observer, hashes.keys());
   const loaded = new Set(
     findings.flatMap(({ target, trace }) => loads.in(trace).filter((css) => css !== target.output)),
@@ -123,8 +123,8 @@ function hashOf({ session, findings }: Inspection): ContentHash {
   const lines = new Set<string>();
   const isHeld = new Uint8Array(facts.length);
   for (const { target, trace, record } of findings) {
-    if (!record?.digest) return uniqueHash();
-    lines.add(JSON.stringify([ledger.nameOf(target), record.signature, record.digest.css, record.digest.map]));
+    if (!record?.hashes) return uniqueHash();
+    lines.add(JSON.stringify([ledger.nameOf(target), record.signature, record.hashes.css, record.hashes.map]));
     forEachId(trace.facts, (id) => (isHeld[id] = 1));
   }
   for (const { id, question, answer } of facts) {

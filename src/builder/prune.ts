@@ -58,7 +58,7 @@ export function prune(session: Session, specs: readonly TargetSpec[], targets: r
   const removed: HostPath[] = [];
   for (const { output, records } of new Set(specs.flatMap((spec) => mappedBy(spec, gone)))) {
     const isOurs = (hash: string): boolean =>
-      records.some(({ digest }) => digest?.css === hash || digest?.map === hash);
+      records.some(({ hashes }) => hashes?.css === hash || hashes?.map === hash);
     for (const path of [output, mapPathOf(output)]) {
       if (!stillBuilt.has(path) && writer.removeIfOurs(path, isOurs) === 'removed') removed.push(path);
     }

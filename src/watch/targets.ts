@@ -132,7 +132,7 @@ export class WatchedTargets {
     const { stat, fault } = workspace.disk.file(input);
     if (fault || stat?.kind === 'file') return !fault;
     const isOurs = (hash: ContentHash): boolean =>
-      ledger.recordsOf(name).some(({ digest }) => digest?.css === hash || digest?.map === hash);
+      ledger.recordsOf(name).some(({ hashes }) => hashes?.css === hash || hashes?.map === hash);
     let isDecided = true;
     for (const path of [output, mapPathOf(output)]) {
       const removal = this.outputs.has(path) ? 'left' : this.session.writer.removeIfOurs(path, isOurs);

@@ -20,7 +20,7 @@ export default [
         title: 'a folder that cannot be examined for now fails the entry*',
       },
       'verify compares the CSS': {
-        cut: "if (claim.digest.css !== fresh.digest.css) return 'CSS';",
+        cut: "if (claim.hashes.css !== fresh.hashes.css) return 'CSS';",
         test: FAULTS,
         title: 'a forged cache can neither name a file to write or remove, nor pass verify',
       },
@@ -78,11 +78,11 @@ export default [
         title: 'an option is named',
       },
       'force compiles': { cut: 'name === undefined || force', put: 'name === undefined' },
-      'a missing map is restored': { cut: 'if (digest.map) this.compare(mapPathOf(output), digest.map, mismatches);' },
-      'an altered output is restored': { cut: 'this.compare(output, digest.css, mismatches);' },
+      'a missing map is restored': { cut: 'if (hashes.map) this.compare(mapPathOf(output), hashes.map, mismatches);' },
+      'an altered output is restored': { cut: 'this.compare(output, hashes.css, mismatches);' },
       'a record must be repeatable': {
-        cut: 'record.repeatable && record.digest',
-        put: 'record.digest',
+        cut: 'record.repeatable && record.hashes',
+        put: 'record.hashes',
         title: 'a result that used random() is not kept',
       },
       'an older record is used only if its own trace holds': {

@@ -221,10 +221,10 @@ export default [
         title: 'it changes with *',
       },
       'the digest covers the options': { cut: 'record.signature,', title: 'it changes with *' },
-      'it changes when the same files are loaded to another effect': { cut: 'record.digest.css,' },
+      'it changes when the same files are loaded to another effect': { cut: 'record.hashes.css,' },
       'a result that cannot be cached has no digest that repeats': {
-        cut: 'if (!record?.digest) return uniqueHash();',
-        put: 'if (!record?.digest) continue;',
+        cut: 'if (!record?.hashes) return uniqueHash();',
+        put: 'if (!record?.hashes) continue;',
         title: 'it never repeats for *',
       },
       'an entry that loads outputs is seen as a build would see it': { cut: 'outdated.size === 0', put: 'true' },

@@ -29,7 +29,7 @@ export default [
     source: 'src/builder/prune.ts',
     test: 'test/builder/prune.test.js',
     guards: {
-      'an output that was edited stays*': { cut: 'digest?.css === hash || digest?.map === hash', put: 'true' },
+      'an output that was edited stays*': { cut: 'hashes?.css === hash || hashes?.map === hash', put: 'true' },
       'only the mappings of this build are pruned': {
         cut: 'specs.flatMap((spec) => mappedBy(spec, gone))',
         put: 'gone',

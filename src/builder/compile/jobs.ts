@@ -1,7 +1,7 @@
 // Gathers the targets that need a compile into jobs. One entry with several styles is evaluated once.
 import type { HostPath } from '../../engine/host.js';
 import type { Plan } from '../plan/planner.js';
-import type { Claim, Digest, Job } from '../shared/job.js';
+import type { Claim, Job, OutputHashes } from '../shared/job.js';
 import type { BuildRequest } from '../shared/request.js';
 
 /** The plans of each job. */
@@ -34,7 +34,7 @@ export function jobsOf(
 ): Job[] {
   const { mode = 'write', profiler, verify } = request;
   const claimOf = ({ hit }: Plan): Claim | undefined =>
-    hit && { digest: hit.digest as Digest, diagnostics: hit.diagnostics };
+    hit && { hashes: hit.hashes as OutputHashes, diagnostics: hit.diagnostics };
   return groups.map((plans) => ({
     targets: plans.map(({ target }) => target),
     mode,

@@ -19,7 +19,7 @@ import type { Failure, OutputSize } from '../shared/events.js';
 import { finish, type Finished } from '../write/finish.js';
 import { runsUserCode } from '../../config/request.js';
 import type { Target } from '../../config/target.js';
-import { Delivery, digestOf } from '../write/deliver.js';
+import { Delivery, hashOutputs } from '../write/deliver.js';
 import { OutputWriter } from '../write/writer.js';
 import { checkpointsOf, type JobCheckpoints } from './checkpoints.js';
 import { compileOptionsOf, entryOf } from './engine-options.js';
@@ -56,14 +56,14 @@ function needsExtensions(targets: readonly Target[]): boolean {
 }
 
 function claimOf({ outputs, diagnostics }: Product, index: number): Claim | undefined {
-  return outputs[index] && { digest: digestOf(outputs[index].css, outputs[index].map?.()), diagnostics };
+  return outputs[index] && { hashes: hashOutputs(outputs[index].css, outputs[index].map?.()), diagnostics };
 }
 
 /** The part in which two results differ. */
 function differenceOf(claim: Claim | undefined, fresh: Claim | undefined): string | undefined {
   if (!claim || !fresh) return claim === fresh ? undefined : 'success';
-  if (claim.digest.css !== fresh.digest.css) return 'CSS';
-  if (claim.digest.map !== fresh.digest.map) return 'source map';
+  if (claim.hashes.css !== fresh.hashes.css) return 'CSS';
+  if (claim.hashes.map !== fresh.hashes.map) return 'source map';
   const spell = ({ diagnostics }: Claim): string =>
     JSON.stringify(diagnostics.map((each) => [each.kind, each.message, each.excerpt?.start, each.trace]));
   return spell(claim) === spell(fresh) ? undefined : 'warnings';

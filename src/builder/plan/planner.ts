@@ -6,7 +6,7 @@ import { toNativePath } from '../../files/paths.js';
 import { areSlow, prefetch } from '../../files/prefetch.js';
 import { forEachId } from '../../graph/runs.js';
 import { stalenessBetween, type Staleness } from '../../graph/staleness.js';
-import type { Digest } from '../shared/job.js';
+import type { OutputHashes } from '../shared/job.js';
 import type { BuildMode } from '../shared/request.js';
 import type { Workspace } from '../shared/workspace.js';
 import type { Ledger } from '../record/ledger.js';
@@ -51,7 +51,7 @@ export class Planner {
       const latest = this.latestOf(target);
       if (!latest || target.output === undefined) continue;
       files.add(target.output);
-      if (latest.digest?.map) files.add(mapPathOf(target.output));
+      if (latest.hashes?.map) files.add(mapPathOf(target.output));
       forEachId(latest.trace.facts, (id) => {
         const { traits, path } = observer.table.facts[id].question;
         if (traits.consults === 'file') files.add(path);
@@ -77,15 +77,15 @@ export class Planner {
   /** The plan for a target, once a record is known to hold. */
   withHit(plan: Plan, hit: BuildRecord, mode: BuildMode): Plan {
     const mismatches =
-      mode === 'inspect' ? [] : this.mismatchesOf(plan.target.output as HostPath, hit.digest as Digest);
+      mode === 'inspect' ? [] : this.mismatchesOf(plan.target.output as HostPath, hit.hashes as OutputHashes);
     const reason = mismatches.length === 0 ? undefined : (plan.reason ?? mismatches[0].reason);
     return { ...plan, hit, mismatches, reason };
   }
 
-  private mismatchesOf(output: HostPath, digest: Digest): Mismatch[] {
+  private mismatchesOf(output: HostPath, hashes: OutputHashes): Mismatch[] {
     const mismatches: Mismatch[] = [];
-    this.compare(output, digest.css, mismatches);
-    if (digest.map) this.compare(mapPathOf(output), digest.map, mismatches);
+    this.compare(output, hashes.css, mismatches);
+    if (hashes.map) this.compare(mapPathOf(output), hashes.map, mismatches);
     return mismatches;
   }
 
@@ -103,7 +103,7 @@ export class Planner {
     const { observer } = this.workspace;
     const broken = observer.firstBroken(record.trace);
     if (broken) return stalenessBetween(broken, observer.present(broken.question));
-    return record.repeatable && record.digest ? undefined : { kind: 'not-kept' };
+    return record.repeatable && record.hashes ? undefined : { kind: 'not-kept' };
   }
 
   private latestOf(target: Target): BuildRecord | undefined {

@@ -108,16 +108,16 @@ export class LedgerFormat {
     for (const [target, list] of records) {
       for (const record of list) {
         const { facts, edges } = sender.pack(record.trace);
-        const { digest } = record;
+        const { hashes } = record;
         stored.push([
           target,
           numberOf(signatures, record.signature),
           facts,
           edges,
           record.diagnostics.map(diagnosticNumber),
-          digest?.css ?? 0,
-          digest?.map ?? 0,
-          digest?.bytes ?? 0,
+          hashes?.css ?? 0,
+          hashes?.map ?? 0,
+          hashes?.bytes ?? 0,
           record.repeatable ? 1 : 0,
           record.usedOn,
           Math.ceil(record.milliseconds),
@@ -143,7 +143,7 @@ export class LedgerFormat {
           signature: itemAt(signatures, fields[1]),
           trace: receiver.unpack({ facts: fields[2], edges: fields[3] }),
           diagnostics: fields[4].length === 0 ? NO_DIAGNOSTICS : fields[4].map((number) => itemAt(diagnostics, number)),
-          digest: isContentHash(css) ? { css, map: fields[6] || undefined, bytes: Number(fields[7]) } : undefined,
+          hashes: isContentHash(css) ? { css, map: fields[6] || undefined, bytes: Number(fields[7]) } : undefined,
           repeatable: fields[8] === 1,
           usedOn: Number(fields[9]),
           milliseconds: Number(fields[10]) || 0,

@@ -1,7 +1,7 @@
 // What is remembered of one build of one target.
 import type { Diagnostic } from '../../engine/diagnostics.js';
 import type { Trace } from '../../graph/facts.js';
-import type { Digest } from '../shared/job.js';
+import type { OutputHashes } from '../shared/job.js';
 
 export interface BuildRecord {
   /** Of the tool and the options. */
@@ -9,7 +9,7 @@ export interface BuildRecord {
   readonly trace: Trace;
   readonly diagnostics: readonly Diagnostic[];
   /** What was written, which tells our files from the user's even where the result is not `repeatable`. */
-  readonly digest: Digest | undefined;
+  readonly hashes: OutputHashes | undefined;
   /** Whether a compile is sure to give this result again for as long as the trace holds. */
   readonly repeatable: boolean;
   /** How long the compile took, by which the next one is scheduled. */

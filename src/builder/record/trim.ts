@@ -5,8 +5,8 @@ import type { BuildRecord, Records } from './record.js';
 
 export function blobsOf(records: Iterable<BuildRecord>): Set<ContentHash> {
   const blobs = new Set<ContentHash>();
-  for (const { digest, repeatable } of records) {
-    if (digest && repeatable) blobs.add(digest.css).add(digest.map ?? digest.css);
+  for (const { hashes, repeatable } of records) {
+    if (hashes && repeatable) blobs.add(hashes.css).add(hashes.map ?? hashes.css);
   }
   return blobs;
 }
@@ -19,7 +19,7 @@ export function trim(records: Records, today: number, limits: Limits): BuildReco
   const removed = new Set<BuildRecord>();
   let bytes = 0;
   for (const { record } of ranked) {
-    if (record.repeatable) bytes += record.digest?.bytes ?? 0;
+    if (record.repeatable) bytes += record.hashes?.bytes ?? 0;
     if (today - record.usedOn > limits.days || bytes > limits.bytes) removed.add(record);
   }
   if (removed.size === 0) return [];

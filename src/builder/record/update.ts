@@ -17,12 +17,12 @@ export interface Update {
 
 /** Undefined if the target's files were left as they were, so that their record must stay too. */
 export function recordOf(signature: string, job: JobOutcome, target: TargetOutcome): BuildRecord | undefined {
-  const { digest, isRemoved } = target;
-  if (!digest && !isRemoved) return undefined;
-  const repeatable = job.repeatable && digest !== undefined;
+  const { hashes, isRemoved } = target;
+  if (!hashes && !isRemoved) return undefined;
+  const repeatable = job.repeatable && hashes !== undefined;
   const diagnostics = repeatable ? job.diagnostics : [];
   const milliseconds = job.milliseconds - (job.warmUpMs ?? 0);
-  return { signature, trace: job.trace, diagnostics, digest, repeatable, milliseconds, usedOn: 0 };
+  return { signature, trace: job.trace, diagnostics, hashes, repeatable, milliseconds, usedOn: 0 };
 }
 
 export function updateLedger(ledger: Ledger, observer: Observer, update: Update): void {

@@ -13,16 +13,16 @@ import type { Fact, Question } from '../../graph/facts.js';
 import { appendId, forEachId } from '../../graph/runs.js';
 import type { Plan } from '../plan/planner.js';
 import type { BuildRecord } from '../record/record.js';
-import type { Digest } from '../shared/job.js';
+import type { OutputHashes } from '../shared/job.js';
 import type { BuildRequest } from '../shared/request.js';
 import type { Workspace } from '../shared/workspace.js';
-import { digestOf } from '../write/deliver.js';
+import { hashOutputs } from '../write/deliver.js';
 import { SharedFormat } from './format.js';
 import { Reach } from './reach.js';
 import { packWork, unpackWork, workKeyOf } from './stored-work.js';
 import { TraceTree } from './trace-tree.js';
 
-/** Another machine's result, with the contents that its digest names. */
+/** Another machine's result, with the contents that its hashes name. */
 export interface RemoteHit extends Pick<Store, 'getBlob'> {
   readonly record: BuildRecord;
 }
@@ -108,9 +108,9 @@ export class RemoteCache {
     // Whether a map is written follows from the target, never from the server.
     if (!result || (result.map && plan.target.options.sourceMap === false)) return undefined;
     const { css, map, diagnostics, edges } = result;
-    const digest = digestOf(css, map);
-    this.workspace.store?.putBlob(digest.css, css);
-    if (map) this.workspace.store?.putBlob(digest.map as ContentHash, map);
+    const hashes = hashOutputs(css, map);
+    this.workspace.store?.putBlob(hashes.css, css);
+    if (map) this.workspace.store?.putBlob(hashes.map as ContentHash, map);
     const runs: number[] = [];
     for (const { id } of facts) appendId(runs, id);
     const trace = { facts: runs, edges };
@@ -119,12 +119,12 @@ export class RemoteCache {
         signature: plan.signature.result,
         trace,
         diagnostics,
-        digest,
+        hashes,
         repeatable: true,
         milliseconds: 0,
         usedOn: 0,
       },
-      getBlob: (hash) => (hash === digest.css ? css : map),
+      getBlob: (hash) => (hash === hashes.css ? css : map),
     };
   }
 
@@ -147,7 +147,7 @@ export class RemoteCache {
   /** Starts to store a result that was compiled here, and the checkpoints that its compile stored. */
   share(
     plan: Plan,
-    { trace, diagnostics, digest, repeatable }: BuildRecord,
+    { trace, diagnostics, hashes, repeatable }: BuildRecord,
     checkpoints: readonly CacheKey[] = [],
   ): void {
     if (this.request.remoteCacheReadOnly || this.store.fault || !repeatable || !this.mayShare(plan)) return;
@@ -156,7 +156,8 @@ export class RemoteCache {
     const namesRoot = diagnostics.some(({ message }) => message.includes(this.workspace.settings.root));
     if (namesRoot || !facts.every((fact) => this.isPortable(fact))) return;
     const allows = this.checkFor(plan.target);
-    const contents = facts.every(({ question }) => allows(question)) && this.contentsOf(plan.target, digest as Digest);
+    const contents =
+      facts.every(({ question }) => allows(question)) && this.contentsOf(plan.target, hashes as OutputHashes);
     if (!contents) return;
     const root = rootKeyOf(plan);
     const result = this.format.encodeResult({ ...contents, diagnostics, edges: trace.edges });
@@ -211,7 +212,7 @@ export class RemoteCache {
   }
 
   /** From the local cache, or without one from the outputs, if they still are what was compiled. */
-  private contentsOf({ output }: Target, digest: Digest): { css: Buffer; map: Buffer | undefined } | undefined {
+  private contentsOf({ output }: Target, hashes: OutputHashes): { css: Buffer; map: Buffer | undefined } | undefined {
     const { store, disk } = this.workspace;
     const read = (path: HostPath, hash: ContentHash): Buffer | undefined => {
       const stored = store?.getBlob(hash);
@@ -220,9 +221,9 @@ export class RemoteCache {
       const bytes = disk.bytesOf(disk.file(path));
       return bytes && hashContent(bytes) === hash ? bytes : undefined;
     };
-    const css = read(output as HostPath, digest.css);
-    const map = digest.map && read(mapPathOf(output as HostPath), digest.map);
-    return css && (map || !digest.map) ? { css, map } : undefined;
+    const css = read(output as HostPath, hashes.css);
+    const map = hashes.map && read(mapPathOf(output as HostPath), hashes.map);
+    return css && (map || !hashes.map) ? { css, map } : undefined;
   }
 }
 

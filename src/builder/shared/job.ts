@@ -20,7 +20,7 @@ export interface JobSettings {
 }
 
 /** What a target's files hold. */
-export interface Digest {
+export interface OutputHashes {
   readonly css: ContentHash;
   readonly map: ContentHash | undefined;
   readonly bytes: number;
@@ -28,7 +28,7 @@ export interface Digest {
 
 /** A result that `verify` compares with a fresh one. */
 export interface Claim {
-  readonly digest: Digest;
+  readonly hashes: OutputHashes;
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -50,7 +50,7 @@ export interface TargetOutcome {
   readonly changed: readonly HostPath[];
   readonly stdout: string | undefined;
   /** Of an error stylesheet too. */
-  readonly digest: Digest | undefined;
+  readonly hashes: OutputHashes | undefined;
   readonly failure: Failure | undefined;
   /** The entry failed, and left no output. */
   readonly isRemoved?: boolean;
@@ -88,7 +88,7 @@ export interface JobControl {
 }
 
 export function failedTarget(failure: Failure): TargetOutcome {
-  return { changed: [], stdout: undefined, digest: undefined, failure };
+  return { changed: [], stdout: undefined, hashes: undefined, failure };
 }
 
 export function failedJob(job: Job, failure: Failure, trace = EMPTY_TRACE): JobOutcome {

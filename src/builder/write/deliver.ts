@@ -8,10 +8,10 @@ import type { Finished } from './finish.js';
 import { OutputError, type OutputWriter, type Written } from './writer.js';
 import type { BuildMode } from '../shared/request.js';
 import { mapPathOf, type Target } from '../../config/target.js';
-import { failedTarget, type Digest, type TargetOutcome } from '../shared/job.js';
+import { failedTarget, type OutputHashes, type TargetOutcome } from '../shared/job.js';
 import type { Workspace } from '../shared/workspace.js';
 
-export function digestOf(css: Buffer, map: Buffer | undefined): Digest {
+export function hashOutputs(css: Buffer, map: Buffer | undefined): OutputHashes {
   return { css: hashContent(css), map: map && hashContent(map), bytes: css.length + (map?.length ?? 0) };
 }
 
@@ -28,16 +28,16 @@ export class Delivery {
   /** The CSS is in place before any other work is done, since that is what someone may be waiting for. */
   deliver({ output }: Target, finished: Finished, keep: boolean): TargetOutcome {
     const { css } = finished;
-    if (output === undefined) return { changed: [], stdout: css.toString(), digest: undefined, failure: undefined };
+    if (output === undefined) return { changed: [], stdout: css.toString(), hashes: undefined, failure: undefined };
     const changed: HostPath[] = (this.changed = []);
     try {
       const cssWritten = this.put(output, css);
       const map = finished.map?.();
       const mapWritten = map && this.put(mapPathOf(output), map);
-      const digest = this.workspace.settings.hashing ? digestOf(css, map) : undefined;
-      if (digest) this.remember(digest.css, css, cssWritten, keep);
-      if (digest?.map && map) this.remember(digest.map, map, mapWritten, keep);
-      return { changed, stdout: undefined, digest, failure: undefined };
+      const hashes = this.workspace.settings.hashing ? hashOutputs(css, map) : undefined;
+      if (hashes) this.remember(hashes.css, css, cssWritten, keep);
+      if (hashes?.map && map) this.remember(hashes.map, map, mapWritten, keep);
+      return { changed, stdout: undefined, hashes, failure: undefined };
     } catch (error) {
       if (!(error instanceof OutputError)) throw error;
       return { ...failedTarget({ kind: 'output', message: error.message }), changed };

@@ -14,9 +14,9 @@ export class StaleMaps {
 
   /** `record` says what `output` holds now, and `earlier` what it has held. */
   follow(output: HostPath, record: BuildRecord, earlier: readonly BuildRecord[]): void {
-    if (record.digest?.map) return void this.undecided.delete(output);
-    const hashes = earlier.flatMap(({ digest }) => digest?.map ?? []);
-    if (hashes.length > 0) this.remove(output, hashes);
+    if (record.hashes?.map) return void this.undecided.delete(output);
+    const maps = earlier.flatMap(({ hashes }) => hashes?.map ?? []);
+    if (maps.length > 0) this.remove(output, maps);
   }
 
   /** Tries the undecided maps again, and gives those that it removed. Call it only between builds. */

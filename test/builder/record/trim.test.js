@@ -1,7 +1,7 @@
 import test from 'ava';
 import { trim } from '#src/builder/record/trim.js';
 
-const record = (usedOn) => ({ usedOn, repeatable: true, digest: { bytes: 10 } });
+const record = (usedOn) => ({ usedOn, repeatable: true, hashes: { bytes: 10 } });
 
 test('past the size limit, what was used least recently goes first, and of one day the older results', (t) => {
   const [latest, earlier, other, old] = [9, 9, 9, 8].map(record);
