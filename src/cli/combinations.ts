@@ -18,6 +18,7 @@ const EXCLUDES: Readonly<Partial<Record<FlagKey, readonly FlagKey[]>>> = {
   graph: [...ABOUT_A_BUILD, 'json', 'clean'],
   digest: [...ABOUT_A_BUILD, 'json', 'clean', 'stdin'],
   switch: [...MODES.filter((mode) => mode !== 'check'), ...ABOUT_A_BUILD, 'json', 'clean', 'stdin'],
+  migrate: [...MODES.filter((mode) => mode !== 'check'), ...ABOUT_A_BUILD, 'switch', 'json', 'clean', 'stdin'],
   watch: ['stdin', 'depfile', 'profile'],
   check: ['depfile', 'profile', 'clean'],
   update: ['stdin'],
@@ -51,6 +52,10 @@ export function refuseTargetCombinations({ given }: CommandLine, targets: readon
   if (given.watch && targets.some(({ input }) => input.kind === 'stdin')) {
     throw usageError('Standard input cannot be watched. Name a file.');
   }
+  if (given.migrate) {
+    if (!targets.some(({ input }) => input.kind === 'stdin')) return;
+    throw usageError('Standard input cannot be migrated. Name a file.');
+  }
   const printing = targets.some(({ input, output }) => !output && (input.kind === 'file' || input.kind === 'stdin'));
   if (!printing) return;
 
@@ -73,6 +78,7 @@ export function refuseInWorker({ given }: CommandLine, targets: readonly LayerTa
     'init',
     'toScss',
     'switch',
+    'migrate',
     'embedded',
     'help',
     'version',

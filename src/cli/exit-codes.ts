@@ -3,7 +3,7 @@ import type { BuildResult, Failure } from '../builder/shared/events.js';
 
 export const enum ExitCode {
   Ok = 0,
-  /** `--check` or `--verify` found a difference. */
+  /** `--check` or `--verify` found a difference, or `--migrate` left something to do. */
   Differs = 1,
   Usage = 64,
   Sass = 65,

@@ -24,6 +24,7 @@ export const COMMAND_FLAGS = {
   profile: { type: PATH, section: 'Reports', flag: '--profile FILE', help: 'Write a .cpuprofile of the files, mixins and functions.' },
   init: { type: BOOLEAN, section: 'Other', flag: '--init', help: 'Write a sass.config.json, with any mappings and options given.' },
   switch: { type: BOOLEAN, section: 'Other', flag: '--switch', help: 'Edit package.json so that sassbuild is installed in place of Dart Sass. With --check, fail if any Dart Sass is installed.' },
+  migrate: { type: choice('sass-2', 'modules'), section: 'Other', flag: '--migrate NAME', help: 'Rewrite the sources, and prove that the CSS stays the same. With --check, print a diff.' },
   interactive: { type: BOOLEAN, section: 'Other', flag: '-i --interactive', help: 'Evaluate expressions as they are typed.' },
   toScss: { type: BOOLEAN, section: 'Other', flag: '--to-scss', help: 'Convert the indented syntax to SCSS. Overwrites nothing.' },
   embedded: { type: BOOLEAN, section: 'Other', flag: '--embedded', help: 'Serve the embedded Sass protocol, for Hugo and other hosts.' },

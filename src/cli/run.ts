@@ -49,6 +49,8 @@ async function build(line: CommandLine, terminal: Terminal, compiler?: Compiler)
     if (!targets && !flags.watch) return ExitCode.Ok;
   }
   const resolution = await resolveWith(line, targets && (await Promise.all(targets.map(withStandardInput))));
+  if (flags.migrate)
+    return (await import('./commands/migrate.js')).runMigration(flags.migrate, resolution, line, terminal);
   const onEvent = await reporterFor(line, resolution, terminal);
   const mode = flags.check ? 'check' : 'write';
   const request: BuildRequest = { ...resolution.request, mode, force: flags.force, verify: flags.verify, onEvent };

@@ -8,6 +8,8 @@ export interface Channel {
   /** The width of the terminal. */
   readonly columns: number;
   write(text: string): void;
+  /** For what need not be UTF-8. Not for a terminal. */
+  writeBytes?(bytes: Buffer): void;
 }
 
 export interface Terminal {
@@ -40,7 +42,7 @@ class DescriptorChannel implements Channel {
 
   write(text: string): void {
     if (this.closed || text === '') return;
-    if (!this.isTerminal) return this.writeDirectly(Buffer.from(text));
+    if (!this.isTerminal) return this.writeBytes(Buffer.from(text));
     // Only the stream speaks Unicode to a Windows console.
     if (!this.streamUsed) this.stream().on('error', () => (this.closed = true));
     this.streamUsed = true;
@@ -51,7 +53,7 @@ class DescriptorChannel implements Channel {
     if (this.streamUsed && !this.closed) await new Promise((resolve) => this.stream().write('', resolve));
   }
 
-  private writeDirectly(bytes: Buffer): void {
+  writeBytes(bytes: Buffer): void {
     for (let written = 0; written < bytes.length && !this.closed;) {
       try {
         written += writeSync(this.descriptor, bytes, written);

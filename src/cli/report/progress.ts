@@ -14,11 +14,11 @@ export class Progress {
     private readonly style: Style,
   ) {}
 
-  draw(done: number, total: number): void {
+  draw(done: number, total: number, activity = 'Building'): void {
     const now = Date.now();
     if (this.drawnAt !== undefined && now - this.drawnAt < REDRAW_MS) return;
     this.drawnAt = now;
-    const line = `Building: ${done} of ${total} done`.slice(0, this.channel.columns - 1);
+    const line = `${activity}: ${done} of ${total} done`.slice(0, this.channel.columns - 1);
     // The cursor goes back to the start, so that the shell's prompt covers the line if the build is interrupted.
     this.channel.write(`${WIPE}${this.style.paint('dim', line)}\r`);
   }

@@ -1,0 +1,105 @@
+// --migrate: runs a migration, and tells what it did and what is left. Standard output holds only the diff of --check.
+import { clock } from '../../builder/shared/job.js';
+import type { Resolution } from '../../config/resolve.js';
+import { harmless, NEWEST_SASS_1 } from '../../engine/diagnostics.js';
+import { migrate, type Migrated, type MigrationEvent, MIGRATIONS } from '../../migrate/migrate.js';
+import type { MigrationName } from '../../migrate/migration.js';
+import { patchOf } from '../../migrate/patch.js';
+import { type CommandLine, usageError } from '../arguments.js';
+import { ExitCode } from '../exit-codes.js';
+import { Progress } from '../report/progress.js';
+import { duration, plural, portablePath, Style } from '../report/style.js';
+import type { Terminal } from '../terminal.js';
+
+/** Advice is given once, below the last of the leftovers in a row that share it. */
+function leftoverLines({ leftovers }: Migrated, style: Style): string[] {
+  return leftovers.flatMap(({ place, line, column, reason, advice }, at) => [
+    `${style.paint('yellow', `${style.path(place.path)}:${line}:${column}`)}: ${harmless(reason)}`,
+    ...(advice && advice !== leftovers[at + 1]?.advice ? [`    ${harmless(advice)}`] : []),
+  ]);
+}
+
+function summaryLines(result: Migrated, check: boolean | undefined, style: Style): string[] {
+  const { rewrites, changes, leftovers, targets, outside } = result;
+  const lines: string[] = [];
+  if (changes.length > 0) {
+    const counts = new Map<string, number>();
+    for (const { kind } of rewrites) counts.set(kind, (counts.get(kind) ?? 0) + 1);
+    const kinds = [...counts].sort((a, b) => b[1] - a[1]).map(([kind, count]) => `${kind} ${count}`);
+    const unproved = rewrites.filter(({ ran }) => !ran).length;
+    const amount = `${plural(rewrites.length, 'rewrite')} in ${plural(changes.length, 'file')}`;
+    lines.push(
+      `${check ? 'Would make' : 'Made'} ${amount}: ${kinds.join(', ')}.`,
+      `The CSS of ${targets === 1 ? 'the target' : `all ${targets} targets`} stays the same.`,
+      `${plural(unproved, 'rewrite lies', 'rewrites lie')} in code that no target ran${unproved > 0 ? ', and so only exact forms were used there' : ''}.`,
+    );
+  }
+  if (outside.length > 0) {
+    lines.push(
+      `Not touched: ${plural(outside.length, 'file')} outside the project, such as ${style.path(outside[0])}.`,
+    );
+  }
+  if (leftovers.length > 0)
+    lines.push(style.paint('yellow', `${plural(leftovers.length, 'place is', 'places are')} left to mend by hand.`));
+  else if (!check || changes.length === 0) lines.push(style.paint('green', 'Nothing is left to do.'));
+  return lines;
+}
+
+export async function runMigration(
+  name: MigrationName,
+  { request, settings, options }: Resolution,
+  { flags: { check }, workingFolder }: CommandLine,
+  { stdout, stderr }: Terminal,
+): Promise<ExitCode> {
+  const load = MIGRATIONS[name];
+  if (!load) throw usageError(`There is no migration ${name}.`);
+  const start = clock();
+  const style = await Style.of(stderr, settings, workingFolder);
+  const progress = new Progress(stderr, style);
+  const say = (...lines: string[]): void => {
+    progress.wipe();
+    stderr.write(lines.map((line) => `${line}\n`).join(''));
+  };
+  const onEvent = (event: MigrationEvent): void => {
+    if (event.type === 'recovered') {
+      return say(
+        event.how === 'finished'
+          ? 'Finished an interrupted migration.'
+          : 'Took back an interrupted migration, as its files were edited since.',
+      );
+    }
+    if (options.quiet) return;
+    const { done, total } = event;
+    const activity =
+      event.type === 'compiling'
+        ? `Compiling ${plural(total, 'target')}`
+        : `Pass ${event.pass}: proving ${plural(total, 'rewrite')}`;
+    if (stderr.isTerminal && process.env.TERM !== 'dumb') progress.draw(done, total, activity);
+    else if (done === 0) say(`${activity}.`);
+  };
+
+  const result = await migrate(request, (await load()).migration, { check, onEvent }).finally(() => progress.wipe());
+  if (result.kind === 'interrupted') {
+    say(
+      style.error(
+        `A migration was interrupted, as ${style.path(result.journal)} shows. Run without --check to finish it.`,
+      ),
+    );
+    return ExitCode.Differs;
+  }
+  if (result.kind === 'does-not-compile') {
+    const { input, options } = result.target;
+    const advice = options.language === '2' ? ` If it is still Sass 1, add --language ${NEWEST_SASS_1}.` : '';
+    say(style.diagnostic(result.error), '', `Nothing was migrated: ${style.path(input)} must compile first.${advice}`);
+    return ExitCode.Sass;
+  }
+  for (const change of check ? result.changes : []) {
+    const patch = patchOf(change, portablePath(change.path, workingFolder));
+    if (stdout.isTerminal || !stdout.writeBytes) stdout.write(harmless(patch.toString().replaceAll('\r\n', '\n')));
+    else stdout.writeBytes(patch);
+  }
+  const left = leftoverLines(result, style);
+  const summary = `${summaryLines(result, check, style).join('\n')} ${style.paint('dim', `(${duration(clock() - start)})`)}`;
+  say(...left, ...(left.length > 0 ? [''] : []), summary);
+  return left.length > 0 || (check && result.changes.length > 0) ? ExitCode.Differs : ExitCode.Ok;
+}

@@ -1,0 +1,85 @@
+// Compiles a target as a build would, but with some files replaced in memory, and writes nothing.
+import { compileOptionsOf, entryOf } from '../builder/compile/engine-options.js';
+import type { Extensions } from '../builder/compile/extensions.js';
+import { clock, timeoutMessage } from '../builder/shared/job.js';
+import type { Workspace } from '../builder/shared/workspace.js';
+import { BuildError } from '../config/build-error.js';
+import type { Target } from '../config/target.js';
+import { displayPath, type HostPath } from '../engine/host.js';
+import { type CompileOptions, Compiler, type CompileResult } from '../engine/index.js';
+import { Recorder } from '../graph/recorder.js';
+import type { Run, Trial } from './migration.js';
+
+/** By real path. */
+export type Contents = ReadonlyMap<HostPath, Buffer>;
+
+class MemoryHost extends Recorder {
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly contents: Contents,
+    private readonly originals: Map<HostPath, Buffer>,
+  ) {
+    super(workspace.observer);
+  }
+
+  override read(path: HostPath): Uint8Array | undefined {
+    const bytes = super.read(path);
+    if (!bytes) return undefined;
+    const real = this.workspace.disk.realPath(this.trueCase(path));
+    if (!this.originals.has(real)) this.originals.set(real, Buffer.from(bytes));
+    return this.contents.get(real) ?? this.originals.get(real);
+  }
+}
+
+export class MemoryCompiler {
+  /** What each file held when it was first read, by real path. A file that a plugin reads for itself is not here. */
+  readonly originals = new Map<HostPath, Buffer>();
+  private readonly compiler = new Compiler();
+  private extensions: Extensions | undefined;
+
+  constructor(readonly workspace: Workspace) {}
+
+  optionsOf(target: Target, host = new Recorder(this.workspace.observer)): Promise<CompileOptions> {
+    return compileOptionsOf([target], host, this.workspace.settings);
+  }
+
+  async compile(target: Target, contents: Contents, { language, adjust }: Trial = {}): Promise<Run> {
+    const { workingFolder, timeoutSeconds } = this.workspace.settings;
+    const host = new MemoryHost(this.workspace, contents, this.originals);
+    const entry = entryOf(target, this.readEntry(target.input as HostPath, host), workingFolder);
+    const own = await this.optionsOf(target, host);
+    const deadline = clock() + timeoutSeconds * 1000;
+    const options: CompileOptions = {
+      ...own,
+      ...(language && { language, dependencyLanguage: undefined, projectLanguages: undefined }),
+      seed: own.seed ?? '',
+      quiet: true,
+      // A project may have made fatal just what is to be mended.
+      fatalDeprecations: undefined,
+      interrupt: () => (clock() > deadline ? timeoutMessage(timeoutSeconds) : undefined),
+      outputs: own.outputs.map((print) => ({ ...print, sourceMap: false, sourceComments: undefined })),
+    };
+    const run = (given: CompileOptions): CompileResult =>
+      this.compiler.compile(entry, adjust?.(given, target) ?? given);
+    let result: CompileResult;
+    if (target.options.plugins?.length) {
+      this.extensions ??= new (await import('../builder/compile/extensions.js')).Extensions(this.workspace);
+      const withoutPostcss = { ...target, options: { ...target.options, postcss: undefined } };
+      result = await this.extensions.compile([withoutPostcss], options, host, run);
+    } else {
+      result = run(options);
+    }
+    return { target, result, css: result.ok ? result.outputs[0].css : undefined };
+  }
+
+  private readEntry(path: HostPath, host: MemoryHost): Uint8Array {
+    let cause = 'there is no such file';
+    try {
+      const bytes = host.read(path);
+      if (bytes) return bytes;
+    } catch (error) {
+      cause = (error as Error).message;
+    }
+    throw new BuildError('input', `Cannot read ${displayPath(path, this.workspace.settings.workingFolder)}: ${cause}.`);
+  }
+}

@@ -1,0 +1,146 @@
+// Runs a migration: plan, prove, and again until nothing more holds. Only then is anything written.
+import { Expansion } from '../builder/plan/expand.js';
+import type { BuildRequest } from '../builder/shared/request.js';
+import { Workspace } from '../builder/shared/workspace.js';
+import { BuildError } from '../config/build-error.js';
+import type { Target } from '../config/target.js';
+import { DEFAULT_LANGUAGE, type Diagnostic, reaches } from '../engine/diagnostics.js';
+import { displayPath, type HostPath } from '../engine/host.js';
+import { realFileSystem } from '../files/file-system.js';
+import { toHostPath } from '../files/paths.js';
+import { BUILD_OPTIONS } from '../options/table.js';
+import { type FileChange, Journal } from './journal.js';
+import { MemoryCompiler } from './memory-compiler.js';
+import type { Leftover, Migration, MigrationName, Rewrite, Run } from './migration.js';
+import { type Expectation, ProjectInMemory } from './project.js';
+import { selectRewrites } from './select.js';
+import { Sources } from './sources.js';
+
+export const MIGRATIONS: Partial<Record<MigrationName, () => Promise<{ readonly migration: Migration }>>> = {};
+
+/** Far more than a migration needs. It stops one whose rewrites undo one another. */
+const MAX_PASSES = 200;
+
+export type MigrationEvent =
+  | { readonly type: 'compiling'; readonly done: number; readonly total: number }
+  | { readonly type: 'proving'; readonly pass: number; readonly done: number; readonly total: number }
+  | { readonly type: 'recovered'; readonly how: 'finished' | 'undone' };
+
+export interface MigrationOptions {
+  /** Write nothing. */
+  readonly check?: boolean;
+  readonly onEvent?: (event: MigrationEvent) => void;
+}
+
+export interface Migrated {
+  readonly kind: 'migrated';
+  readonly targets: number;
+  readonly changes: readonly FileChange[];
+  readonly rewrites: readonly Rewrite[];
+  /** Lines and columns are one-based, and are those of the files as they now are on the disk. */
+  readonly leftovers: readonly (Leftover & { readonly line: number; readonly column: number })[];
+  /** Loaded files that were left alone only because they lie outside the project. */
+  readonly outside: readonly HostPath[];
+}
+
+export type MigrationResult =
+  | Migrated
+  /** Before any edit. */
+  | { readonly kind: 'does-not-compile'; readonly target: Target; readonly error: Diagnostic }
+  /** Under `check`, which may not finish the migration whose journal this is. */
+  | { readonly kind: 'interrupted'; readonly journal: HostPath };
+
+function workspaceOf({ root, workingFolder, timeout = BUILD_OPTIONS.timeout.default }: BuildRequest): Workspace {
+  const places = { root: toHostPath(root), workingFolder: toHostPath(workingFolder), cacheFolder: undefined };
+  return new Workspace({ ...places, hashing: false, timeoutSeconds: timeout }, realFileSystem);
+}
+
+/** A target that fails at one of the further levels even now is held to its own alone. */
+async function expectationsOf(
+  runs: readonly Run[],
+  migration: Migration,
+  compiler: MemoryCompiler,
+): Promise<Expectation[]> {
+  const expectations = runs.map(({ target, css }): Expectation => ({
+    target,
+    language: undefined,
+    css: css as string,
+  }));
+  for (const language of migration.alsoProvedAt ?? []) {
+    for (const { target } of runs) {
+      if (reaches(target.options.language ?? DEFAULT_LANGUAGE, language)) continue;
+      const { css } = await compiler.compile(target, new Map(), { language });
+      if (css !== undefined) expectations.push({ target, language, css });
+    }
+  }
+  return expectations;
+}
+
+function inOrder(leftovers: readonly Leftover[]): Leftover[] {
+  const distinct = new Map(leftovers.map((each) => [JSON.stringify([each.place, each.reason]), each]));
+  return [...distinct.values()].sort(({ place: a }, { place: b }) =>
+    a.path === b.path ? a.offset - b.offset : a.path < b.path ? -1 : 1,
+  );
+}
+
+/** Rejects with a `BuildError` if the targets are refused, or a file cannot be written. */
+export async function migrate(
+  request: BuildRequest,
+  migration: Migration,
+  { check, onEvent }: MigrationOptions = {},
+): Promise<MigrationResult> {
+  const workspace = workspaceOf(request);
+  const { settings } = workspace;
+  const journal = new Journal(settings.root, settings.workingFolder);
+  if (journal.exists) {
+    if (check) return { kind: 'interrupted', journal: journal.path };
+    const how = journal.recover();
+    onEvent?.({ type: 'recovered', how });
+  }
+  const expansion = new Expansion(workspace.observer, settings, false);
+  const targets = await expansion.expand(request.targets);
+  if (targets.length === 0)
+    throw new BuildError('input', ['There is no entry to migrate.', ...expansion.warnings].join(' '));
+
+  const compiler = new MemoryCompiler(workspace);
+  const sources = new Sources(compiler);
+  let runs: Run[] = [];
+  for (const target of targets) {
+    onEvent?.({ type: 'compiling', done: runs.length, total: targets.length });
+    const run = await compiler.compile(target, sources.contents);
+    if (!run.result.ok) return { kind: 'does-not-compile', target, error: run.result.error };
+    runs.push(run);
+  }
+  const expectations = await expectationsOf(runs, migration, compiler);
+
+  const rewrites: Rewrite[] = [];
+  for (let pass = 1; pass <= MAX_PASSES; pass++) {
+    await sources.add(runs);
+    const project = new ProjectInMemory(compiler, sources, runs, expectations);
+    if (pass === 1) await project.refuseChance();
+    const plan = await migration.plan(project);
+    const total = plan.rewrites.length;
+    const onProgress = (done: number): void => onEvent?.({ type: 'proving', pass, done, total });
+    if (total > 0) onProgress(0);
+    const { kept, edits, refused } = await selectRewrites(project, plan.rewrites, onProgress);
+    if (kept.length > 0) {
+      rewrites.push(...kept);
+      sources.apply(edits);
+      runs = await project.compile();
+      continue;
+    }
+    const known = [...plan.leftovers, ...refused];
+    const leftovers = inOrder([...known, ...((await migration.review?.(project, known)) ?? [])]).map((each) => ({
+      ...each,
+      ...sources.positionOf(each.place, check ? 'original' : 'present'),
+    }));
+    const changes = [...sources.contents]
+      .map(([path, after]) => ({ path, before: compiler.originals.get(path) as Buffer, after }))
+      .filter(({ before, after }) => !before.equals(after))
+      .sort((a, b) => (a.path < b.path ? -1 : 1));
+    if (!check) journal.write(changes, compiler.originals);
+    return { kind: 'migrated', targets: targets.length, changes, rewrites, leftovers, outside: [...sources.outside] };
+  }
+  const { path } = rewrites[rewrites.length - 1].place;
+  throw new Error(`The rewrites of ${displayPath(path, settings.workingFolder)} do not come to an end.`);
+}

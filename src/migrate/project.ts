@@ -1,0 +1,82 @@
+// The project as one pass of a migration sees it, and the proof that edits leave its CSS as it was.
+import { BuildError } from '../config/build-error.js';
+import type { Target } from '../config/target.js';
+import type { Language } from '../engine/diagnostics.js';
+import { displayPath, type HostPath } from '../engine/host.js';
+import type { Contents, MemoryCompiler } from './memory-compiler.js';
+import type { Edit, Project, ProjectFile, Run, Trial } from './migration.js';
+import type { Sources } from './sources.js';
+
+/** The CSS that a target gave at one level before any edit. */
+export interface Expectation {
+  readonly target: Target;
+  /** Undefined for the target's own. */
+  readonly language: Language | undefined;
+  readonly css: string;
+}
+
+export class ProjectInMemory implements Project {
+  readonly targets: readonly Target[];
+  readonly files: readonly ProjectFile[];
+  private readonly loads = new Map<Target, Set<HostPath | undefined>>();
+
+  constructor(
+    private readonly compiler: MemoryCompiler,
+    private readonly sources: Sources,
+    readonly runs: readonly Run[],
+    private readonly expectations: readonly Expectation[],
+  ) {
+    this.targets = runs.map(({ target }) => target);
+    const files = new Set<ProjectFile>();
+    for (const { target, result } of runs) {
+      const loaded = result.loadedUrls.flatMap((url) => this.fileAt(url) ?? []);
+      for (const file of loaded) files.add(file);
+      this.loads.set(target, new Set(loaded.map(({ path }) => path)));
+    }
+    this.files = [...files];
+  }
+
+  fileAt(url: string | undefined): ProjectFile | undefined {
+    return this.sources.atUrl(url);
+  }
+
+  shown(path: HostPath): string {
+    return displayPath(path, this.compiler.workspace.settings.workingFolder);
+  }
+
+  async compile(trial: Trial = {}): Promise<Run[]> {
+    const contents = this.sources.contentsWith(trial.edits ?? []);
+    const runs: Run[] = [];
+    for (const target of this.targets) runs.push(await this.compiler.compile(target, contents, trial));
+    return runs;
+  }
+
+  async disprove(edits: readonly Edit[]): Promise<string | undefined> {
+    const paths = [...new Set(edits.map(({ path }) => path))];
+    const foreign = paths.find((path) => !this.sources.at(path)?.isOwn);
+    if (foreign) return `${this.shown(foreign)} is not the project's own`;
+    const affected = this.expectations.filter(({ target }) => paths.some((path) => this.loads.get(target)?.has(path)));
+    return this.firstDifference(affected, this.sources.contentsWith(edits));
+  }
+
+  /** Throws if a target gives other CSS even without an edit, as then nothing can be proved. */
+  async refuseChance(): Promise<void> {
+    const withPlugins = this.expectations.filter(({ target }) => target.options.plugins?.length);
+    const difference = await this.firstDifference(withPlugins, this.sources.contents);
+    if (difference === undefined) return;
+    const advice = 'Nothing can be proved while a plugin gives other results each time.';
+    throw new BuildError('input', `Even without an edit, ${difference}. ${advice}`);
+  }
+
+  private async firstDifference(expectations: readonly Expectation[], contents: Contents): Promise<string | undefined> {
+    for (const { target, language, css } of expectations) {
+      const run = await this.compiler.compile(target, contents, { language });
+      if (run.css === css) continue;
+      const entry = this.shown(target.input as HostPath);
+      const level = language ? ` with --language ${language}` : '';
+      if (run.result.ok) return `the CSS of ${entry} would change${level}`;
+      return `${entry} would fail${level} (${run.result.error.message.split('\n')[0].replace(/\.$/, '')})`;
+    }
+    return undefined;
+  }
+}
