@@ -5,13 +5,13 @@ import { Workspace } from '../builder/shared/workspace.js';
 import { BuildError } from '../config/build-error.js';
 import type { Target } from '../config/target.js';
 import { DEFAULT_LANGUAGE, type Diagnostic, reaches } from '../engine/diagnostics.js';
-import { displayPath, type HostPath } from '../engine/host.js';
+import type { HostPath } from '../engine/host.js';
 import { realFileSystem } from '../files/file-system.js';
 import { toHostPath } from '../files/paths.js';
 import { BUILD_OPTIONS } from '../options/table.js';
 import { type FileChange, Journal } from './journal.js';
 import { MemoryCompiler } from './memory-compiler.js';
-import type { Leftover, Migration, MigrationName, Rewrite, Run } from './migration.js';
+import type { Leftover, Migration, MigrationName, Rewrite, Run, Step } from './migration.js';
 import { type Expectation, ProjectInMemory } from './project.js';
 import { selectRewrites } from './select.js';
 import { Sources } from './sources.js';
@@ -83,6 +83,33 @@ function inOrder(leftovers: readonly Leftover[]): Leftover[] {
   );
 }
 
+async function runSteps(
+  steps: readonly Step[],
+  project: ProjectInMemory,
+  onEvent: MigrationOptions['onEvent'],
+): Promise<{ project: ProjectInMemory; rewrites: Rewrite[]; left: Leftover[] }> {
+  const rewrites: Rewrite[] = [];
+  // What each step has left, of those in a row that changed nothing.
+  let idle: Leftover[][] = [];
+  for (let step = 0, pass = 1; idle.length < steps.length;) {
+    const plan = await steps[step](project);
+    const total = plan.rewrites.length;
+    const onProgress = (done: number): void => onEvent?.({ type: 'proving', pass, done, total });
+    if (total > 0) onProgress(0);
+    const { kept, edits, refused } = await selectRewrites(project, plan.rewrites, onProgress);
+    if (kept.length === 0) {
+      idle.push([...plan.leftovers, ...refused]);
+      step = (step + 1) % steps.length;
+      continue;
+    }
+    if (++pass > MAX_PASSES) throw new Error(`The rewrites of ${project.shown(kept[0].place.path)} do not end.`);
+    idle = [];
+    rewrites.push(...kept);
+    project = await project.after(edits);
+  }
+  return { project, rewrites, left: idle.flat() };
+}
+
 /** Rejects with a `BuildError` if the targets are refused, or a file cannot be written. */
 export async function migrate(
   request: BuildRequest,
@@ -104,7 +131,7 @@ export async function migrate(
 
   const compiler = new MemoryCompiler(workspace);
   const sources = new Sources(compiler);
-  let runs: Run[] = [];
+  const runs: Run[] = [];
   for (const target of targets) {
     onEvent?.({ type: 'compiling', done: runs.length, total: targets.length });
     const run = await compiler.compile(target, sources.contents);
@@ -113,34 +140,19 @@ export async function migrate(
   }
   const expectations = await expectationsOf(runs, migration, compiler);
 
-  const rewrites: Rewrite[] = [];
-  for (let pass = 1; pass <= MAX_PASSES; pass++) {
-    await sources.add(runs);
-    const project = new ProjectInMemory(compiler, sources, runs, expectations);
-    if (pass === 1) await project.refuseChance();
-    const plan = await migration.plan(project);
-    const total = plan.rewrites.length;
-    const onProgress = (done: number): void => onEvent?.({ type: 'proving', pass, done, total });
-    if (total > 0) onProgress(0);
-    const { kept, edits, refused } = await selectRewrites(project, plan.rewrites, onProgress);
-    if (kept.length > 0) {
-      rewrites.push(...kept);
-      sources.apply(edits);
-      runs = await project.compile();
-      continue;
-    }
-    const known = [...plan.leftovers, ...refused];
-    const leftovers = inOrder([...known, ...((await migration.review?.(project, known)) ?? [])]).map((each) => ({
-      ...each,
-      ...sources.positionOf(each.place, check ? 'original' : 'present'),
-    }));
-    const changes = [...sources.contents]
-      .map(([path, after]) => ({ path, before: compiler.originals.get(path) as Buffer, after }))
-      .filter(({ before, after }) => !before.equals(after))
-      .sort((a, b) => (a.path < b.path ? -1 : 1));
-    if (!check) journal.write(changes, compiler.originals);
-    return { kind: 'migrated', targets: targets.length, changes, rewrites, leftovers, outside: [...sources.outside] };
-  }
-  const { path } = rewrites[rewrites.length - 1].place;
-  throw new Error(`The rewrites of ${displayPath(path, settings.workingFolder)} do not come to an end.`);
+  await sources.add(runs);
+  const original = new ProjectInMemory(compiler, sources, runs, expectations);
+  await original.refuseChance();
+
+  const { project, rewrites, left } = await runSteps(migration.steps, original, onEvent);
+  const leftovers = inOrder([...left, ...((await migration.review?.(project, left)) ?? [])]).map((each) => ({
+    ...each,
+    ...sources.positionOf(each.place, check ? 'original' : 'present'),
+  }));
+  const changes = [...sources.contents]
+    .map(([path, after]) => ({ path, before: compiler.originals.get(path) as Buffer, after }))
+    .filter(({ before, after }) => !before.equals(after))
+    .sort((a, b) => (a.path < b.path ? -1 : 1));
+  if (!check) journal.write(changes, compiler.originals);
+  return { kind: 'migrated', targets: targets.length, changes, rewrites, leftovers, outside: [...sources.outside] };
 }

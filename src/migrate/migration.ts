@@ -50,6 +50,8 @@ export interface Rewrite {
   readonly description: string;
   /** What it counts as in the summary, such as `division`. */
   readonly kind: string;
+  /** How many rewrites it counts as there. Default 1. */
+  readonly count?: number;
   readonly edits: readonly Edit[];
   /** Some target ran this code. If none did, the proof says nothing, and the rewrite must be exact by construction. */
   readonly ran: boolean;
@@ -106,10 +108,13 @@ export interface Project {
   disprove(edits: readonly Edit[]): Promise<string | undefined>;
 }
 
+export type Step = (project: Project) => Promise<Plan>;
+
 export interface Migration {
   /** The CSS must stay the same at these levels too, beside each target's own. */
   readonly alsoProvedAt?: readonly Language[];
-  plan(project: Project): Promise<Plan>;
+  /** Each is planned until it has no more that holds, and then the next. The migration ends when none has any. */
+  readonly steps: readonly Step[];
   /** Called once, after the last pass, with all that is known to be left. Gives what else is. */
   review?(project: Project, known: readonly Leftover[]): Promise<readonly Leftover[]>;
 }

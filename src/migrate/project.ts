@@ -59,6 +59,14 @@ export class ProjectInMemory implements Project {
     return this.firstDifference(affected, this.sources.contentsWith(edits));
   }
 
+  /** The project of the next pass. This one is then out of date. */
+  async after(edits: readonly Edit[]): Promise<ProjectInMemory> {
+    this.sources.apply(edits);
+    const runs = await this.compile();
+    await this.sources.add(runs);
+    return new ProjectInMemory(this.compiler, this.sources, runs, this.expectations);
+  }
+
   /** Throws if a target gives other CSS even without an edit, as then nothing can be proved. */
   async refuseChance(): Promise<void> {
     const withPlugins = this.expectations.filter(({ target }) => target.options.plugins?.length);

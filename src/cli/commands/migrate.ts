@@ -3,7 +3,7 @@ import { clock } from '../../builder/shared/job.js';
 import type { Resolution } from '../../config/resolve.js';
 import { harmless, NEWEST_SASS_1 } from '../../engine/diagnostics.js';
 import { migrate, type Migrated, type MigrationEvent, MIGRATIONS } from '../../migrate/migrate.js';
-import type { MigrationName } from '../../migrate/migration.js';
+import type { MigrationName, Rewrite } from '../../migrate/migration.js';
 import { patchOf } from '../../migrate/patch.js';
 import { type CommandLine, usageError } from '../arguments.js';
 import { ExitCode } from '../exit-codes.js';
@@ -19,15 +19,19 @@ function leftoverLines({ leftovers }: Migrated, style: Style): string[] {
   ]);
 }
 
+function countOf(rewrites: readonly Rewrite[]): number {
+  return rewrites.reduce((sum, { count = 1 }) => sum + count, 0);
+}
+
 function summaryLines(result: Migrated, check: boolean | undefined, style: Style): string[] {
   const { rewrites, changes, leftovers, targets, outside } = result;
   const lines: string[] = [];
   if (changes.length > 0) {
     const counts = new Map<string, number>();
-    for (const { kind } of rewrites) counts.set(kind, (counts.get(kind) ?? 0) + 1);
+    for (const { kind, count = 1 } of rewrites) counts.set(kind, (counts.get(kind) ?? 0) + count);
     const kinds = [...counts].sort((a, b) => b[1] - a[1]).map(([kind, count]) => `${kind} ${count}`);
-    const unproved = rewrites.filter(({ ran }) => !ran).length;
-    const amount = `${plural(rewrites.length, 'rewrite')} in ${plural(changes.length, 'file')}`;
+    const unproved = countOf(rewrites.filter(({ ran }) => !ran));
+    const amount = `${plural(countOf(rewrites), 'rewrite')} in ${plural(changes.length, 'file')}`;
     lines.push(
       `${check ? 'Would make' : 'Made'} ${amount}: ${kinds.join(', ')}.`,
       `The CSS of ${targets === 1 ? 'the target' : `all ${targets} targets`} stays the same.`,
