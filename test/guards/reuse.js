@@ -12,6 +12,16 @@ const ANY_MEMBER = 'exports that differ in a member, a name or their order are o
 
 export default [
   {
+    source: 'src/engine/evaluate/calls/declare.ts',
+    test: STATEMENT_MEMO,
+    guards: {
+      'a function or a mixin equals only those of the same import': {
+        cut: 'journal.write(taken, callable, undefined);',
+        put: ';',
+      },
+    },
+  },
+  {
     source: 'src/engine/evaluate/reuse/module-interner.ts',
     test: INTERNER,
     guards: {

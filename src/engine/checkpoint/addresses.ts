@@ -1,4 +1,5 @@
 // Names for the cells, tables and built-in objects of a machine that mean the same in another process.
+import { TAKEN_CALLABLE } from '../evaluate/calls/declare.js';
 import type { Machine } from '../evaluate/machine.js';
 import type { ModuleState } from '../evaluate/modules/sources.js';
 import type { Cell, Table } from '../evaluate/reuse/cell.js';
@@ -49,7 +50,9 @@ export class StateEncoder extends Encoder {
 
   /** Undefined for a cell of a block, which is gone when the block ends. */
   addressOfCell(cell: Cell<unknown>): Address | undefined {
-    return cell.table === undefined ? required(this.addressOf(cell)) : this.addressOf(cell.table);
+    if (cell.table !== undefined) return this.addressOf(cell.table);
+    // A resumed compile declares new callables anyway, which equal none that were stored.
+    return cell.name === TAKEN_CALLABLE ? undefined : required(this.addressOf(cell));
   }
 
   /** The `sass:` module that this is, or whose exports or member it is. */

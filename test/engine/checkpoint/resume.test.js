@@ -432,3 +432,17 @@ test('a long-lived compiler resumes at first, and in the end keeps the work in m
   );
   t.deepEqual([...new Set(outcomes)], ['after _kit.scss', 'in-memory', 'from memory']);
 });
+
+test(
+  'a stored function equals only those of the same import',
+  follows,
+  {
+    ...withKit('@import "lib", "lib";\n@import "kit";\n@import "mine";', '$old: get-function(f); a { b: c; }'),
+    '_lib.scss': '@function f() { @return 1; }',
+  },
+  mine(
+    'a { b: $old == get-function(f); }',
+    '@import "lib"; a { b: $old == get-function(f); }',
+    '$x: 0; @import "lib", "lib"; $new: get-function(f); @import "lib"; a { b: $new == get-function(f); }',
+  ),
+);

@@ -2,6 +2,7 @@
 import { argumentsOf } from '../../evaluate/calls/arguments.js';
 import { CallSite } from '../../evaluate/calls/call-site.js';
 import type { Callable, NativeBody, NativeDefinition } from '../../evaluate/calls/callable.js';
+import { noteTakenAsValue } from '../../evaluate/calls/declare.js';
 import { callValue } from '../../evaluate/calls/function-call.js';
 import { includeValue } from '../../evaluate/calls/include.js';
 import { nameFromString } from '../../evaluate/calls/member-names.js';
@@ -61,6 +62,7 @@ export function escaping(callable: Callable, site: CallSite): Callable {
 
 function get(kind: CallableKind, name: string, module: Value, site: CallSite, frame: Frame): Callable {
   const found = find(kind, name, module, site, frame);
+  if (found?.kind === 'user') noteTakenAsValue(found);
   if (found !== undefined) return escaping(found, site);
   if (module.kind === ValueKind.Module) throw new ScriptError(`${inspect(module)} has no ${name} among its ${kind}.`);
   const namespace = module === NULL ? undefined : nameFromString(assertString(module), '$module', site);

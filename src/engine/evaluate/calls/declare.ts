@@ -1,15 +1,21 @@
 // `@function` and `@mixin`. A body is compiled when it is first called, and most in a library never are.
 import { type FunctionRule, type MixinRule, StatementKind } from '../../ast/statements.js';
+import { Cell } from '../reuse/cell.js';
 import type { Members } from '../scope/environment.js';
 import { type Frame, frameAbove, type Step } from '../scope/frame.js';
 import type { Scope } from '../scope/scope.js';
 import type { UserCallable } from './callable.js';
 import { compileRoutine, type Routine } from './routine.js';
 
+/** The name of the cell in `Declaration.taken`. */
+export const TAKEN_CALLABLE = 'taken callable';
+
 class Declaration {
   readonly scope: Scope;
   readonly node: FunctionRule | MixinRule;
   routine: Routine | undefined = undefined;
+  /** In a file that can be imported again: the latest of its callables that the program has taken as a value. */
+  taken: Cell<Declared> | undefined = undefined;
 
   constructor(scope: Scope, node: FunctionRule | MixinRule) {
     this.scope = scope;
@@ -22,6 +28,8 @@ class Declared implements UserCallable {
   readonly name: string;
   readonly closure: Frame | undefined;
   readonly declaration: Declaration;
+  /** What the rule declares at its next run, once this one has been taken as a value. */
+  successor: Declared | undefined = undefined;
 
   constructor(declaration: Declaration, closure: Frame | undefined) {
     this.name = declaration.node.name;
@@ -40,6 +48,14 @@ export function topLevelDeclarationOf(callable: UserCallable): Pick<Declaration,
   return callable instanceof Declared && callable.closure === undefined ? callable.declaration : undefined;
 }
 
+/** Call it when a function or a mixin becomes a value, which can be compared with that of a later import. */
+export function noteTakenAsValue(callable: UserCallable): void {
+  if (!(callable instanceof Declared)) return;
+  const { taken, scope } = callable.declaration;
+  const { journal } = scope.vm;
+  if (taken !== undefined && journal.read(taken) !== callable) journal.write(taken, callable, undefined);
+}
+
 class DeclaredByImport extends Declared {
   readonly isByImport = true;
 }
@@ -50,9 +66,13 @@ export function compileCallableRule(scope: Scope, node: FunctionRule | MixinRule
   const declaration = new Declaration(scope, node);
   if (scope.isRoot) {
     // One callable serves every compile, so that calls which were recorded with it stay valid.
-    const callable = new Declared(declaration, undefined);
+    const first = new Declared(declaration, undefined);
     const cell = scope.env.members[kind].cell(node.name);
+    if (scope.env.isImported) declaration.taken = new Cell(TAKEN_CALLABLE, undefined);
     return () => {
+      // Each import declares a new callable, but only a value can tell it from the last.
+      const taken = declaration.taken && journal.read(declaration.taken);
+      const callable = taken === undefined ? first : (taken.successor ??= new Declared(declaration, undefined));
       journal.write(cell, callable, undefined);
       return undefined;
     };

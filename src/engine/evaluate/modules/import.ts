@@ -75,7 +75,7 @@ function importFile(
   const uses = hasHeader ? env.members.usesOfImport(edge.to) : env.uses;
   let program = nested === undefined ? programFor(vm, target, 'import', env.members, uses) : nested.get(target);
   if (program === undefined) {
-    program = new Program(new Environment(vm, target, env.members, uses), 'import', scope);
+    program = new Program(new Environment(vm, target, env.members, uses, true), 'import', scope);
     nested!.set(target, program);
   }
 

@@ -163,7 +163,7 @@ export function programFor(vm: Machine, source: Source, role: Role, members: Mem
     const { env } = programs[at];
     if (programs[at].role === role && env.members === members && env.uses === uses) return programs[at];
   }
-  const program = new Program(new Environment(vm, source, members, uses), role, undefined);
+  const program = new Program(new Environment(vm, source, members, uses, role === 'import'), role, undefined);
   programs.push(program);
   return program;
 }

@@ -43,16 +43,19 @@ export class Environment {
   readonly members: Members;
   readonly uses: Uses;
   readonly plainCss: boolean;
+  /** The file runs for an `@import`, so it may run again in the same compile. */
+  readonly isImported: boolean;
   /** Each global name is resolved once for the file. */
   variables: Map<string, GlobalVariable> | undefined = undefined;
   functions: Map<string, CallableLookup> | undefined = undefined;
   mixins: Map<string, CallableLookup> | undefined = undefined;
 
-  constructor(vm: Machine, source: Source, members: Members, uses: Uses) {
+  constructor(vm: Machine, source: Source, members: Members, uses: Uses, isImported = false) {
     this.vm = vm;
     this.source = source;
     this.members = members;
     this.uses = uses;
     this.plainCss = source.sheet.syntax === 'css';
+    this.isImported = isImported;
   }
 }

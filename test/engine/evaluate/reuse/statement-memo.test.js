@@ -230,3 +230,35 @@ test('a load is repeated from where the entry now lies, and warns as it now must
     ],
   );
 });
+
+const IMPORTED_AGAIN = {
+  lib: '@function f() { @return 1; } @mixin m { a: b; }',
+  take: '@use "sass:meta"; $taken: append($taken, meta.get-function(f) meta.get-mixin(m), comma);',
+  main: `$taken: ();
+    @import "lib", "take", "take", "lib", "take", "lib", "lib", "take", "take";
+    a { @each $each in $taken { @for $at from 1 through 2 {
+      $first: null;
+      @for $other from length($taken) through 1 { @if nth(nth($taken, $other), $at) == nth($each, $at) { $first: $other; } }
+      b: $first;
+    } } }`,
+};
+
+test('a function or a mixin equals only those of the same import', (t) => {
+  const files = Object.fromEntries(Object.entries(IMPORTED_AGAIN).map(([name, text]) => [`/${name}.scss`, text]));
+  for (const reuse of ['none', 'calls', 'all', 'eager']) {
+    const compiler = new Compiler();
+    for (let round = 0; round < 3; round++) {
+      const { outputs } = observe(compiler, files, 'main', { reuse });
+      t.is(outputs[1].css.replace(/\D/g, ''), '1111334444', reuse);
+    }
+  }
+});
+
+test(
+  'a replayed import declares another function once the last was taken as a value',
+  matchesFirstBuild,
+  { ...IMPORTED_AGAIN, main: '@import "lib", "lib", "lib";' },
+  IMPORTED_AGAIN,
+  { main: IMPORTED_AGAIN.main.replace('"lib", "take", "take", ', '"lib", ') },
+  IMPORTED_AGAIN,
+);
