@@ -3,5 +3,6 @@ export * from './ast/expressions.js';
 export * from './ast/statements.js';
 export { FileLevels } from './load/file-levels.js';
 export { parseStylesheet } from './parser/parse.js';
+export { isSassOnlyFunction } from './parser/sass-function-names.js';
 export { decodeSource } from './source/decode.js';
 export { SourceFile, type Span, textOf } from './source/file.js';

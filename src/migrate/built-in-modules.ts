@@ -22,7 +22,7 @@ export function namespaceOf(file: ProjectFile, module: BuiltInModule): string {
 }
 
 /** The quote that the file's own loads have, or else most of its strings. */
-function quoteOf({ text }: ProjectFile): string {
+export function quoteOf({ text }: ProjectFile): string {
   const ofLoad = /^@(?:use|forward|import) +(["'])/m.exec(text)?.[1];
   const code = text.replace(/\/\/.*|\/\*[^]*?\*\//g, '');
   return ofLoad ?? (code.split("'").length > code.split('"').length ? "'" : '"');
