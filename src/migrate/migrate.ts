@@ -16,7 +16,9 @@ import { type Expectation, ProjectInMemory } from './project.js';
 import { selectRewrites } from './select.js';
 import { Sources } from './sources.js';
 
-export const MIGRATIONS: Partial<Record<MigrationName, () => Promise<{ readonly migration: Migration }>>> = {};
+export const MIGRATIONS: Partial<Record<MigrationName, () => Promise<{ readonly migration: Migration }>>> = {
+  'sass-2': () => import('./sass-2/index.js'),
+};
 
 /** Far more than a migration needs. It stops one whose rewrites undo one another. */
 const MAX_PASSES = 200;

@@ -12,7 +12,13 @@ import { argumentOf, isSimple, Writer } from './writing.js';
 type Call = Site<FunctionCall>;
 
 /** All that `feature-exists()` has ever known. */
-const FEATURES = ['global-variable-shadowing', 'extend-selector-pseudoclass', 'units-level-3', 'at-error', 'custom-property'];
+const FEATURES = [
+  'global-variable-shadowing',
+  'extend-selector-pseudoclass',
+  'units-level-3',
+  'at-error',
+  'custom-property',
+];
 
 /** A rule for calls of these built-in functions. It watches the call and its first argument. */
 function forCalls(
@@ -45,9 +51,12 @@ function isNumeric(site: Site, node: Expression): boolean {
   if (node.kind === ExpressionKind.Parenthesized) return isNumeric(site, node.inner);
   if (node.kind === ExpressionKind.Unary) return isNumeric(site, node.operand);
   if (node.kind === ExpressionKind.Binary) return isNumeric(site, node.left) && isNumeric(site, node.right);
-  if (node.kind === ExpressionKind.Call) return /^(?:math\.\w+|percentage|floor|ceil)$/.test(site.functions.fullName(node) ?? '');
+  if (node.kind === ExpressionKind.Call)
+    return /^(?:math\.\w+|percentage|floor|ceil)$/.test(site.functions.fullName(node) ?? '');
   if (node.kind !== ExpressionKind.Variable) return node.kind === ExpressionKind.Number;
-  const callable = site.enclosing.findLast(({ kind }) => kind === StatementKind.Function || kind === StatementKind.Mixin);
+  const callable = site.enclosing.findLast(
+    ({ kind }) => kind === StatementKind.Function || kind === StatementKind.Mixin,
+  );
   let isComputedWith = false;
   forEachStatement([callable ?? site.statement], (statement) => {
     for (const root of expressionsOf(statement)) {
@@ -68,7 +77,8 @@ export const absolute = forCalls(['abs'], 'number', (site, argument, seen) => {
     (each) => each.kind === StatementKind.Use && each.url === 'sass:math' && each.namespace === undefined,
   );
   if (!seen.warned('abs-percent', node)) {
-    if (isFromModule || functions.mayBeHidden(node) || results.some(({ kind }) => kind !== ValueKind.Number)) return undefined;
+    if (isFromModule || functions.mayBeHidden(node) || results.some(({ kind }) => kind !== ValueKind.Number))
+      return undefined;
     if (argument.kind === ExpressionKind.Number && argument.unit !== '%') return undefined;
     if (results.length === 0 && !mustBeNumber(site) && !isNumeric(site, argument)) {
       if (/#\{|\b(?:var|env|calc)\(/.test(textOf(argument))) return undefined;
@@ -98,7 +108,10 @@ export const callByName = forCalls(['call', 'meta.call'], 'function', (site, arg
   const isString = argument.kind === ExpressionKind.String;
   if (!ran && (!isString || seen.ran(node) || functions.mayBeHidden(node))) return undefined;
   const name = plainText(argument);
-  const names = [name, ...seen.valuesOf(argument).map((each) => (each.kind === ValueKind.String ? each.text : undefined))];
+  const names = [
+    name,
+    ...seen.valuesOf(argument).map((each) => (each.kind === ValueKind.String ? each.text : undefined)),
+  ];
   const removed = names.map((each) => removedByName(site, each)).find(Boolean);
   if (removed) return removed;
   if (!ran && (name === undefined || !functions.exists(name))) {
@@ -115,7 +128,10 @@ export const callByName = forCalls(['call', 'meta.call'], 'function', (site, arg
     } else {
       writer.before(argument, `${get}(`).after(argument, `${more})`);
     }
-    return { ...rewriteOf(site, 'pass call() a function', writer, ran), advice: 'Pass meta.get-function() of the name.' };
+    return {
+      ...rewriteOf(site, 'pass call() a function', writer, ran),
+      advice: 'Pass meta.get-function() of the name.',
+    };
   };
   return { ...wrap(''), otherwise: wrap(', $css: true') };
 });
@@ -136,7 +152,13 @@ export const featureExists = forCalls(['feature-exists', 'meta.feature-exists'],
 export const filters = forCalls(['color.alpha', 'color.opacity'], 'color', (site, argument, seen) => {
   const { node } = site;
   const ran = seen.warned('color-module-compat', node);
-  const isFilter = argument.kind === ExpressionKind.Number || (argument.kind === ExpressionKind.Binary && argument.operator === '=');
+  const isFilter =
+    argument.kind === ExpressionKind.Number || (argument.kind === ExpressionKind.Binary && argument.operator === '=');
   if (!ran && (!isFilter || site.functions.isUserDefined(node.name))) return undefined;
-  return rewriteOf(site, `write ${node.name}() without its namespace`, new Writer(site.file).rename(node, node.name), ran);
+  return rewriteOf(
+    site,
+    `write ${node.name}() without its namespace`,
+    new Writer(site.file).rename(node, node.name),
+    ran,
+  );
 });

@@ -1,12 +1,6 @@
 // darken(), red() and their kin become members of `sass:color`. The old functions round and clamp where the new ones do
 // not, so the plain form is written only where neither can matter, whatever the colour.
-import {
-  type ColorLiteral,
-  type Expression,
-  ExpressionKind,
-  type FunctionCall,
-  textOf,
-} from '../../engine/syntax.js';
+import { type ColorLiteral, type Expression, ExpressionKind, type FunctionCall, textOf } from '../../engine/syntax.js';
 import { colorIn, HSL, RGB, ValueKind } from '../../engine/values.js';
 import type { Rewrite } from '../migration.js';
 import type { Observations } from './observe.js';
@@ -35,8 +29,19 @@ const SHIFTS = new Map<string, Shift>([
 /** The space of each function that reads a channel. */
 const GETTERS = new Map(
   Object.entries({ rgb: 'red green blue', hsl: 'hue saturation lightness' })
-    .flatMap(([space, names]) => names.split(' ').flatMap((name) => [[name, space], [`color.${name}`, space]] as const))
-    .concat([['color.whiteness', 'hwb'], ['color.blackness', 'hwb']]),
+    .flatMap(([space, names]) =>
+      names.split(' ').flatMap(
+        (name) =>
+          [
+            [name, space],
+            [`color.${name}`, space],
+          ] as const,
+      ),
+    )
+    .concat([
+      ['color.whiteness', 'hwb'],
+      ['color.blackness', 'hwb'],
+    ]),
 );
 
 export function isRemovedColorFunction(name: string): boolean {
@@ -46,7 +51,15 @@ export function isRemovedColorFunction(name: string): boolean {
 function rewriteOf(site: Call, { edits }: Writer, ran: boolean, otherwise?: Rewrite): Rewrite {
   const { name } = site.node;
   const advice = `Write color.${SHIFTS.has(name) ? 'adjust() or color.scale' : 'channel'}(), and check the color.`;
-  return { place: placeOf(site, site.node), kind: 'color', description: `replace ${name}()`, edits, ran, otherwise, advice };
+  return {
+    place: placeOf(site, site.node),
+    kind: 'color',
+    description: `replace ${name}()`,
+    edits,
+    ran,
+    otherwise,
+    advice,
+  };
 }
 
 function readChannel(site: Call, space: string, color: Expression, ran: boolean): Rewrite {
@@ -68,7 +81,11 @@ function staysInRange({ rgb }: ColorLiteral, { channel, sign }: Shift, amount: n
 /** color.adjust() itself wraps a hue, and clamps alpha and the lower end of saturation. */
 function needsClamp(shift: Shift, color: Expression, amount: Expression): boolean {
   if (shift.channel !== 'lightness' && !(shift.channel === 'saturation' && shift.sign > 0)) return false;
-  return color.kind !== ExpressionKind.Color || amount.kind !== ExpressionKind.Number || !staysInRange(color, shift, amount.value);
+  return (
+    color.kind !== ExpressionKind.Color ||
+    amount.kind !== ExpressionKind.Number ||
+    !staysInRange(color, shift, amount.value)
+  );
 }
 
 /** Whether it is a percentage whatever the inputs, given that only that or no unit makes sense. */
@@ -90,12 +107,16 @@ function writeAmount(writer: Writer, shift: Shift, amount: Expression, seen: Obs
   if (shift.channel === 'hue') return;
   if (amount.kind === ExpressionKind.Number) {
     writer.replace(amount, (amount.value === 0 ? '' : minus) + literalAmount(amount, shift));
-  } else if (shift.channel === 'alpha' && seen.valuesOf(amount).some((each) => each.kind === ValueKind.Number && each.hasUnit('%'))) {
+  } else if (
+    shift.channel === 'alpha' &&
+    seen.valuesOf(amount).some((each) => each.kind === ValueKind.Number && each.hasUnit('%'))
+  ) {
     writer.before(amount, `${writer.member('math', 'div')}(`).after(amount, `, ${minus}1%)`);
   } else if (shift.channel !== 'alpha' && !isPercentage(amount)) {
     writer.asOperand(amount, `0% ${minus || '+'} `);
   } else if (minus) {
-    const isBare = amount.kind === ExpressionKind.Parenthesized || (amount.kind === ExpressionKind.Variable && !amount.namespace);
+    const isBare =
+      amount.kind === ExpressionKind.Parenthesized || (amount.kind === ExpressionKind.Variable && !amount.namespace);
     writer.before(amount, isBare ? '-' : '-(').after(amount, isBare ? '' : ')');
   }
 }
@@ -115,7 +136,9 @@ function longerForms(site: Call, shift: Shift, color: Expression, amount: Expres
     return rewriteOf(site, writer.replace(site.node, write(writer)), true, otherwise);
   };
   const inHsl = form((writer) => {
-    const [toSpace, toGamut, adjust, space] = ['to-space', 'to-gamut', 'adjust', 'space'].map((name) => writer.member('color', name));
+    const [toSpace, toGamut, adjust, space] = ['to-space', 'to-gamut', 'adjust', 'space'].map((name) =>
+      writer.member('color', name),
+    );
     const adjusted = `${adjust}(${toSpace}(${text}, hsl), $${channel}: 0% ${change})`;
     return `${toSpace}(${toGamut}(${adjusted}, $method: clip), ${space}(${text}))`;
   });
@@ -125,7 +148,14 @@ function longerForms(site: Call, shift: Shift, color: Expression, amount: Expres
   }, inHsl);
 }
 
-function shiftChannel(site: Call, shift: Shift, color: Expression, amount: Expression, seen: Observations, ran: boolean): Rewrite {
+function shiftChannel(
+  site: Call,
+  shift: Shift,
+  color: Expression,
+  amount: Expression,
+  seen: Observations,
+  ran: boolean,
+): Rewrite {
   const { node } = site;
   const writer = new Writer(site.file);
   const clamps = needsClamp(shift, color, amount);

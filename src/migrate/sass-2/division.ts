@@ -53,7 +53,9 @@ function isText(site: Site, node: Expression): boolean {
     case ExpressionKind.Unary:
       return node.operator === '/' || isText(site, node.operand);
     default:
-      return ![ExpressionKind.Number, ExpressionKind.Variable, ExpressionKind.LegacyIf, ExpressionKind.CssIf].includes(node.kind);
+      return ![ExpressionKind.Number, ExpressionKind.Variable, ExpressionKind.LegacyIf, ExpressionKind.CssIf].includes(
+        node.kind,
+      );
   }
 }
 
@@ -66,7 +68,9 @@ export function mustBeNumber(site: Site): boolean {
 function isStored(site: Site): boolean {
   const parent = withParentheses(site).parents.at(-1);
   if (!parent) return STORING.includes(site.statement.kind);
-  return parent.kind === ExpressionKind.Call ? site.functions.isSassCall(parent) : parent.kind === ExpressionKind.LegacyIf;
+  return parent.kind === ExpressionKind.Call
+    ? site.functions.isSassCall(parent)
+    : parent.kind === ExpressionKind.LegacyIf;
 }
 
 /** As the warning of a number with a slash spells it. */
@@ -79,7 +83,8 @@ function asDivision(node: Expression): string {
 /** A number in a list or a map keeps its slash until it is taken out, and the warning names only that later place. */
 function isDividedLater(site: Slash, seen: Observations): boolean {
   const holder = site.parents.at(-1)?.kind;
-  const isPrinted = site.statement.kind === StatementKind.Declaration && !site.parents.some(({ kind }) => kind === ExpressionKind.Call);
+  const isPrinted =
+    site.statement.kind === StatementKind.Declaration && !site.parents.some(({ kind }) => kind === ExpressionKind.Call);
   if (isPrinted || (holder !== ExpressionKind.List && holder !== ExpressionKind.Map)) return false;
   const ending = ` ${asDivision(site.node)}.`;
   return seen.warnings.some(({ id, message }) => id === 'slash-div' && message.endsWith(ending));
@@ -118,7 +123,9 @@ function asMathDiv(site: Slash, ran: boolean): Rewrite {
   const { node, file } = site;
   const writer = new Writer(file);
   const parent = site.parents.at(-1);
-  const isNeeded = site.parents.at(-2)?.kind === ExpressionKind.Unary || (parent && (touchesName(parent) || /[\w-]/.test(file.text[parent.end] ?? '')));
+  const isNeeded =
+    site.parents.at(-2)?.kind === ExpressionKind.Unary ||
+    (parent && (touchesName(parent) || /[\w-]/.test(file.text[parent.end] ?? '')));
   // Those of a media feature or a condition belong to no expression, so they are never among these.
   for (const part of (!isNeeded && bareParentheses(parent)) || []) writer.replace(part, '');
 
@@ -127,16 +134,33 @@ function asMathDiv(site: Slash, ran: boolean): Rewrite {
   if (touchesName(node) && followsMinus) spaceOperator(writer, file, sum);
   writer.before(node, `${touchesName(node) && !followsMinus ? ' ' : ''}${writer.member('math', 'div')}(`);
   for (const operand of [node.left, node.right]) {
-    const isArithmetic = operand.kind === ExpressionKind.Parenthesized && operand.inner.kind === ExpressionKind.Binary && !isSlash(operand.inner);
+    const isArithmetic =
+      operand.kind === ExpressionKind.Parenthesized &&
+      operand.inner.kind === ExpressionKind.Binary &&
+      !isSlash(operand.inner);
     for (const part of (isArithmetic && bareParentheses(operand)) || []) writer.replace(part, '');
   }
   const gap = node.file.span(node.left.end, node.right.start);
   const operator = operatorOf(file, node);
   if (/^[ \t]*\/[ \t]*$/.test(textOf(gap))) writer.replace(gap, ', ');
-  else writer.replace({ start: /^ +$/.test(file.text.slice(gap.start, operator.start)) ? gap.start : operator.start, end: operator.end }, ',');
+  else
+    writer.replace(
+      {
+        start: /^ +$/.test(file.text.slice(gap.start, operator.start)) ? gap.start : operator.start,
+        end: operator.end,
+      },
+      ',',
+    );
   const { edits } = writer.after(node, ')');
   const advice = 'Write math.div() if it should divide, or else put #{} around each side.';
-  return { place: placeOf(site, node), kind: 'division', description: 'turn this / into math.div()', edits, ran, advice };
+  return {
+    place: placeOf(site, node),
+    kind: 'division',
+    description: 'turn this / into math.div()',
+    edits,
+    ran,
+    advice,
+  };
 }
 
 function operandsOf(site: Slash, seen: Observations): Expression[] {
@@ -156,13 +180,26 @@ function splitHole(site: Slash, seen: Observations): Rewrite | undefined {
   const operands = operandsOf(site, seen);
   const ran = seen.ran(node) || (!!parent && seen.ran(parent));
   // A quoted string keeps its quotes beside a slash, but not alone in a hole.
-  if (!ran && !operands.every((each) => each.kind === ExpressionKind.Number || (each.kind === ExpressionKind.String && !each.quoted))) {
+  if (
+    !ran &&
+    !operands.every(
+      (each) => each.kind === ExpressionKind.Number || (each.kind === ExpressionKind.String && !each.quoted),
+    )
+  ) {
     return undefined;
   }
   const writer = new Writer(file);
-  for (const [at, { start }] of operands.slice(1).entries()) writer.replace({ start: operands[at].end, end: start }, '}/#{');
+  for (const [at, { start }] of operands.slice(1).entries())
+    writer.replace({ start: operands[at].end, end: start }, '}/#{');
   const advice = 'Sass 2 writes spaces around it. Move the / out of the #{}.';
-  return { place: placeOf(site, node), kind: 'separator', description: 'move this / out of #{}', edits: writer.edits, ran, advice };
+  return {
+    place: placeOf(site, node),
+    kind: 'separator',
+    description: 'move this / out of #{}',
+    edits: writer.edits,
+    ran,
+    advice,
+  };
 }
 
 export const division: Rule = {

@@ -83,7 +83,9 @@ export class Functions {
 
   /** Whether Sass has a function of this name, so that a call is not plain CSS. */
   exists(name: string): boolean {
-    return this.isUserDefined(name) || SHARED_WITH_CSS.test(name) || isSassOnlyFunction(name, this.file.sheet.file.level);
+    return (
+      this.isUserDefined(name) || SHARED_WITH_CSS.test(name) || isSassOnlyFunction(name, this.file.sheet.file.level)
+    );
   }
 
   /** `color.adjust` for a member of that module under any alias, and the bare name for a call without a namespace. */

@@ -12,7 +12,9 @@ function assigns(node: Statement, name: string): boolean {
 
 /** A declaration changes what `variable-exists()` says. */
 function isAskedAbout(project: Project, name: string): boolean {
-  const questions = project.files.flatMap(({ text }) => [...text.matchAll(/variable[-_]exists\(\s*(?:\$name:\s*)?["']?([^\s"',)]*)/g)]);
+  const questions = project.files.flatMap(({ text }) => [
+    ...text.matchAll(/variable[-_]exists\(\s*(?:\$name:\s*)?["']?([^\s"',)]*)/g),
+  ]);
   return questions.some(([, asked]) => asked.replaceAll('_', '-') === name);
 }
 
@@ -22,7 +24,8 @@ function aboveComments({ text, sheet }: ProjectFile, statement: Statement): numb
   const gap = text.slice(previous?.end ?? 0, statement.start);
   const comments = /(?<=^|[\r\n])(?:\/\/.*(?:\r\n?|\n))*$/.exec(gap)?.[0] ?? '';
   const start = statement.start - comments.length;
-  const isDocumented = previous?.kind === StatementKind.Comment && /^(?:\r\n?|\n)$/.test(text.slice(previous.end, start));
+  const isDocumented =
+    previous?.kind === StatementKind.Comment && /^(?:\r\n?|\n)$/.test(text.slice(previous.end, start));
   return isDocumented ? previous.start : start;
 }
 
@@ -47,11 +50,16 @@ function decide(site: StatementSite, node: Assignment, seen: Observations): Find
   const { file, enclosing } = site;
   const { project } = seen;
   const ran = seen.warned('new-global', node);
-  const isDeclaredIn = ({ sheet }: ProjectFile): boolean => sheet.children.some((each) => each !== node && assigns(each, node.name));
+  const isDeclaredIn = ({ sheet }: ProjectFile): boolean =>
+    sheet.children.some((each) => each !== node && assigns(each, node.name));
   if (!ran && (seen.ran(node.value) || project.files.some(isDeclaredIn))) return undefined;
   if (enclosing.length === 0) {
     const flag = findBetween(file, node.value.end, node.end, /[ \t]*!global/) as { start: number; end: number };
-    const start = flag.start + (/\S/.test(file.text.slice(flag.start, flag.end - '!global'.length)) ? flag.end - flag.start - '!global'.length : 0);
+    const start =
+      flag.start +
+      (/\S/.test(file.text.slice(flag.start, flag.end - '!global'.length))
+        ? flag.end - flag.start - '!global'.length
+        : 0);
     const { edits } = new Writer(file).replace({ start, end: flag.end }, '');
     return { place: placeOf(site, node), kind: '!global', description: 'remove !global', edits, ran };
   }

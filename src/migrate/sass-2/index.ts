@@ -31,7 +31,10 @@ const RULES: readonly Rule[] = [
   misplacedRest,
 ];
 
-async function applyRules(project: Project, rules: readonly Rule[]): Promise<{ findings: Finding[]; warnings: readonly Warning[] }> {
+async function applyRules(
+  project: Project,
+  rules: readonly Rule[],
+): Promise<{ findings: Finding[]; warnings: readonly Warning[] }> {
   const { all: warnings, hostFunctions } = await collectWarnings(project);
   const visible = visibleFunctions(project, hostFunctions);
   const watched = new Map<Expression, HostPath>();
@@ -47,7 +50,10 @@ async function applyRules(project: Project, rules: readonly Rule[]): Promise<{ f
 }
 
 function planOf(findings: readonly Finding[]): Plan {
-  return { rewrites: findings.filter((each) => 'edits' in each), leftovers: findings.filter((each) => 'reason' in each) };
+  return {
+    rewrites: findings.filter((each) => 'edits' in each),
+    leftovers: findings.filter((each) => 'reason' in each),
+  };
 }
 
 /** The warnings of a change in Sass 2 that no rule has spoken to, one for each place. */
@@ -62,7 +68,8 @@ function unanswered(warnings: readonly Warning[], findings: readonly Finding[]):
 }
 
 /** The global colour functions and `abs()` alone. Moving to modules needs this too. */
-export const colorStep: Step = async (project) => planOf((await applyRules(project, [colorFunctions, absolute])).findings);
+export const colorStep: Step = async (project) =>
+  planOf((await applyRules(project, [colorFunctions, absolute])).findings);
 
 const everyRule: Step = async (project) => {
   const { findings, warnings } = await applyRules(project, RULES);

@@ -41,9 +41,14 @@ export async function collectWarnings(project: Project): Promise<Warnings> {
   });
   const asWarning = ({ deprecation: id, message, excerpt }: Diagnostic): Warning[] => {
     const file = project.fileAt(excerpt?.url);
-    return id && excerpt && file?.isOwn ? [{ id, message, file, start: excerpt.start.offset, end: excerpt.end.offset }] : [];
+    return id && excerpt && file?.isOwn
+      ? [{ id, message, file, start: excerpt.start.offset, end: excerpt.end.offset }]
+      : [];
   };
-  return { all: runs.flatMap(({ result }) => result.diagnostics.flatMap(asWarning)), hostFunctions: [...hostFunctions] };
+  return {
+    all: runs.flatMap(({ result }) => result.diagnostics.flatMap(asWarning)),
+    hostFunctions: [...hostFunctions],
+  };
 }
 
 export class Observations {
@@ -99,7 +104,10 @@ export async function observe(
     },
   };
   // Should a probe make the compile fail, the code after it counts as not run, which errs on the safe side.
-  const adjust = (options: CompileOptions): CompileOptions => ({ ...options, functions: [...(options.functions ?? []), probe] });
+  const adjust = (options: CompileOptions): CompileOptions => ({
+    ...options,
+    functions: [...(options.functions ?? []), probe],
+  });
   if (nodes.length > 0) await project.compile({ edits, adjust });
   return new Observations(project, warnings, samples);
 }

@@ -19,7 +19,11 @@ export function compileAt(project: Project, language: Language, edits?: readonly
   const levelOf = (folder: HostPath): Language => (ownFolders.has(folder) ? language : NEWEST_SASS_1);
   const folders = new Set(project.files.map(({ path }) => folderOf(path)));
   const projectLanguages = [...folders].map((folder) => ({ folder, language: levelOf(folder) }));
-  const adjust = (options: CompileOptions): CompileOptions => ({ ...options, projectLanguages, outputs: [{ sourceMap: true }] });
+  const adjust = (options: CompileOptions): CompileOptions => ({
+    ...options,
+    projectLanguages,
+    outputs: [{ sourceMap: true }],
+  });
   return project.compile({ edits, language, adjust });
 }
 

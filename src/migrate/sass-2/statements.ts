@@ -35,7 +35,8 @@ export const repeatedFlags: Rule = {
     const { statement, file } = site;
     if (statement.kind !== StatementKind.Assignment) return undefined;
     const repeats = file.sheet.warnings.filter(
-      ({ deprecation, span }) => deprecation === 'duplicate-var-flags' && span.start > statement.start && span.end <= statement.end,
+      ({ deprecation, span }) =>
+        deprecation === 'duplicate-var-flags' && span.start > statement.start && span.end <= statement.end,
     );
     if (repeats.length === 0) return undefined;
     const writer = new Writer(file);
@@ -67,7 +68,13 @@ function moveRest(site: StatementSite, args: Arguments): Candidate | undefined {
   const description = 'move the argument with ... to the end';
   return {
     watch: [rest],
-    decide: (seen) => ({ place: placeOf(site, later[0]), kind: 'argument order', description, edits: writer.edits, ran: seen.ran(rest) }),
+    decide: (seen) => ({
+      place: placeOf(site, later[0]),
+      kind: 'argument order',
+      description,
+      edits: writer.edits,
+      ran: seen.ran(rest),
+    }),
   };
 }
 

@@ -10,7 +10,11 @@ type Wanted = 'percentage' | 'angle' | 'no unit' | 'percentage or no unit';
 /** The position is -1 for an argument that must be named. */
 type Parameter = readonly [name: string, position: number, wanted: Wanted];
 
-const HSL: readonly Parameter[] = [['hue', 0, 'angle'], ['saturation', 1, 'percentage'], ['lightness', 2, 'percentage']];
+const HSL: readonly Parameter[] = [
+  ['hue', 0, 'angle'],
+  ['saturation', 1, 'percentage'],
+  ['lightness', 2, 'percentage'],
+];
 const NAMED_HSL = HSL.map(([name, , wanted]): Parameter => [name, -1, wanted]);
 
 const PARAMETERS = new Map(
@@ -101,7 +105,14 @@ function decide(site: Site<FunctionCall>, given: readonly Argument[], seen: Obse
   const { edits } = writer;
   if (edits.length === 0) return undefined;
   const advice = 'Give each argument the unit that Sass 2 asks for.';
-  return { place: placeOf(site, node), kind: 'unit', description: `mend the units in ${node.name}()`, edits, ran, advice };
+  return {
+    place: placeOf(site, node),
+    kind: 'unit',
+    description: `mend the units in ${node.name}()`,
+    edits,
+    ran,
+    advice,
+  };
 }
 
 export const units: Rule = {

@@ -76,6 +76,9 @@ export class Writer {
     const at = args.named.findIndex((each) => each.value === value);
     if (at < 0) return this.before(value, `$${name}: `);
     const previous = args.named[at - 1]?.value ?? args.positional.at(-1);
-    return this.replace(findBetween(this.file, previous?.end ?? args.start, value.start, /\$[\w-]+/) as Range, `$${name}`);
+    return this.replace(
+      findBetween(this.file, previous?.end ?? args.start, value.start, /\$[\w-]+/) as Range,
+      `$${name}`,
+    );
   }
 }
