@@ -1,6 +1,7 @@
 // How a file names the `sass:` modules, and where the `@use` rules for them go.
-import { StatementKind, type UseRule } from '../engine/syntax.js';
+import { type Statement, StatementKind, type UseRule } from '../engine/syntax.js';
 import type { BuiltInModule, Edit, ProjectFile } from './migration.js';
+import { expressionsOf } from './tree.js';
 
 function useRulesOf({ sheet }: ProjectFile): UseRule[] {
   return sheet.children.filter((node) => node.kind === StatementKind.Use);
@@ -21,10 +22,10 @@ export function namespaceOf(file: ProjectFile, module: BuiltInModule): string {
   return name;
 }
 
-/** The quote that the file's own loads have, or else most of its strings. */
+/** The quote that the file's own loads have, or else most of its strings outside comments and attribute selectors. */
 export function quoteOf({ text }: ProjectFile): string {
   const ofLoad = /^@(?:use|forward|import) +(["'])/m.exec(text)?.[1];
-  const code = text.replace(/\/\/.*|\/\*[^]*?\*\//g, '');
+  const code = text.replace(/\/\/.*|\/\*[^]*?\*\/|\[.*?\]/g, '');
   return ofLoad ?? (code.split("'").length > code.split('"').length ? "'" : '"');
 }
 
@@ -41,8 +42,8 @@ function nextLineAfter(text: string, offset: number): number | undefined {
 }
 
 /**
- * Below `@charset` and the comments that head the file, and above a comment that belongs to the first statement.
- * Loud comments stay below, except for a first one that a blank line sets apart, such as a licence.
+ * Below `@charset` and the comment that heads the file, which a blank line sets apart. A comment without one belongs to
+ * the first statement, and stays with it.
  */
 function topOf({ text, sheet }: ProjectFile): number {
   const firstCode = sheet.children.find(({ kind }) => kind !== StatementKind.Comment)?.start ?? text.length;
@@ -51,12 +52,14 @@ function topOf({ text, sheet }: ProjectFile): number {
   const afterCharset = charset ? charset.index + charset[0].length : 0;
   const least = charset ? (nextLineAfter(text, afterCharset) ?? text.indexOf(';', afterCharset) + 1) : 0;
   const comments = sheet.children.filter(({ kind, start }) => kind === StatementKind.Comment && start < firstCode);
-  for (const blank of head.matchAll(/(?:\r\n|\r(?!\n)|\n)(?:[ \t]*(?:\r\n?|\n))+/g)) {
-    const offset = blank.index + blank[0].length;
-    const isInComment = comments.some(({ start, end }) => start < offset && offset < end);
-    if (offset >= least && !isInComment && !/[ \t]/.test(text[offset])) return offset;
-  }
-  return least;
+  const blanks = [...head.matchAll(/(?:\r\n|\r(?!\n)|\n)(?:[ \t]*(?:\r\n?|\n))+/g)]
+    .map((blank) => blank.index + blank[0].length)
+    .filter((offset) => offset >= least && !/[ \t]/.test(text[offset]))
+    .filter((offset) => !comments.some(({ start, end }) => start < offset && offset < end));
+  // A note to a linter is not yet the file's heading.
+  const isOnlyForLinter = (offset: number): boolean =>
+    /^(?:\/[/*] *(?:style|s[ac]ss-)lint.*\s*)+$/.test(text.slice(0, offset));
+  return blanks.find((offset) => !isOnlyForLinter(offset)) ?? blanks[0] ?? least;
 }
 
 /** The insertions that give a file those of `modules` that it lacks. */
@@ -74,16 +77,14 @@ export function useRuleEdits(file: ProjectFile, modules: Iterable<BuiltInModule>
 
   const [first] = sheet.children.filter(({ kind }) => kind !== StatementKind.Comment);
   const builtIns = useRulesOf(file).filter(({ url }) => url.startsWith('sass:'));
-  if (builtIns.length > 0) {
-    // A variable above the rules may need the module too.
-    const isLate = first.kind === StatementKind.Assignment;
-    if (!isLate) {
-      return missing.map((module) => {
-        const next = builtIns.find(({ url }) => url > `sass:${module}`);
-        const last = builtIns[builtIns.length - 1];
-        return insert(next?.start ?? nextLineAfter(text, last.end) ?? last.start, lineFor(module));
-      });
-    }
+  const last = builtIns.at(-1);
+  // An expression above those rules may need the module too.
+  const mayNeedIt = (node: Statement): boolean => node.kind !== StatementKind.Comment && expressionsOf(node).length > 0;
+  if (last && !sheet.children.slice(0, sheet.children.indexOf(last)).some(mayNeedIt)) {
+    return missing.map((module) => {
+      const next = builtIns.find(({ url }) => url > `sass:${module}`);
+      return insert(next?.start ?? nextLineAfter(text, last.end) ?? last.start, lineFor(module));
+    });
   }
   const lines = missing.map(lineFor).join('');
   const top = topOf(file);

@@ -48,6 +48,7 @@ export class MemoryCompiler {
     const host = new MemoryHost(this.workspace, contents, this.originals);
     const entry = entryOf(target, this.readEntry(target.input as HostPath, host), workingFolder);
     const own = await this.optionsOf(target, host);
+    const print = { ...own.outputs[0], sourceMap: false, sourceComments: undefined };
     const deadline = clock() + timeoutSeconds * 1000;
     const options: CompileOptions = {
       ...own,
@@ -57,7 +58,8 @@ export class MemoryCompiler {
       // A project may have made fatal just what is to be mended.
       fatalDeprecations: undefined,
       interrupt: () => (clock() > deadline ? timeoutMessage(timeoutSeconds) : undefined),
-      outputs: own.outputs.map((print) => ({ ...print, sourceMap: false, sourceComments: undefined })),
+      // Some differences show only in one style, such as that between the number .5 and the text 0.5.
+      outputs: [print, { ...print, style: print.style === 'compressed' ? 'expanded' : 'compressed' }],
     };
     const run = (given: CompileOptions): CompileResult =>
       this.compiler.compile(entry, adjust?.(given, target) ?? given);
@@ -65,7 +67,7 @@ export class MemoryCompiler {
     if (target.options.plugins?.length) {
       this.extensions ??= new (await import('../builder/compile/extensions.js')).Extensions(this.workspace);
       const withoutPostcss = { ...target, options: { ...target.options, postcss: undefined } };
-      result = await this.extensions.compile([withoutPostcss], options, host, run);
+      result = await this.extensions.compile([withoutPostcss, withoutPostcss], options, host, run);
     } else {
       result = run(options);
     }

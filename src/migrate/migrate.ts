@@ -43,6 +43,8 @@ export interface Migrated {
   readonly leftovers: readonly (Leftover & { readonly line: number; readonly column: number })[];
   /** Loaded files that were left alone only because they lie outside the project. */
   readonly outside: readonly HostPath[];
+  /** Stylesheets beside the own files that no target loads. */
+  readonly unloaded: readonly HostPath[];
 }
 
 export type MigrationResult =
@@ -63,16 +65,13 @@ async function expectationsOf(
   migration: Migration,
   compiler: MemoryCompiler,
 ): Promise<Expectation[]> {
-  const expectations = runs.map(({ target, css }): Expectation => ({
-    target,
-    language: undefined,
-    css: css as string,
-  }));
-  for (const language of migration.alsoProvedAt ?? []) {
-    for (const { target } of runs) {
-      if (reaches(target.options.language ?? DEFAULT_LANGUAGE, language)) continue;
-      const { css } = await compiler.compile(target, new Map(), { language });
-      if (css !== undefined) expectations.push({ target, language, css });
+  const expectations: Expectation[] = [];
+  for (const language of [undefined, ...(migration.alsoProvedAt ?? [])]) {
+    for (const run of runs) {
+      const { target } = run;
+      if (language && reaches(target.options.language ?? DEFAULT_LANGUAGE, language)) continue;
+      const { result } = language ? await compiler.compile(target, new Map(), { language }) : run;
+      if (result.ok) expectations.push({ target, language, outputs: result.outputs });
     }
   }
   return expectations;
@@ -156,5 +155,6 @@ export async function migrate(
     .filter(({ before, after }) => !before.equals(after))
     .sort((a, b) => (a.path < b.path ? -1 : 1));
   if (!check) journal.write(changes, compiler.originals);
-  return { kind: 'migrated', targets: targets.length, changes, rewrites, leftovers, outside: [...sources.outside] };
+  const untouched = { outside: [...sources.outside], unloaded: sources.unloaded() };
+  return { kind: 'migrated', targets: targets.length, changes, rewrites, leftovers, ...untouched };
 }

@@ -3,6 +3,7 @@ import { BuildError } from '../config/build-error.js';
 import type { Target } from '../config/target.js';
 import type { Language } from '../engine/diagnostics.js';
 import { displayPath, type HostPath } from '../engine/host.js';
+import type { Printed } from '../engine/index.js';
 import type { Contents, MemoryCompiler } from './memory-compiler.js';
 import type { Edit, Project, ProjectFile, Run, Trial } from './migration.js';
 import type { Sources } from './sources.js';
@@ -12,7 +13,7 @@ export interface Expectation {
   readonly target: Target;
   /** Undefined for the target's own. */
   readonly language: Language | undefined;
-  readonly css: string;
+  readonly outputs: readonly Printed[];
 }
 
 export class ProjectInMemory implements Project {
@@ -77,13 +78,13 @@ export class ProjectInMemory implements Project {
   }
 
   private async firstDifference(expectations: readonly Expectation[], contents: Contents): Promise<string | undefined> {
-    for (const { target, language, css } of expectations) {
-      const run = await this.compiler.compile(target, contents, { language });
-      if (run.css === css) continue;
+    for (const { target, language, outputs } of expectations) {
+      const { result } = await this.compiler.compile(target, contents, { language });
+      if (result.ok && result.outputs.every(({ css }, at) => css === outputs[at].css)) continue;
       const entry = this.shown(target.input as HostPath);
       const level = language ? ` with --language ${language}` : '';
-      if (run.result.ok) return `the CSS of ${entry} would change${level}`;
-      return `${entry} would fail${level} (${run.result.error.message.split('\n')[0].replace(/\.$/, '')})`;
+      if (result.ok) return `the CSS of ${entry} would change${level}`;
+      return `${entry} would fail${level} (${result.error.message.split('\n')[0].replace(/\.$/, '')})`;
     }
     return undefined;
   }

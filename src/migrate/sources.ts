@@ -1,8 +1,9 @@
 // The stylesheets that the targets load, which of them may be edited, and their texts as the passes change them.
 import { isSassFile } from '../config/target.js';
-import { folderOf, type HostPath, isFileUrl, type Syntax, urlToPath } from '../engine/host.js';
+import { childPath, folderOf, type HostPath, isFileUrl, type Syntax, urlToPath } from '../engine/host.js';
 import { decodeSource, FileLevels, parseStylesheet, SourceFile, type Stylesheet } from '../engine/syntax.js';
 import { isBelow } from '../files/paths.js';
+import { Recorder } from '../graph/recorder.js';
 import { applyEdits, EditSet, offsetBefore, withUseRules } from './edits.js';
 import { encodeLike } from './encoding.js';
 import type { Contents, MemoryCompiler } from './memory-compiler.js';
@@ -76,6 +77,15 @@ export class Sources {
         }
       }
     }
+  }
+
+  /** The stylesheets in the folders of own files that no target loads. */
+  unloaded(): HostPath[] {
+    const host = new Recorder(this.compiler.workspace.observer);
+    const folders = new Set([...this.byPath.values()].filter(({ isOwn }) => isOwn).map(({ path }) => folderOf(path)));
+    return [...folders]
+      .flatMap((folder) => host.list(folder).map((name) => childPath(folder, name)))
+      .filter((path) => isSassFile(path) && !this.byPath.has(host.realPath(path)));
   }
 
   at(path: HostPath): ProjectFile | undefined {

@@ -24,3 +24,20 @@ test('a project at Sass 2 builds Bootstrap 5.3.9 from node_modules to the CSS of
   t.is(fs.readFileSync(path.join(folder, 'theme.css'), 'utf8'), `${css}\n\n.own {\n  grid-row: 4 / 2;\n}\n`);
   await t.throwsAsync(build('--dependency-language=2'), { code: 65 });
 });
+
+test('a project that sets $primary and imports its own copy of Bootstrap migrates to Sass 2', async (t) => {
+  const folder = temporaryFolder(t, {
+    'theme.scss': `${THEME}.own { color: darken($primary, 5%); top: $spacer / 2; }\n`,
+  });
+  fs.cpSync(path.join(BOOTSTRAP, 'scss'), path.join(folder, 'bootstrap/scss'), { recursive: true });
+  const command = (...flags) => run(process.execPath, [path.join(REPOSITORY, 'dist/sassbuild.cjs'), ...flags], folder);
+  const options = { style: 'compressed', logger: sass109.Logger.silent };
+  const compile = (more) => sass109.compile(path.join(folder, 'theme.scss'), { ...options, ...more }).css;
+  const before = compile();
+
+  await command('--migrate', 'sass-2', 'theme.scss');
+  t.is(compile({ fatalDeprecations: sass109.deprecations.dartSass2 }), before);
+  await command('--language=2', '--style=compressed', '--no-source-map', '--quiet', 'theme.scss:theme.css');
+  const tight = (css) => css.replaceAll(' / ', '/').trimEnd();
+  t.is(tight(fs.readFileSync(path.join(folder, 'theme.css'), 'utf8')), tight(before));
+});

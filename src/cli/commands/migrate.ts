@@ -24,7 +24,7 @@ function countOf(rewrites: readonly Rewrite[]): number {
 }
 
 function summaryLines(result: Migrated, check: boolean | undefined, style: Style): string[] {
-  const { rewrites, changes, leftovers, targets, outside } = result;
+  const { rewrites, changes, leftovers, targets, outside, unloaded } = result;
   const lines: string[] = [];
   if (changes.length > 0) {
     const counts = new Map<string, number>();
@@ -36,6 +36,11 @@ function summaryLines(result: Migrated, check: boolean | undefined, style: Style
       `${check ? 'Would make' : 'Made'} ${amount}: ${kinds.join(', ')}.`,
       `The CSS of ${targets === 1 ? 'the target' : `all ${targets} targets`} stays the same.`,
       `${plural(unproved, 'rewrite lies', 'rewrites lie')} in code that no target ran${unproved > 0 ? ', and so only exact forms were used there' : ''}.`,
+    );
+  }
+  if (unloaded.length > 0) {
+    lines.push(
+      `Not touched: ${plural(unloaded.length, 'file')} that no target loads, such as ${style.path(unloaded[0])}.`,
     );
   }
   if (outside.length > 0) {

@@ -2,8 +2,10 @@
 import type { BuildEvent, BuildResult, TargetResult, TargetStatus } from '../../builder/shared/events.js';
 import { harmless } from '../../engine/diagnostics.js';
 import { explainStaleness } from '../../graph/staleness.js';
+import type { MigrationName } from '../../migrate/migration.js';
 import type { Channel, Terminal } from '../terminal.js';
 import { Messages, type Message } from './messages.js';
+import { MIGRATION_HINTS, migrationFor } from './migration-hints.js';
 import { Progress } from './progress.js';
 import { explainResumption } from './resumption.js';
 import { duration, plural, type Style } from './style.js';
@@ -33,6 +35,8 @@ export class TextReporter {
   private messages: Messages;
   private readonly progress: Progress;
   private readonly style: Style;
+  /** Those that can mend a warning of this build. */
+  private readonly migrations = new Set<MigrationName>();
   private total = 0;
   private ready = false;
   /** A blank line parts an error from whatever follows it. */
@@ -113,6 +117,8 @@ export class TextReporter {
   private end(result: BuildResult): void {
     const { style } = this;
     this.flush();
+    for (const name of this.migrations) this.alert(`${style.paint('dim', MIGRATION_HINTS[name])}\n`);
+    this.migrations.clear();
     for (const { status, output, reason } of result.targets) {
       if (status !== 'stale') continue;
       const why = reason ? `: ${explainStaleness(reason, style.path)}` : '';
@@ -135,6 +141,8 @@ export class TextReporter {
   private flush(): void {
     for (const message of this.messages.take()) {
       this.alert(this.textOf(message));
+      const migration = message.kind === 'diagnostic' && migrationFor(message.diagnostic);
+      if (migration) this.migrations.add(migration);
       this.afterError = message.kind === 'failure';
     }
   }

@@ -62,10 +62,16 @@ function rewriteOf(site: Call, { edits }: Writer, ran: boolean, otherwise?: Rewr
   };
 }
 
+function isRounded({ parents, functions }: Call): boolean {
+  const parent = parents.at(-1);
+  if (parent?.kind !== ExpressionKind.Call || parent.args.positional.length !== 1) return false;
+  return /^(?:math\.)?round$/.test(functions.fullName(parent) ?? '') && !functions.mayBeHidden(parent);
+}
+
 function readChannel(site: Call, space: string, color: Expression, ran: boolean): Rewrite {
   const { node } = site;
   const writer = new Writer(site.file);
-  const rounds = space === 'rgb' && color.kind !== ExpressionKind.Color;
+  const rounds = space === 'rgb' && color.kind !== ExpressionKind.Color && !isRounded(site);
   writer.rename(node, (rounds ? `${writer.member('math', 'round')}(` : '') + writer.member('color', 'channel'));
   const label = node.args.named.length > 0 ? '$channel: ' : '';
   writer.after(color, `, ${label}${writer.quoted(node.name)}, $space: ${space}`).after(node, rounds ? ')' : '');

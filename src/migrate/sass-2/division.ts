@@ -1,5 +1,4 @@
-// `/` that divides becomes `math.div()`, which gives the same for any two values. `/` that separates stays, unless
-// Sass 2 would put its spaces into a selector or a string.
+// `/` that divides becomes `math.div()`, which gives the same for any two values.
 import {
   type BinaryOperation,
   type Expression,
@@ -15,7 +14,7 @@ import { isInCalculation, parentSite, placeOf, type Rule, type Site, withParenth
 import { operatorOf, spaceOperator } from './operators.js';
 import { Writer } from './writing.js';
 
-type Slash = Site<BinaryOperation>;
+export type Slash = Site<BinaryOperation>;
 
 /** A value that one of these holds directly is stored or passed, and so loses its slash. */
 const STORING = [
@@ -35,7 +34,7 @@ export function isSlash(node: Expression | undefined): node is BinaryOperation &
 }
 
 /** As in `1/2`: a number that prints with its slash until it is stored. A probe would store it. */
-function keepsSlash(site: Site, node: Expression): boolean {
+export function keepsSlash(site: Site, node: Expression): boolean {
   if (node.kind === ExpressionKind.Call) return site.functions.isCalculation(node) && !site.functions.exists(node.name);
   if (!isSlash(node)) return node.kind === ExpressionKind.Number;
   return node.allowsSlash && keepsSlash(site, node.left) && keepsSlash(site, node.right);
@@ -91,7 +90,7 @@ function isDividedLater(site: Slash, seen: Observations): boolean {
 }
 
 /** `seen` if a target saw it divide, `sure` if `math.div()` is exact without that, and undefined for a separator. */
-function divides(site: Slash, seen: Observations): 'seen' | 'sure' | undefined {
+export function divides(site: Slash, seen: Observations): 'seen' | 'sure' | undefined {
   const { node } = site;
   if (seen.warned('slash-div', node) || seen.warned('slash-div', withParentheses(site).node)) return 'seen';
   if (keepsSlash(site, node)) {
@@ -119,38 +118,43 @@ function touchesName({ file, start }: Span): boolean {
   return /[\w.%-]/.test(file.text[start - 1] ?? '');
 }
 
+/** They go, unless a name would then run into its neighbour. */
+function dropOuterParentheses(writer: Writer, { parents }: Slash): void {
+  const parent = parents.at(-1);
+  if (!parent || parents.at(-2)?.kind === ExpressionKind.Unary || touchesName(parent)) return;
+  for (const part of bareParentheses(parent) ?? []) writer.replace(part, '');
+}
+
+/** Those around a division are left to its own rewrite. */
+function dropInnerParentheses(writer: Writer, operand: Expression): void {
+  if (operand.kind !== ExpressionKind.Parenthesized) return;
+  if (operand.inner.kind !== ExpressionKind.Binary || isSlash(operand.inner)) return;
+  for (const part of bareParentheses(operand) ?? []) writer.replace(part, '');
+}
+
+/** A line break or a comment beside the slash stays. */
+function writeComma(writer: Writer, { file, node }: Slash): void {
+  const [start, end] = [node.left.end, node.right.start];
+  const operator = operatorOf(file, node);
+  const [before, after] = [file.text.slice(start, operator.start), file.text.slice(operator.end, end)];
+  if (!/^[ \t]*$/.test(before)) {
+    writer.before({ start }, ',').replace({ start: operator.start, end: operator.end + after.search(/[^ ]|$/) }, '');
+  } else if (/^[ \t]*$/.test(after)) writer.replace({ start, end }, ', ');
+  else writer.replace({ start, end: operator.end }, ',');
+}
+
 function asMathDiv(site: Slash, ran: boolean): Rewrite {
   const { node, file } = site;
   const writer = new Writer(file);
-  const parent = site.parents.at(-1);
-  const isNeeded =
-    site.parents.at(-2)?.kind === ExpressionKind.Unary ||
-    (parent && (touchesName(parent) || /[\w-]/.test(file.text[parent.end] ?? '')));
-  // Those of a media feature or a condition belong to no expression, so they are never among these.
-  for (const part of (!isNeeded && bareParentheses(parent)) || []) writer.replace(part, '');
-
-  const sum = site.parents.findLast((each) => each.start < node.start);
-  const followsMinus = sum?.kind === ExpressionKind.Binary && sum.operator === '-' && sum.right.start === node.start;
-  if (touchesName(node) && followsMinus) spaceOperator(writer, file, sum);
+  dropOuterParentheses(writer, site);
+  const outer = site.parents.findLast(({ start }) => start < node.start);
+  const followsMinus =
+    outer?.kind === ExpressionKind.Binary && outer.operator === '-' && outer.right.start === node.start;
+  if (touchesName(node) && followsMinus) spaceOperator(writer, file, outer);
   writer.before(node, `${touchesName(node) && !followsMinus ? ' ' : ''}${writer.member('math', 'div')}(`);
-  for (const operand of [node.left, node.right]) {
-    const isArithmetic =
-      operand.kind === ExpressionKind.Parenthesized &&
-      operand.inner.kind === ExpressionKind.Binary &&
-      !isSlash(operand.inner);
-    for (const part of (isArithmetic && bareParentheses(operand)) || []) writer.replace(part, '');
-  }
-  const gap = node.file.span(node.left.end, node.right.start);
-  const operator = operatorOf(file, node);
-  if (/^[ \t]*\/[ \t]*$/.test(textOf(gap))) writer.replace(gap, ', ');
-  else
-    writer.replace(
-      {
-        start: /^ +$/.test(file.text.slice(gap.start, operator.start)) ? gap.start : operator.start,
-        end: operator.end,
-      },
-      ',',
-    );
+  dropInnerParentheses(writer, node.left);
+  writeComma(writer, site);
+  dropInnerParentheses(writer, node.right);
   const { edits } = writer.after(node, ')');
   const advice = 'Write math.div() if it should divide, or else put #{} around each side.';
   return {
@@ -163,56 +167,15 @@ function asMathDiv(site: Slash, ran: boolean): Rewrite {
   };
 }
 
-function operandsOf(site: Slash, seen: Observations): Expression[] {
-  const { left, right } = site.node;
-  const inner = isSlash(left) ? { ...site, node: left, parents: [...site.parents, site.node] } : undefined;
-  return [...(inner && !divides(inner, seen) ? operandsOf(inner, seen) : [left]), right];
-}
-
-/** `#{1/2}` becomes `#{1}/#{2}`, where the text goes into a string or a selector. */
-function splitHole(site: Slash, seen: Observations): Rewrite | undefined {
-  const { node, file, statement } = site;
-  const parent = site.parents.at(-1);
-  const isInText = parent
-    ? parent.kind === ExpressionKind.String && (parent.quoted || /^url\(/i.test(textOf(parent)))
-    : statement.kind === StatementKind.StyleRule || statement.kind === StatementKind.Extend;
-  if (!isInText) return undefined;
-  const operands = operandsOf(site, seen);
-  const ran = seen.ran(node) || (!!parent && seen.ran(parent));
-  // A quoted string keeps its quotes beside a slash, but not alone in a hole.
-  if (
-    !ran &&
-    !operands.every(
-      (each) => each.kind === ExpressionKind.Number || (each.kind === ExpressionKind.String && !each.quoted),
-    )
-  ) {
-    return undefined;
-  }
-  const writer = new Writer(file);
-  for (const [at, { start }] of operands.slice(1).entries())
-    writer.replace({ start: operands[at].end, end: start }, '}/#{');
-  const advice = 'Sass 2 writes spaces around it. Move the / out of the #{}.';
-  return {
-    place: placeOf(site, node),
-    kind: 'separator',
-    description: 'move this / out of #{}',
-    edits: writer.edits,
-    ran,
-    advice,
-  };
-}
-
 export const division: Rule = {
   expression(found) {
     if (!isSlash(found.node) || isInCalculation(found)) return undefined;
     const site = found as Slash;
-    const holder = site.parents.at(-1);
-    const string = holder?.kind === ExpressionKind.String && holder.quoted ? [holder] : [];
     return {
-      watch: keepsSlash(site, site.node) ? string : [site.node],
+      watch: keepsSlash(site, site.node) ? [] : [site.node],
       decide(seen) {
         const verdict = divides(site, seen);
-        return verdict ? asMathDiv(site, verdict === 'seen') : splitHole(site, seen);
+        return verdict && asMathDiv(site, verdict === 'seen');
       },
     };
   },

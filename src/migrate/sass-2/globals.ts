@@ -54,13 +54,8 @@ function decide(site: StatementSite, node: Assignment, seen: Observations): Find
     sheet.children.some((each) => each !== node && assigns(each, node.name));
   if (!ran && (seen.ran(node.value) || project.files.some(isDeclaredIn))) return undefined;
   if (enclosing.length === 0) {
-    const flag = findBetween(file, node.value.end, node.end, /[ \t]*!global/) as { start: number; end: number };
-    const start =
-      flag.start +
-      (/\S/.test(file.text.slice(flag.start, flag.end - '!global'.length))
-        ? flag.end - flag.start - '!global'.length
-        : 0);
-    const { edits } = new Writer(file).replace({ start, end: flag.end }, '');
+    const flag = findBetween(file, node.value.end, node.end, /!global/) as { start: number; end: number };
+    const { edits } = new Writer(file).removeWord(flag);
     return { place: placeOf(site, node), kind: '!global', description: 'remove !global', edits, ran };
   }
   // Then the file is imported within a rule, where a declaration is local. The warning is reported as it is.

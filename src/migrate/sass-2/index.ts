@@ -10,13 +10,15 @@ import { Functions, visibleFunctions } from './functions.js';
 import { newGlobals } from './globals.js';
 import { collectWarnings, observe, type Warning } from './observe.js';
 import { strictUnary } from './operators.js';
-import { review } from './review.js';
+import { fewestThatMend, isReady, review } from './review.js';
+import { separators, separatorsAsText } from './separators.js';
 import { candidatesIn, type Finding, type Rule } from './site.js';
 import { elseif, misplacedRest, repeatedFlags } from './statements.js';
 import { units } from './units.js';
 
 const RULES: readonly Rule[] = [
   division,
+  separators,
   strictUnary,
   colorFunctions,
   units,
@@ -58,12 +60,17 @@ function planOf(findings: readonly Finding[]): Plan {
 
 /** The warnings of a change in Sass 2 that no rule has spoken to, one for each place. */
 function unanswered(warnings: readonly Warning[], findings: readonly Finding[]): Leftover[] {
-  const answered = new Set(findings.map(({ place }) => `${place.offset} ${place.path}`));
-  return warnings.flatMap(({ id, message, file: { path }, start }) => {
-    if (!isObsoleteAt(id, '2') || answered.has(`${start} ${path}`)) return [];
-    answered.add(`${start} ${path}`);
+  const answered = findings.map(({ place }) => place);
+  return warnings.flatMap(({ id, message, file: { path }, start, end }) => {
+    const isBroken = id === 'removed-function';
+    if (!isBroken && !isObsoleteAt(id, '2')) return [];
+    if (answered.some(({ offset, path: other }) => offset >= start && offset <= end && other === path)) return [];
+    answered.push({ path, offset: start });
     const [reason, ...advice] = message.split(/\n+/);
-    return [{ place: { path, offset: start }, reason, advice: advice.join(' ') || undefined }];
+    const mend = isBroken
+      ? `This file is still Sass 1. Migrate it with --language ${NEWEST_SASS_1}.`
+      : advice.join(' ');
+    return [{ place: { path, offset: start }, reason, advice: mend || undefined }];
   });
 }
 
@@ -76,4 +83,11 @@ const everyRule: Step = async (project) => {
   return planOf([...findings, ...unanswered(warnings, findings)]);
 };
 
-export const migration: Migration = { alsoProvedAt: [NEWEST_SASS_1], steps: [everyRule], review };
+/** Reading cannot tell where it matters that a `/` gives a list in Sass 2, so this tries it out. */
+const keepSeparators: Step = async (project) => {
+  if (await isReady(project)) return planOf([]);
+  const { rewrites } = planOf((await applyRules(project, [separatorsAsText])).findings);
+  return planOf(await fewestThatMend(project, rewrites));
+};
+
+export const migration: Migration = { alsoProvedAt: [NEWEST_SASS_1], steps: [everyRule, keepSeparators], review };

@@ -66,7 +66,7 @@ export class Observations {
     }
   }
 
-  /** For a watched expression: one value of each type, and one number of each unit, that it had. */
+  /** For a watched expression: one value of each type that it had. Of numbers, one fraction and one other for each unit. */
   valuesOf(node: Expression): Value[] {
     return [...(this.samples.get(node)?.values() ?? [])];
   }
@@ -79,6 +79,10 @@ export class Observations {
   warned(id: DeprecationId, { file, start, end }: Span): boolean {
     return !!this.byFile.get(file)?.some((each) => each.id === id && each.start === start && each.end === end);
   }
+}
+
+function sortOf({ units, value }: SassNumber): string {
+  return `${units.numerators}/${units.denominators} ${Math.abs(value) < 1 && value !== 0}`;
 }
 
 export async function observe(
@@ -98,7 +102,7 @@ export async function observe(
   const probe: HostFunction = {
     signature: `${PROBE}($index, $value)`,
     run([index, value]) {
-      const sort = value.kind === ValueKind.Number ? value.units : value.kind;
+      const sort = value.kind === ValueKind.Number ? sortOf(value) : value.kind;
       samples.get(nodes[(index as SassNumber).value])?.set(sort, value);
       return value;
     },

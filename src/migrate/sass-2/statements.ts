@@ -40,9 +40,7 @@ export const repeatedFlags: Rule = {
     );
     if (repeats.length === 0) return undefined;
     const writer = new Writer(file);
-    for (const { span } of repeats) {
-      writer.replace({ start: file.text.slice(0, span.start).replace(/[ \t]+$/, '').length, end: span.end }, '');
-    }
+    for (const { span } of repeats) writer.removeWord(span);
     return {
       watch: [statement.value],
       decide: (seen) => ({

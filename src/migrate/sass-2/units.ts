@@ -73,7 +73,7 @@ function mend(writer: Writer, { node, wanted }: Argument, numbers: readonly Sass
   } else if (isSimple(node) && numbers.every((each) => !isRight(each, wanted) || !each.hasUnits || unit)) {
     // The divisor is 1 in whatever unit the value has.
     writer.before(node, `${writer.member('math', 'div')}(`).after(node, `, ${textOf(node)} * 0 + 1)${unit && ' * 1%'}`);
-  } else if (numbers.length === 1 && numbers[0].units.single !== undefined) {
+  } else if (numbers[0].units.single !== undefined && numbers.every((each) => each.units === numbers[0].units)) {
     // The sum has that unit even if the value has none.
     const given = numbers[0].units.single;
     writer.asOperand(node, `${writer.member('math', 'div')}(`, ` + 0${given}, 1${given})${unit && ' * 1%'}`);

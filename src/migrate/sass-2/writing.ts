@@ -50,6 +50,12 @@ export class Writer {
     return this;
   }
 
+  /** With the blanks before it. */
+  removeWord({ start, end }: Range): this {
+    while (/[ \t]/.test(this.file.text[start - 1])) start--;
+    return this.replace({ start, end }, '');
+  }
+
   before({ start }: Pick<Span, 'start'>, text: string): this {
     if (text !== '') this.made.push({ path: this.file.path, start, end: start, text, bracket: 'open' });
     return this;
