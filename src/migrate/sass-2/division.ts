@@ -79,12 +79,20 @@ function asDivision(node: Expression): string {
   return inspect(new SassNumber(node.value, node.unit === undefined ? undefined : unitOf(node.unit)));
 }
 
-/** A number in a list or a map keeps its slash until it is taken out, and the warning names only that later place. */
-function isDividedLater(site: Slash, seen: Observations): boolean {
-  const holder = site.parents.at(-1)?.kind;
+/** The list or map that holds the expression, unless that goes straight into the CSS. */
+function collectionOf({ parents, statement }: Site): Expression | undefined {
+  const holder = parents.at(-1);
   const isPrinted =
-    site.statement.kind === StatementKind.Declaration && !site.parents.some(({ kind }) => kind === ExpressionKind.Call);
-  if (isPrinted || (holder !== ExpressionKind.List && holder !== ExpressionKind.Map)) return false;
+    statement.kind === StatementKind.Declaration && !parents.some(({ kind }) => kind === ExpressionKind.Call);
+  return !isPrinted && (holder?.kind === ExpressionKind.List || holder?.kind === ExpressionKind.Map)
+    ? holder
+    : undefined;
+}
+
+/** A number in a collection keeps its slash until it is taken out, and the warning names only that later place. */
+function isDividedLater(site: Slash, seen: Observations): boolean {
+  const collection = collectionOf(site);
+  if (!collection || !seen.ran(collection)) return false;
   const ending = ` ${asDivision(site.node)}.`;
   return seen.warnings.some(({ id, message }) => id === 'slash-div' && message.endsWith(ending));
 }
@@ -172,7 +180,7 @@ export const division: Rule = {
     if (!isSlash(found.node) || isInCalculation(found)) return undefined;
     const site = found as Slash;
     return {
-      watch: keepsSlash(site, site.node) ? [] : [site.node],
+      watch: keepsSlash(site, site.node) ? [collectionOf(site) ?? []].flat() : [site.node],
       decide(seen) {
         const verdict = divides(site, seen);
         return verdict && asMathDiv(site, verdict === 'seen');

@@ -32,6 +32,12 @@ test(
   '$a: math.div(1, 2); $l: math.div(1, 4), 3/4; b { c: $a nth($l, 1); aspect-ratio: 1/4 }',
 );
 test(
+  'the same fraction in a list that never ran stays',
+  migratesTo,
+  '$l: 1/4, 0; b { c: nth($l, 1) } @mixin m { $l: 1/4, 0 }',
+  '$l: math.div(1, 4), 0; b { c: nth($l, 1) } @mixin m { $l: 1/4, 0 }',
+);
+test(
   'in code that never ran, only what can be a number is divided',
   migratesTo,
   '@mixin m($a) { b: $a / 2; c: $a / auto; d: env(x) / $a; e: 1/2 }',
