@@ -2,8 +2,8 @@
 //
 //   npm run bench -- [RACE...] [--runs N] [--no-js] [--chart FILE]
 //
-// RACE is cold, themes, components, noop, checkout, rebuild, edit, growth, remote or bazel; the default is all. A time counts
-// only if every side wrote the same CSS. Run nothing else meanwhile.
+// RACE is cold, themes, components, noop, checkout, rebuild, edit, growth, remote, bazel or memory; the default is all.
+// A time counts only if every side wrote the same CSS. Run nothing else meanwhile.
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
@@ -17,9 +17,9 @@ const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
   options: { runs: { type: 'string', default: '3' }, 'no-js': { type: 'boolean' }, chart: { type: 'string' } },
 });
-/** Each is a script of this folder, with a report of its own. */
-const SCRIPTS = ['remote', 'bazel'];
-const known = [...Object.keys(RACES), ...SCRIPTS];
+/** Each is a script of this folder, with its arguments. It prints a report of its own. */
+const SCRIPTS = { remote: ['remote.js'], bazel: ['bazel.js'], memory: ['watch.js', 'memory'] };
+const known = [...Object.keys(RACES), ...Object.keys(SCRIPTS)];
 const names = positionals.length > 0 ? positionals : known;
 const unknown = names.find((name) => !known.includes(name));
 if (unknown) {
@@ -36,7 +36,7 @@ console.log(
   '| Race | sassbuild | Native | Speed-up | `sass` package | Speed-up |\n| --- | --: | --: | --: | --: | --: |',
 );
 const rows = [];
-for (const name of names.filter((name) => !SCRIPTS.includes(name))) {
+for (const name of names.filter((name) => name in RACES)) {
   for await (const row of RACES[name](workspace)) {
     const { label, ours, native, js } = row;
     console.log(
@@ -46,8 +46,11 @@ for (const name of names.filter((name) => !SCRIPTS.includes(name))) {
   }
 }
 if (flags.chart) fs.writeFileSync(flags.chart, drawChart(rows.filter((row) => row.headline)));
-for (const name of names.filter((name) => SCRIPTS.includes(name))) {
+for (const name of names.filter((name) => name in SCRIPTS)) {
   console.log();
-  const { status } = spawnSync(process.execPath, [path.join(import.meta.dirname, `${name}.js`)], { stdio: 'inherit' });
+  const [script, ...args] = SCRIPTS[name];
+  const { status } = spawnSync(process.execPath, [path.join(import.meta.dirname, script), ...args], {
+    stdio: 'inherit',
+  });
   if (status !== 0) process.exitCode = 1;
 }

@@ -1,8 +1,8 @@
 // What a watcher costs while idle and over many edits, and whether it keeps up with git. It reads /proc, so Linux only.
 //
-//   node bench/watch.js [idle] [edits] [checkouts] [--packages DIR]
+//   node bench/watch.js [idle] [edits] [memory] [checkouts] [--packages DIR] [--edits N]
 //
-// `edits` needs Bootstrap in DIR, which is bench/node_modules by default.
+// `edits` needs Bootstrap in DIR, which is bench/node_modules by default. `--edits` is for `memory`.
 import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
 import fs from 'node:fs';
@@ -17,7 +17,10 @@ const CLOCK_TICKS_PER_SECOND = 100;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { packages: { type: 'string', default: path.join(import.meta.dirname, 'node_modules') } },
+  options: {
+    packages: { type: 'string', default: path.join(import.meta.dirname, 'node_modules') },
+    edits: { type: 'string', default: '200' },
+  },
 });
 
 const range = (length) => Array.from({ length }, (_, n) => n);
@@ -112,6 +115,39 @@ async function edits() {
   console.log(`From a save to its line: ${below} ms below the framework, ${above} ms above it`);
 }
 
+/** A map of design tokens of 500 kB, whose first entry holds `mark`. */
+function tokens(mark) {
+  const entry = (n) =>
+    `  "token-${n}": (color: #${(0x100000 + n * 1511).toString(16)}, size: ${n % 97}px, name: "Token ${n}"),\n`;
+  return `$tokens: (\n  mark: ${mark},\n${range(7500).map(entry).join('')});\n`;
+}
+
+async function memory() {
+  const entry = (n, mark) => `@use "sass:map";
+@use "tokens" as *;
+.e${n} { color: map.get($tokens, "token-${n}", color); order: map.get($tokens, mark); z-index: ${mark}; }
+`;
+  const entries = Object.fromEntries(range(100).map((n) => [`src/e${n}.scss`, entry(n, 0)]));
+  const project = scratchProject({ ...entries, 'src/_tokens.scss': tokens(0) });
+  const watcher = await startWatcher(project, ['src:out']);
+  const figures = [`${watcher.mib()} MiB at first`];
+  let highest = 0;
+  for (const n of range(Number(values.edits))) {
+    // One edit in five is of the map, so that all entries are built again.
+    const mark = String(7_000_000 + n);
+    const built = n % 5 === 0 ? range(100) : [n % 100];
+    project.write(
+      n % 5 === 0 ? { 'src/_tokens.scss': tokens(mark) } : { [`src/e${n % 100}.scss`]: entry(n % 100, mark) },
+    );
+    for (const each of built) await until(() => project.read(`out/e${each}.css`).includes(mark), 'an edit was missed');
+    await sleep(50);
+    highest = Math.max(highest, watcher.mib());
+  }
+  figures.push(`${watcher.mib()} MiB after ${values.edits} edits`, `at most ${highest} MiB after any`);
+  await watcher.stop();
+  console.log(`A watcher of 100 entries that share a map of 500 kB: ${figures.join(', ')}`);
+}
+
 async function checkouts() {
   const project = scratchProject({ '.gitignore': 'out\nfresh\n' });
   const identity = ['-c', 'user.name=bench', '-c', 'user.email=bench@example.invalid'];
@@ -147,5 +183,5 @@ async function checkouts() {
   }
 }
 
-const parts = { idle, edits, checkouts };
+const parts = { idle, edits, memory, checkouts };
 for (const name of positionals.length > 0 ? positionals : Object.keys(parts)) await parts[name]();

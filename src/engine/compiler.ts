@@ -81,7 +81,9 @@ export class Compiler {
     if (this.seenEntries.size >= MAX_SEEN_ENTRIES) this.seenEntries.clear();
     vm.repeatsEntry = this.seenEntries.has(url);
     this.seenEntries.add(url);
+    vm.store.entry = url;
     const { nodes, extended } = evaluateEntry(vm, entry);
+    vm.store.dropSuperseded(vm.compileCount);
     return vm.options.outputs.map((print, at) =>
       this.printer.print(`${at} ${url}`, nodes, extended, print, vm.expectsEdits),
     );

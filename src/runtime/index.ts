@@ -1,4 +1,5 @@
 // What other folders may ask of Node and V8. The launcher and its code cache start the bundles, and no folder imports them.
+export { IdleCollector } from './idle-collector.js';
 export { noteKindOfWork } from './kinds-of-work.js';
 export { threadsThatFit, usableCores } from './limits.js';
 export { sha256 } from './sha256.js';

@@ -3,7 +3,9 @@ import { parentPort, workerData, type MessagePort } from 'node:worker_threads';
 import type { Trace } from '../../../graph/facts.js';
 import { realFileSystem } from '../../../files/file-system.js';
 import { TraceSender } from '../../../graph/transfer.js';
+import { IdleCollector } from '../../../runtime/index.js';
 import { JobRunner } from '../runner.js';
+import { clock } from '../../shared/job.js';
 import { Workspace } from '../../shared/workspace.js';
 import { claimJobs } from './job-order.js';
 import { JobStates } from './job-states.js';
@@ -17,6 +19,7 @@ const port = parentPort as MessagePort;
 const workspace = new Workspace(settings, realFileSystem);
 const runner = new JobRunner(workspace);
 const sender = new TraceSender(workspace.observer.table);
+const collector = new IdleCollector();
 let queue = Promise.resolve();
 /** The main thread watches only the files that it was told of, and an abandoned job tells it nothing. */
 let hasUnreportedReads = false;
@@ -61,9 +64,13 @@ async function work(message: BatchMessage, states: JobStates, wanted: (warmOn: n
 port.on('message', (message: BatchMessage) => {
   const states = new JobStates(message.states);
   queue = queue.then(async () => {
+    collector.onBusy();
+    const [startedAt, countBefore] = [clock(), Atomics.load(jobCounter, 0)];
     refresh(message);
     await work(message, states, (warmOn) => warmOn === thread);
     await work(message, states, (warmOn) => warmOn === 0);
+    const jobs = (Atomics.load(jobCounter, 0) - countBefore) / 2;
+    collector.onIdle((clock() - startedAt) / Math.max(1, jobs));
   });
   if (message.warmOn.every((warmOn) => warmOn === 0 || warmOn === thread)) return;
   setTimeout(() => (queue = queue.then(() => work(message, states, () => true))), LEAVE_TO_OWNER_MS);

@@ -105,6 +105,7 @@ export class Sources {
 
   private retire(source: Source): void {
     for (const work of source.work) this.store.forget(work);
+    this.store.countRetired(source.sheet.file.text.length);
     source.programs.length = 0;
     source.loads.clear();
     this.characters -= source.sheet.file.text.length;

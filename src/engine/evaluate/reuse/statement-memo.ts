@@ -34,6 +34,9 @@ interface Run<T> {
   readonly size: number;
   readonly weight: number;
   readonly result: T;
+  /** The entry and the compile that last recorded or replayed it. */
+  usedBy: string | undefined;
+  usedIn: number;
 }
 
 export class StatementMemo<T> {
@@ -50,6 +53,7 @@ export class StatementMemo<T> {
     if (!vm.expectsMoreCompiles) return evaluate();
     this.lastUsed = vm.compileCount;
     const { runs } = this;
+    if (vm.repeatsEntry && runs.length > 0) vm.store.noteRevisited(this);
     let cellsMatched = false;
     for (let at = 0; at < runs.length; at++) {
       const run = runs[at];
@@ -61,6 +65,8 @@ export class StatementMemo<T> {
       // Loads are checked last, and in order, so that the host is asked nothing that evaluation would not ask.
       if (!run.recording.effects.every((effect) => effect.kind !== 'load' || stillLoads(vm, effect))) continue;
       if (at > 0) runs.unshift(...runs.splice(at, 1));
+      run.usedBy = vm.store.entry;
+      run.usedIn = vm.compileCount;
       return replay(vm, run);
     }
     const isLikelyAgain = cellsMatched || vm.repeatsEntry || vm.reuse === 'eager';
@@ -75,6 +81,20 @@ export class StatementMemo<T> {
   clear(): number {
     const weight = this.runs.reduce((sum, run) => sum + run.weight, 0);
     this.runs = [];
+    return weight;
+  }
+
+  /**
+   * Forgets the runs that `entry` needed before an edit, and in whose place it used another in `compile`. They would keep
+   * old versions of files and values alive. Returns their weight.
+   */
+  dropSuperseded(entry: string | undefined, compile: number): number {
+    if (this.runs.length < 2) return 0;
+    const used = this.runs.filter((run) => run.usedIn === compile);
+    const isSuperseded = ({ usedBy, usedIn, key }: Run<T>): boolean =>
+      usedBy === entry && usedIn < compile && used.some((run) => key === undefined || key.matches(run.key!));
+    const weight = this.runs.reduce((sum, run) => sum + (isSuperseded(run) ? run.weight : 0), 0);
+    if (weight > 0) this.runs = this.runs.filter((run) => !isSuperseded(run));
     return weight;
   }
 
@@ -113,6 +133,8 @@ export class StatementMemo<T> {
       size: added - (vm.reporter.size - diagnosticsSize),
       weight,
       result,
+      usedBy: vm.store.entry,
+      usedIn: vm.compileCount,
     });
     vm.store.countStatements(this, weight - (this.runs.length > MAX_VARIANTS ? this.runs.pop()!.weight : 0));
     return result;

@@ -1,5 +1,6 @@
 // What a replay of statements checks and brings back.
 import test from 'ava';
+import { StatementMemo } from '#src/engine/evaluate/reuse/statement-memo.js';
 import { Compiler } from '#src/engine/index.js';
 import { MAX_OUTPUT_NODES } from '#src/engine/source/limits.js';
 import { askingHost } from '../../../helpers/asking-host.js';
@@ -262,3 +263,25 @@ test(
   { main: IMPORTED_AGAIN.main.replace('"lib", "take", "take", ', '"lib", ') },
   IMPORTED_AGAIN,
 );
+
+test('a recording that an edit has replaced is let go, unless another entry used it last', (t) => {
+  const compiler = new Compiler();
+  const files = { '/lib.scss': 'a { b: $x; }' };
+  const recorded = [];
+  const { record } = StatementMemo.prototype;
+  const evaluates = (entry, x) => {
+    files[`/${entry}.scss`] = `@import "x${x}", "lib";`;
+    files[`/x${x}.scss`] = `$x: ${x};`;
+    recorded.length = 0;
+    t.true(observe(compiler, files, entry, { reuse: 'all' }).ok);
+    return recorded.includes('/lib.scss');
+  };
+  StatementMemo.prototype.record = function (vm, ...rest) {
+    recorded.push([...vm.loading.keys()].at(-1).replace('file://', ''));
+    return record.call(this, vm, ...rest);
+  };
+  const steps = [evaluates('one', 1), evaluates('one', 2), evaluates('one', 1)];
+  steps.push(evaluates('two', 1), evaluates('one', 2), evaluates('two', 1));
+  StatementMemo.prototype.record = record;
+  t.deepEqual(steps, [true, true, true, false, true, false]);
+});
