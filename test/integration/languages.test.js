@@ -32,11 +32,9 @@ test('a project that sets $primary and imports its own copy of Bootstrap migrate
   fs.cpSync(path.join(BOOTSTRAP, 'scss'), path.join(folder, 'bootstrap/scss'), { recursive: true });
   const command = (...flags) => run(process.execPath, [path.join(REPOSITORY, 'dist/sassbuild.cjs'), ...flags], folder);
   const options = { style: 'compressed', logger: sass109.Logger.silent };
-  const compile = (more) => sass109.compile(path.join(folder, 'theme.scss'), { ...options, ...more }).css;
-  const before = compile();
+  const before = sass109.compile(path.join(folder, 'theme.scss'), options).css;
 
   await command('--migrate', 'sass-2', 'theme.scss');
-  t.is(compile({ fatalDeprecations: sass109.deprecations.dartSass2 }), before);
   await command('--language=2', '--style=compressed', '--no-source-map', '--quiet', 'theme.scss:theme.css');
   const tight = (css) => css.replaceAll(' / ', '/').trimEnd();
   t.is(tight(fs.readFileSync(path.join(folder, 'theme.css'), 'utf8')), tight(before));

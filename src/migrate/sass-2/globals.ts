@@ -41,7 +41,7 @@ function declare(site: StatementSite, node: Assignment, ran: boolean): Finding {
     return found;
   }) as Statement;
   const start = aboveComments(file, first);
-  const line = `${name}: null !default${file.sheet.syntax === 'indented' ? '' : ';'}${file.lineEnd}`;
+  const line = `${name}: null !default${file.sheet.syntax === 'indented' ? '' : ';'}${file.lineEnd.repeat(2)}`;
   const { edits } = new Writer(file).replace({ start, end: start }, line);
   return { place: placeOf(site, node), kind: '!global', description: `declare ${name} first`, edits, ran, advice };
 }

@@ -67,7 +67,7 @@ test(
   'elsewhere the variable is declared once, above the comment of its first user',
   migratesTo,
   '/// Sets it.\n@mixin m { $a: 1 !global; }\n@mixin n { $a: 2 !global; }\n@include m;',
-  '$a: null !default;\n/// Sets it.\n@mixin m { $a: 1 !global; }\n@mixin n { $a: 2 !global; }\n@include m;',
+  '$a: null !default;\n\n/// Sets it.\n@mixin m { $a: 1 !global; }\n@mixin n { $a: 2 !global; }\n@include m;',
 );
 test(
   'unless its existence is tested',
