@@ -29,13 +29,13 @@ export function quoteOf({ text }: ProjectFile): string {
   return ofLoad ?? (code.split("'").length > code.split('"').length ? "'" : '"');
 }
 
-function lineStartAt(text: string, offset: number): number {
+export function lineStartAt(text: string, offset: number): number {
   while (offset > 0 && !'\r\n'.includes(text[offset - 1])) offset--;
   return offset;
 }
 
 /** Where the line after that of `offset` starts, if no more code follows on this one. */
-function nextLineAfter(text: string, offset: number): number | undefined {
+export function nextLineAfter(text: string, offset: number): number | undefined {
   const rest = /[ \t]*;?[ \t]*(?:\/\/.*)?(?:\r\n?|\n)/y;
   rest.lastIndex = offset;
   return rest.test(text) ? rest.lastIndex : undefined;
@@ -45,7 +45,7 @@ function nextLineAfter(text: string, offset: number): number | undefined {
  * Below `@charset` and the comment that heads the file, which a blank line sets apart. A comment without one belongs to
  * the first statement, and stays with it.
  */
-function topOf({ text, sheet }: ProjectFile): number {
+export function topOf({ text, sheet }: ProjectFile): number {
   const firstCode = sheet.children.find(({ kind }) => kind !== StatementKind.Comment)?.start ?? text.length;
   const head = text.slice(0, lineStartAt(text, firstCode));
   const charset = /^@charset\s*(["']).*?\1/m.exec(text.slice(0, firstCode));

@@ -18,6 +18,7 @@ import { Sources } from './sources.js';
 
 export const MIGRATIONS: Partial<Record<MigrationName, () => Promise<{ readonly migration: Migration }>>> = {
   'sass-2': () => import('./sass-2/index.js'),
+  modules: () => import('./modules/index.js'),
 };
 
 /** Far more than a migration needs. It stops one whose rewrites undo one another. */

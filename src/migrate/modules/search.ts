@@ -1,0 +1,94 @@
+// Finds a layout that the proof accepts. Reading cannot foresee all that changes the CSS, such as the order of the
+// selectors that `@extend` adds, so a layout that fails is searched for the files that must stay.
+import type { Edit, Project, ProjectFile } from '../migration.js';
+import type { Analysis } from './analysis/record.js';
+import type { Layout, Obstacle } from './layout/layout.js';
+import { solve } from './layout/solve.js';
+import { editsOf } from './text/edits.js';
+
+export interface Attempt {
+  readonly layout: Layout;
+  readonly edits: readonly Edit[];
+  /** Why the proof fails. */
+  readonly fault: string | undefined;
+}
+
+/** Each costs a few compiles of every target. After so many, the files that are still in question stay as well. */
+const MAX_CULPRITS = 8;
+/** With more, finding those that matter would take longer than it is worth. */
+const MAX_DOUBTS = 24;
+
+class Search {
+  private readonly stays = new Map<ProjectFile, Obstacle>();
+  private heeded = new Set<string>();
+  private readonly faults = new Map<string, string | undefined>();
+
+  constructor(
+    private readonly project: Project,
+    private readonly analysis: Analysis,
+  ) {}
+
+  async run(): Promise<Attempt> {
+    let attempt = await this.attempt();
+    for (let culprits = 0; attempt.fault !== undefined;) {
+      const doubts = [...attempt.layout.doubts].filter((doubt) => !this.heeded.has(doubt));
+      for (const doubt of doubts) this.heeded.add(doubt);
+      if (doubts.length === 0) await this.blame(attempt, ++culprits >= MAX_CULPRITS);
+      attempt = await this.attempt();
+    }
+    for (const doubt of this.heeded.size <= MAX_DOUBTS ? [...this.heeded] : []) {
+      const { heeded } = this;
+      this.heeded = new Set([...heeded].filter((each) => each !== doubt));
+      const without = await this.attempt();
+      if (without.fault === undefined) attempt = without;
+      else this.heeded = heeded;
+    }
+    return attempt;
+  }
+
+  private async attempt(alsoStaying: readonly ProjectFile[] = []): Promise<Attempt> {
+    const stays = new Map<ProjectFile, Obstacle>([
+      ...alsoStaying.map((file) => [file, { cause: '' }] as const),
+      ...this.stays,
+    ]);
+    const layout = solve(this.project, this.analysis, { stays, heeded: this.heeded });
+    const edits = editsOf(layout);
+    const key = JSON.stringify(edits);
+    if (edits.length > 0 && !this.faults.has(key)) this.faults.set(key, await this.project.disprove(edits));
+    return { layout, edits, fault: this.faults.get(key) };
+  }
+
+  /** Makes modules of more and more files, in the order in which they end, and finds by halving the first that fails. */
+  private async blame({ layout, fault }: Attempt, givesUp: boolean): Promise<void> {
+    const modules = new Set([...layout.loads.values()].map(({ to }) => to));
+    const visits = this.analysis.walks.flatMap((walk) => walk.visits.toSorted((a, b) => a.end - b.end));
+    const files = [...new Set(visits.map(({ file }) => file))].filter((file) => modules.has(file));
+    const staying = [...layout.lessons.stays.keys()];
+    let [holding, failing] = [0, files.length];
+    while (failing - holding > 1) {
+      const middle = (holding + failing) >> 1;
+      const trial = await this.attempt([...staying, ...files.slice(middle)]);
+      if (trial.fault === undefined) holding = middle;
+      else [failing, fault] = [middle, trial.fault];
+    }
+    const culprit = files[holding];
+    const extendsAny = this.analysis.walks.some(({ extensions }) =>
+      [...extensions.values()].some((all) => [...all].some((visit) => layout.moduleOf(visit).file === culprit)),
+    );
+    this.stays.set(culprit, {
+      cause: `with ${layout.shown(culprit)} as a module, ${fault}`,
+      advice: extendsAny
+        ? 'Between modules, @extend lists selectors in another order. Migrate this import by hand, and compare the CSS.'
+        : 'Migrate this import by hand, and compare the CSS.',
+    });
+    if (!givesUp) return;
+    for (const file of files.slice(failing))
+      this.stays.set(file, {
+        cause: `it comes after ${layout.shown(culprit)}, where the search for what can move ended`,
+      });
+  }
+}
+
+export function findLayout(project: Project, analysis: Analysis): Promise<Attempt> {
+  return new Search(project, analysis).run();
+}
