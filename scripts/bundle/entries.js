@@ -20,6 +20,7 @@ export const ENTRIES = {
 export const PACKS = {
   core: ['src/cli/index.ts', 'src/cli/sass.ts'],
   engine: ['src/builder/compile/runner.ts', 'src/builder/compile/pool/pool.ts'],
+  checkpoints: ['src/engine/checkpoints.ts'],
   api: ['src/api/index.ts'],
 };
 

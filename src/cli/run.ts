@@ -7,6 +7,7 @@ import type { BuildRequest } from '../builder/shared/request.js';
 import { idleDeprecationOptions, type Language, RELEASES } from '../engine/diagnostics.js';
 import type { Compiler } from '../engine/index.js';
 import { LANGUAGE_VARIABLE, languageRange, reportedLanguage } from '../options/language.js';
+import { allowTuning } from '../runtime/index.js';
 import { asUsageError, type CommandLine, parseCommandLine } from './arguments.js';
 import { expandFlagFile } from './bazel/flag-file.js';
 import type { Action } from './bazel/worker.js';
@@ -140,6 +141,7 @@ export async function run(words: readonly string[], name: CommandName = 'sassbui
   const terminal = new ProcessTerminal();
   try {
     const line = parseCommandLine(expandFlagFile(words), process.cwd());
+    if (!line.flags.persistentWorker && !line.flags.watch) allowTuning();
     if (!line.flags.persistentWorker || line.flags.help) return await perform(line, terminal, name);
     const common = words.filter((word) => word !== '--persistent_worker');
     return await (await import('./bazel/worker.js')).serveBazel(common, runAction);

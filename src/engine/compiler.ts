@@ -1,6 +1,6 @@
 // The engine's front door. A compiler keeps trees, compiled code, recordings and printed CSS from one compile to the next.
 import { BUILT_IN_MODULES } from './builtins/index.js';
-import { Checkpointer, type RunOnce } from './checkpoint/checkpointer.js';
+import type { Checkpointer, RunOnce } from './checkpoint/checkpointer.js';
 import { PrintedPieces, Printer } from './css/print.js';
 import { Library } from './evaluate/calls/library.js';
 import { describeFailure, DISPATCH, evaluateEntry, preludeUrl } from './evaluate/entry.js';
@@ -27,7 +27,8 @@ export class Compiler {
   /** The least recently used first. One that is compiling is not here, so a host function may compile in turn. */
   private readonly machines = new Map<string, Machine>();
   private readonly seenEntries = new Set<string | undefined>();
-  private checkpointer: Checkpointer | undefined = undefined;
+  /** `options.checkpoints` takes effect only once this is set. The caller loads it, from `checkpoints.ts`. */
+  checkpointer: Checkpointer | undefined = undefined;
 
   compile(entry: Entry, options: CompileOptions): CompileResult {
     const loader = new Loader(this.sheets, options);
@@ -36,7 +37,8 @@ export class Compiler {
 
   private compileWith(loader: Loader, entry: Entry, options: CompileOptions): CompileResult {
     const { checkpoints, reuse, profiler } = options;
-    if (checkpoints === undefined || reuse === 'none' || profiler) return this.compileInMemory(entry, options, loader);
+    const { checkpointer } = this;
+    if (!checkpoints || !checkpointer || reuse === 'none' || profiler) return this.compileInMemory(entry, options, loader);
     const url = urlOf(entry);
     // Work in memory is quicker to replay than any checkpoint.
     if (!checkpoints.eager && reuse !== 'calls' && url !== undefined && this.seenEntries.has(url))
@@ -46,8 +48,7 @@ export class Compiler {
       vm.begin(given, loader);
       return run(vm, entry, produce);
     };
-    this.checkpointer ??= new Checkpointer();
-    const { result, resumption } = this.checkpointer.compile(loader, entry, options, checkpoints, runOnce);
+    const { result, resumption } = checkpointer.compile(loader, entry, options, checkpoints, runOnce);
     return { ...(result ?? this.compileInMemory(entry, options, loader)), resumption };
   }
 

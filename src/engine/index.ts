@@ -1,6 +1,5 @@
 // The way in for compiling, and for the types of a compile's options and results. Any value imported from here loads
 // the whole engine, so code that must start quickly takes only types.
-export { urlsLoadedBy } from './checkpoint/loads.js';
 export { Compiler } from './compiler.js';
 export { isStackOverflow } from './evaluate/entry.js';
 export type { Shell, ShellResult } from './evaluate/shell.js';

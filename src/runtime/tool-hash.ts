@@ -5,18 +5,22 @@ import { readBuffer, withFile } from './read-buffer.js';
 import { sha256 } from './sha256.js';
 
 /** The packs of scripts/bundle/entries.js that make a result. Hashing every other file too would double the cost. */
-const PACKS = ['bundle-core.cjs', 'bundle-engine.cjs'];
+const PACKS = ['bundle-core.cjs', 'bundle-engine.cjs', 'bundle-checkpoints.cjs'];
+/** A file is hashed in pieces, so that a run which loads no engine touches little fresh memory. */
+const PIECE_BYTES = 1 << 17;
 
 let known: string | undefined;
 
-function hashOfFile(file: number, size: number): string {
-  const buffer = readBuffer(size);
-  return sha256(buffer.subarray(0, readSync(file, buffer, 0, size, 0)));
+function hashesOfFile(file: number, size: number): string[] {
+  const buffer = readBuffer(PIECE_BYTES);
+  return Array.from({ length: Math.ceil(size / PIECE_BYTES) }, (_, piece) =>
+    sha256(buffer.subarray(0, readSync(file, buffer, 0, PIECE_BYTES, piece * PIECE_BYTES))),
+  );
 }
 
 function hashOfInstalledFiles(): string {
   try {
-    const hashes = PACKS.map((name) => withFile(`${import.meta.dirname}/${name}`, hashOfFile));
+    const hashes = PACKS.flatMap((name) => withFile(`${import.meta.dirname}/${name}`, hashesOfFile));
     return sha256(hashes.join(TOOL_HASH)).slice(0, TOOL_HASH.length);
   } catch {
     // Bundled into a user's program, the code has no files of its own.

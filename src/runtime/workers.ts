@@ -4,6 +4,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Transferable, Worker } from 'node:worker_threads';
+import { endTuning } from './tuning.js';
 
 /** As in scripts/bundle/entries.js. */
 type WorkerName = 'sassbuild-build-worker' | 'sassbuild-async-worker';
@@ -29,6 +30,7 @@ function fileOf(name: WorkerName): string {
 /** A worker that fails once it is running does so by its `error` event. */
 export function startWorker(name: WorkerName, workerData: unknown, transferList?: Transferable[]): Worker {
   const file = fileOf(name);
+  endTuning();
   // This is called inside a compile, where nothing can be awaited, and most runs never need the module.
   const threads = process.getBuiltinModule('node:worker_threads');
   const options = { workerData, transferList, resourceLimits: { stackSizeMb: STACK_MB } };

@@ -1,5 +1,6 @@
 // Compiles with checkpoints as a new process would: a new compiler each time, and only a store of bytes in between.
 import { createHash } from 'node:crypto';
+import { Checkpointer } from '#src/engine/checkpoints.js';
 import { Compiler } from '#src/engine/index.js';
 import { askingHost } from './asking-host.js';
 
@@ -19,6 +20,7 @@ export function compileWith(records, files, entry, { eager = true, compiler = ne
       return bytes && hash(bytes);
     },
   };
+  compiler.checkpointer ??= new Checkpointer();
   const result = compile(compiler, host, entry, {
     reuse: 'calls',
     checkpoints: { store, name: entry, eager },

@@ -1,6 +1,8 @@
 // Checkpoints for the JavaScript API. It stores nothing unless `SASSBUILD_CACHE_DIR` names a place.
+import { createRequire } from 'node:module';
 import { StoredCheckpoints } from '../../cache/checkpoints.js';
 import { DiskStore } from '../../cache/disk-store.js';
+import type * as Checkpoints from '../../engine/checkpoints.js';
 import { displayUrl, type Host, type HostPath, pathToUrl } from '../../engine/host.js';
 import type { CheckpointOptions, Entry } from '../../engine/index.js';
 import { hashContent } from '../../files/hash.js';
@@ -14,6 +16,14 @@ export interface ApiCheckpoints {
 }
 
 let store: { readonly folder: HostPath; readonly store: DiskStore } | undefined;
+
+/** Most programs store nothing, so the code is loaded only now. */
+export function newCheckpointer(): Checkpoints.Checkpointer {
+  const { Checkpointer } = IS_BUNDLED
+    ? IMPORT_NOW(import('../../engine/checkpoints.js'))
+    : (createRequire(import.meta.url)('../../engine/checkpoints.js') as typeof Checkpoints);
+  return new Checkpointer();
+}
 
 export function openCheckpoints(given: Host, entry: Entry, workingFolder?: HostPath): ApiCheckpoints | undefined {
   const { SASSBUILD_CACHE_DIR, SASSBUILD_REUSE } = process.env;

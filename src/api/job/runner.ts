@@ -5,7 +5,7 @@ import type { JobImporter } from '../../interop/calls/questions.js';
 import { Compiler, type Entry, type Loader } from '../../engine/index.js';
 import { displayUrl, type Importer } from '../../engine/host.js';
 import { printOptionsOf } from '../../options/for-engine.js';
-import { openCheckpoints } from './checkpoints.js';
+import { newCheckpointer, openCheckpoints } from './checkpoints.js';
 import { ApiHost } from './host.js';
 import type { Job, Line, Outcome } from './job.js';
 
@@ -33,6 +33,7 @@ export class Runner {
     const isLegacy = importers.some(({ kind }) => kind === 'legacy');
     const host = this.host.renewed();
     const stored = isLegacy ? undefined : openCheckpoints(host, entry, job.settings.workingFolder);
+    if (stored) this.engine.checkpointer ??= newCheckpointer();
     const result = this.engine.compile(entry, {
       ...job.settings,
       host: stored?.host ?? host,

@@ -136,7 +136,7 @@ export class RemoteCache {
     const records = unpackWork(packed).filter(([key]) => !store.getRecord(key));
     if (!this.isSigned && records.length > 0) {
       // To check a checkpoint is to make its loads again.
-      const { urlsLoadedBy } = await import('../../engine/index.js');
+      const { urlsLoadedBy } = await import('../../engine/checkpoints.js');
       const reach = new Reach(observer, target);
       for (const { question } of facts) reach.allows(question);
       if (!records.every(([, bytes]) => urlsLoadedBy(bytes).every((url) => reach.allowsUrl(url)))) return;
