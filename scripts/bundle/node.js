@@ -6,6 +6,7 @@ import { NATIVE_IMPORT, toFunctionBody } from './commonjs.js';
 import { ENTRIES, workerFiles } from './entries.js';
 import { GLOBALS } from './globals.js';
 import { licenseNotices } from './licenses.js';
+import { oneChunkForEachPack } from './one-chunk.js';
 import { pack } from './packs.js';
 
 /** The hash is of the bundles, so they are built with this in its place. */
@@ -34,8 +35,7 @@ export async function buildForNode(shared, embeddedInputs) {
   // Less text is quicker to load. Names stay, for traces and profiles, and `READABLE=1` keeps the lines too.
   const minify = !process.env.READABLE;
   const options = { ...shared, bundle: true, write: false, minifyWhitespace: minify, minifySyntax: minify };
-  const [chunks, launcher] = await Promise.all([
-    build({
+  const splitting = {
       ...options,
       entryPoints: Object.entries(ENTRIES).map(([name, { source }]) => ({ in: source, out: name })),
       format: 'esm',
@@ -54,9 +54,12 @@ export async function buildForNode(shared, embeddedInputs) {
       // THIRD-PARTY-LICENSES.txt has them.
       legalComments: 'none',
       metafile: true,
-    }),
+    };
+  const [{ metafile }, launcher] = await Promise.all([
+    build(splitting),
     build({ ...options, entryPoints: ['src/runtime/launcher.ts'], format: 'esm' }),
   ]);
+  const chunks = await build({ ...splitting, plugins: [oneChunkForEachPack(metafile)] });
 
   const { files, fileOf } = pack(chunks);
   const launcherBody = toFunctionBody(launcher.outputFiles[0].text, (id) => `require("${id}")`);

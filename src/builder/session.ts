@@ -8,6 +8,7 @@ import { BUILD_OPTIONS } from '../options/table.js';
 import type { Job } from './shared/job.js';
 import { Workspace } from './shared/workspace.js';
 import { Ledger } from './record/ledger.js';
+import { toolStamps } from './record/tool-stamps.js';
 import { StaleMaps } from './write/stale-maps.js';
 import { OutputWriter } from './write/writer.js';
 import { Planner } from './plan/planner.js';
@@ -51,7 +52,7 @@ export class Session {
     this.ledger = new Ledger(this.workspace);
     // A first build may well be the only one, as in CI without a kept cache, so it spends no time on storing work.
     this.checkpoints = process.env.SASSBUILD_REUSE === 'eager' ? 'eager' : this.ledger.isEmpty ? 'off' : 'on';
-    this.signatures = new Signatures(root, workingFolder, keepsResults ? toolHash() : '');
+    this.signatures = new Signatures(root, workingFolder, keepsResults ? toolHash(toolStamps(this.workspace)) : '');
     this.planner = new Planner(this.workspace, this.ledger, this.signatures);
     this.writer = new OutputWriter(this.workspace.observer, workingFolder);
     this.staleMaps = new StaleMaps(this.writer);

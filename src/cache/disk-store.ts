@@ -5,6 +5,7 @@ import { isTemporaryName, writeAtomically } from '../files/atomic.js';
 import { codeOf } from '../files/errors.js';
 import { HASH_LENGTH, hashContent, isContentHash, type ContentHash } from '../files/hash.js';
 import { makeFolder } from '../files/make-folder.js';
+import { checksumOf } from './checksum.js';
 import { FORMAT_FOLDER, GITIGNORE, isFormatFolder, RECORD_SUFFIX } from './layout.js';
 import { DAY_MS, RECORD_LIMITS, type Limits } from './limits.js';
 import type { CacheKey, Store } from './store.js';
@@ -18,11 +19,6 @@ const NO_THROW = { throwIfNoEntry: false } as const;
 interface StoredFile {
   readonly bytes: Buffer;
   readonly mtimeMs: number;
-}
-
-/** It covers the key too, so that a record under another's name is damage. */
-function checksumOf(key: CacheKey, bytes: Uint8Array): ContentHash {
-  return hashContent(key + hashContent(bytes));
 }
 
 /** For work that only saves room, and that another build may be doing at the same time. */

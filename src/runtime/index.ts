@@ -3,6 +3,6 @@ export { IdleCollector } from './idle-collector.js';
 export { noteKindOfWork } from './kinds-of-work.js';
 export { threadsThatFit, usableCores } from './limits.js';
 export { sha256 } from './sha256.js';
-export { toolHash } from './tool-hash.js';
-export { allowTuning, tuned } from './tuning.js';
+export { type HashMemory, toolHash } from './tool-hash.js';
+export { allowTuning, endTuningIfLong, tuned } from './tuning.js';
 export { startWorker, WorkerUnavailableError } from './workers.js';

@@ -6,28 +6,30 @@ import { sha256 } from './sha256.js';
 
 /** The packs of scripts/bundle/entries.js that make a result. Hashing every other file too would double the cost. */
 const PACKS = ['bundle-core.cjs', 'bundle-engine.cjs', 'bundle-checkpoints.cjs'];
-/** A file is hashed in pieces, so that a run which loads no engine touches little fresh memory. */
-const PIECE_BYTES = 1 << 17;
+/** Of each pack's hash. These tell accidents apart, and need not withstand an attack. */
+const DIGITS_KEPT = 12;
+
+/** Gives what `hash` would, perhaps from an earlier run. */
+export type HashMemory = (path: string, hash: () => string) => string;
 
 let known: string | undefined;
 
-function hashesOfFile(file: number, size: number): string[] {
-  const buffer = readBuffer(PIECE_BYTES);
-  return Array.from({ length: Math.ceil(size / PIECE_BYTES) }, (_, piece) =>
-    sha256(buffer.subarray(0, readSync(file, buffer, 0, PIECE_BYTES, piece * PIECE_BYTES))),
-  );
+function hashOfFile(file: number, size: number): string {
+  const buffer = readBuffer(size);
+  return sha256(buffer.subarray(0, readSync(file, buffer, 0, size, 0)));
 }
 
-function hashOfInstalledFiles(): string {
+function hashOfInstalledFiles(memory: HashMemory): string {
   try {
-    const hashes = PACKS.flatMap((name) => withFile(`${import.meta.dirname}/${name}`, hashesOfFile));
-    return sha256(hashes.join(TOOL_HASH)).slice(0, TOOL_HASH.length);
+    const paths = PACKS.map((name) => `${import.meta.dirname}/${name}`);
+    const hashes = paths.map((path) => memory(path, () => withFile(path, hashOfFile)).slice(0, DIGITS_KEPT));
+    return TOOL_HASH + hashes.join('');
   } catch {
     // Bundled into a user's program, the code has no files of its own.
     return TOOL_HASH;
   }
 }
 
-export function toolHash(): string {
-  return (known ??= hashOfInstalledFiles());
+export function toolHash(memory: HashMemory = (_, hash) => hash()): string {
+  return (known ??= hashOfInstalledFiles(memory));
 }

@@ -5,6 +5,15 @@ const DISK_STORE = 'test/cache/disk-store.test.js';
 
 export default [
   {
+    source: 'src/cache/checksum.ts',
+    test: 'test/cache/checksum.test.js',
+    guards: {
+      'a record under the name of another is a miss': { cut: '${key} ', test: DISK_STORE },
+      'the checksum covers the key, at any size': { cut: 'key + hashContent(bytes)', put: 'hashContent(bytes)' },
+      'zeros at the end change the checksum': { cut: '${bytes.length} ' },
+    },
+  },
+  {
     source: 'src/cache/disk-store.ts',
     test: DAMAGE,
     guards: {
@@ -16,11 +25,6 @@ export default [
       },
       'a record that is cut short at any byte is a miss': {
         cut: "if (file.bytes.toString('latin1', 0, HASH_LENGTH) !== checksumOf(key, bytes)) return undefined;",
-        test: DISK_STORE,
-      },
-      'a record under the name of another is a miss': {
-        cut: 'key + hashContent(bytes)',
-        put: 'hashContent(bytes)',
         test: DISK_STORE,
       },
     },

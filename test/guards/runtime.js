@@ -14,11 +14,21 @@ export default [
     },
   },
   {
+    source: 'src/builder/record/tool-stamps.ts',
+    test: 'test/builder/record/tool-stamps.test.js',
+    guards: {
+      'a patched file, and that of another copy, is hashed again': {
+        cut: 'stamps.trustedHash(key, stat)',
+        put: 'stamps.all().get(key)?.hash',
+      },
+    },
+  },
+  {
     source: 'src/runtime/tool-hash.ts',
     test: CODE_CACHE,
     guards: {
       'a patched install has another hash': {
-        cut: 'return sha256(hashes.join(TOOL_HASH)).slice(0, TOOL_HASH.length);',
+        cut: 'return TOOL_HASH + hashes.join('');',
         put: 'return TOOL_HASH;',
         title: 'a patch of equal length takes effect, and in no other copy',
         bundled: true,

@@ -1,0 +1,45 @@
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
+import test from 'ava';
+import { REPOSITORY } from '../helpers/command.js';
+
+/** Runs `body` in a process of its own, where `differs()` tells whether V8 would now refuse cached code. */
+async function observe(body, ...flags) {
+  const script = `
+    import { Script } from 'node:vm';
+    import { allowTuning, endTuning, tuned } from '#src/runtime/tuning.js';
+    const hash = () => new Script('').createCachedData().toString('hex', 12, 16);
+    const atStart = hash();
+    const differs = () => hash() !== atStart;
+    process.uptime = () => 0;
+    console.log(JSON.stringify((() => { ${body} })()));`;
+  const words = [...flags, '--input-type=module', '-e', script];
+  const { stdout, stderr } = await promisify(execFile)(process.execPath, words, { cwd: REPOSITORY });
+  return stderr || JSON.parse(stdout);
+}
+
+const onTunedNode = [20, 22, 24, 26].includes(parseInt(process.versions.node)) ? test : test.skip;
+
+onTunedNode('flags hold while the work runs, and are restored exactly', async (t) => {
+  t.deepEqual(await observe('allowTuning(); return [tuned(differs), differs(), tuned(differs)]'), [true, false, true]);
+});
+
+test('flags are restored when the work throws', async (t) => {
+  t.false(await observe('allowTuning(); try { tuned(() => { throw 1 }) } catch { return differs() }'));
+});
+
+test("a program's flags are left alone", async (t) => {
+  t.false(await observe('return tuned(differs)'));
+});
+
+test('a user who gave Node such a flag keeps it', async (t) => {
+  t.false(await observe('allowTuning(); return tuned(differs)', '--max-semi-space-size=8'));
+});
+
+test('tuning ends at once and for good, as before a worker starts', async (t) => {
+  t.deepEqual(await observe('allowTuning(); return [tuned(() => (endTuning(), differs())), tuned(differs)]'), [false, false]);
+});
+
+test('a long run is not tuned', async (t) => {
+  t.false(await observe('allowTuning(); process.uptime = () => 60; return tuned(differs)'));
+});
