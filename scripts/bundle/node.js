@@ -36,25 +36,25 @@ export async function buildForNode(shared, embeddedInputs) {
   const minify = !process.env.READABLE;
   const options = { ...shared, bundle: true, write: false, minifyWhitespace: minify, minifySyntax: minify };
   const splitting = {
-      ...options,
-      entryPoints: Object.entries(ENTRIES).map(([name, { source }]) => ({ in: source, out: name })),
-      format: 'esm',
-      splitting: true,
-      outdir: 'dist',
-      mainFields: ['module', 'main'],
-      // The API hands out this library's collections, so it must be the user's own copy.
-      external: ['immutable'],
-      define: {
-        ...shared.define,
-        ...GLOBALS.define,
-        IS_BUNDLED: 'true',
-        TOOL_HASH: JSON.stringify(HASH_PLACEHOLDER),
-        WORKER_FILES: workerFiles((name) => `${name}.cjs`),
-      },
-      // THIRD-PARTY-LICENSES.txt has them.
-      legalComments: 'none',
-      metafile: true,
-    };
+    ...options,
+    entryPoints: Object.entries(ENTRIES).map(([name, { source }]) => ({ in: source, out: name })),
+    format: 'esm',
+    splitting: true,
+    outdir: 'dist',
+    mainFields: ['module', 'main'],
+    // The API hands out this library's collections, so it must be the user's own copy.
+    external: ['immutable'],
+    define: {
+      ...shared.define,
+      ...GLOBALS.define,
+      IS_BUNDLED: 'true',
+      TOOL_HASH: JSON.stringify(HASH_PLACEHOLDER),
+      WORKER_FILES: workerFiles((name) => `${name}.cjs`),
+    },
+    // THIRD-PARTY-LICENSES.txt has them.
+    legalComments: 'none',
+    metafile: true,
+  };
   const [{ metafile }, launcher] = await Promise.all([
     build(splitting),
     build({ ...options, entryPoints: ['src/runtime/launcher.ts'], format: 'esm' }),

@@ -33,7 +33,9 @@ export function oneChunkForEachPack({ inputs, outputs }) {
     name: 'one-chunk-for-each-pack',
     setup(build) {
       build.onLoad({ filter: /\.ts$/ }, async ({ path }) =>
-        importsOf.has(path) ? { contents: `${await readFile(path, 'utf8')}\n${importsOf.get(path)}`, loader: 'ts' } : undefined,
+        importsOf.has(path)
+          ? { contents: `${await readFile(path, 'utf8')}\n${importsOf.get(path)}`, loader: 'ts' }
+          : undefined,
       );
     },
   };

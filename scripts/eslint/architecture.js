@@ -4,7 +4,15 @@ import path from 'node:path';
 import { folderCycle, fileCycle, partsOf, resolve } from './imports.js';
 
 /** The only files of the engine that code outside it may import. Each says at its top whom it is for. */
-const WAYS_INTO_ENGINE = ['index.ts', 'host.ts', 'diagnostics.ts', 'values.ts', 'checkpoints.ts', 'convert.ts', 'syntax.ts'];
+const WAYS_INTO_ENGINE = [
+  'index.ts',
+  'host.ts',
+  'diagnostics.ts',
+  'values.ts',
+  'checkpoints.ts',
+  'convert.ts',
+  'syntax.ts',
+];
 
 /** Calls `check` with each relative import: its node, the file that it names, and whether it takes only types. */
 function onImports(context, check) {

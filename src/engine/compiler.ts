@@ -38,7 +38,8 @@ export class Compiler {
   private compileWith(loader: Loader, entry: Entry, options: CompileOptions): CompileResult {
     const { checkpoints, reuse, profiler } = options;
     const { checkpointer } = this;
-    if (!checkpoints || !checkpointer || reuse === 'none' || profiler) return this.compileInMemory(entry, options, loader);
+    if (!checkpoints || !checkpointer || reuse === 'none' || profiler)
+      return this.compileInMemory(entry, options, loader);
     const url = urlOf(entry);
     // Work in memory is quicker to replay than any checkpoint.
     if (!checkpoints.eager && reuse !== 'calls' && url !== undefined && this.seenEntries.has(url))

@@ -28,7 +28,7 @@ export default [
     test: CODE_CACHE,
     guards: {
       'a patched install has another hash': {
-        cut: 'return TOOL_HASH + hashes.join('');',
+        cut: "return TOOL_HASH + hashes.join('');",
         put: 'return TOOL_HASH;',
         title: 'a patch of equal length takes effect, and in no other copy',
         bundled: true,

@@ -37,7 +37,10 @@ test('a user who gave Node such a flag keeps it', async (t) => {
 });
 
 test('tuning ends at once and for good, as before a worker starts', async (t) => {
-  t.deepEqual(await observe('allowTuning(); return [tuned(() => (endTuning(), differs())), tuned(differs)]'), [false, false]);
+  t.deepEqual(await observe('allowTuning(); return [tuned(() => (endTuning(), differs())), tuned(differs)]'), [
+    false,
+    false,
+  ]);
 });
 
 test('a long run is not tuned', async (t) => {
