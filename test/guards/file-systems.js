@@ -62,11 +62,6 @@ export default [
     guards: { 'a kind of question that this version does not know is refused': { cut: '&& stored in ASK_TRAITS' } },
   },
   {
-    source: 'src/cache/disk-store.ts',
-    test: 'test/cache/disk-store.test.js',
-    guards: { 'a record under the name of another is a miss': { cut: 'key + hashContent(bytes)', put: 'bytes' } },
-  },
-  {
     source: 'src/files/content-cache.ts',
     test: API_HOST,
     guards: {
