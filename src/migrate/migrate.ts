@@ -16,7 +16,7 @@ import { type Expectation, ProjectInMemory } from './project.js';
 import { selectRewrites } from './select.js';
 import { Sources } from './sources.js';
 
-export const MIGRATIONS: Partial<Record<MigrationName, () => Promise<{ readonly migration: Migration }>>> = {
+export const MIGRATIONS: Record<MigrationName, () => Promise<{ readonly migration: Migration }>> = {
   'sass-2': () => import('./sass-2/index.js'),
   modules: () => import('./modules/index.js'),
 };

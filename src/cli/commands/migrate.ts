@@ -5,7 +5,7 @@ import { harmless, NEWEST_SASS_1 } from '../../engine/diagnostics.js';
 import { migrate, type Migrated, type MigrationEvent, MIGRATIONS } from '../../migrate/migrate.js';
 import type { MigrationName, Rewrite } from '../../migrate/migration.js';
 import { patchOf } from '../../migrate/patch.js';
-import { type CommandLine, usageError } from '../arguments.js';
+import type { CommandLine } from '../arguments.js';
 import { ExitCode } from '../exit-codes.js';
 import { Progress } from '../report/progress.js';
 import { duration, plural, portablePath, Style } from '../report/style.js';
@@ -60,8 +60,6 @@ export async function runMigration(
   { flags: { check }, workingFolder }: CommandLine,
   { stdout, stderr }: Terminal,
 ): Promise<ExitCode> {
-  const load = MIGRATIONS[name];
-  if (!load) throw usageError(`There is no migration ${name}.`);
   const start = clock();
   const style = await Style.of(stderr, settings, workingFolder);
   const progress = new Progress(stderr, style);
@@ -87,7 +85,9 @@ export async function runMigration(
     else if (done === 0) say(`${activity}.`);
   };
 
-  const result = await migrate(request, (await load()).migration, { check, onEvent }).finally(() => progress.wipe());
+  const result = await migrate(request, (await MIGRATIONS[name]()).migration, { check, onEvent }).finally(() =>
+    progress.wipe(),
+  );
   if (result.kind === 'interrupted') {
     say(
       style.error(

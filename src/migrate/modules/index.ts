@@ -17,5 +17,5 @@ async function review(project: Project, known: readonly Leftover[]): Promise<Lef
   );
 }
 
-// Imports come first, as a function that the project defines must have its namespace before a built-in can be told from it.
-export const migration: Migration = { steps: [importStep, colorStep, builtInStep], review };
+// Imports come last, as every change makes the driver plan the other steps once more, and theirs is the dearest plan.
+export const migration: Migration = { steps: [colorStep, builtInStep, importStep], review };

@@ -18,9 +18,41 @@ const MAX_CULPRITS = 8;
 /** With more, finding those that matter would take longer than it is worth. */
 const MAX_DOUBTS = 24;
 
+const SHOWN_CHARACTERS = 60;
+
+function shorten(line = ''): string {
+  const text = line.trim();
+  return text.length > SHOWN_CHARACTERS ? `${text.slice(0, SHOWN_CHARACTERS)}...` : text;
+}
+
+/** The first line of CSS that the edits change, and whether it only lists the same selectors in another order. */
+async function firstDifference(
+  project: Project,
+  edits: readonly Edit[],
+): Promise<{ text: string; isOrder: boolean } | undefined> {
+  const sorted = (line = ''): string =>
+    line
+      .split(/[,{]/)
+      .map((each) => each.trim())
+      .sort()
+      .join();
+  for (const [at, { css }] of (await project.compile({ edits })).entries()) {
+    if (css === undefined) return undefined;
+    const [was, is] = [project.runs[at].css ?? '', css].map((text) => text.replace(/,\n\s*/g, ', ').split('\n'));
+    const line = (was.length > is.length ? was : is).findIndex((_, index) => was[index] !== is[index]);
+    if (line < 0) continue;
+    const [before, after] = [was[line], is[line]].map((text) =>
+      text?.trim() ? `"${shorten(text)}"` : 'an empty line',
+    );
+    return { text: `, with ${after} in place of ${before}`, isOrder: sorted(was[line]) === sorted(is[line]) };
+  }
+  return undefined;
+}
+
 class Search {
   private readonly stays = new Map<ProjectFile, Obstacle>();
   private heeded = new Set<string>();
+  private repeatsExtends = true;
   private readonly faults = new Map<string, string | undefined>();
 
   constructor(
@@ -33,7 +65,8 @@ class Search {
     for (let culprits = 0; attempt.fault !== undefined;) {
       const doubts = [...attempt.layout.doubts].filter((doubt) => !this.heeded.has(doubt));
       for (const doubt of doubts) this.heeded.add(doubt);
-      if (doubts.length === 0) await this.blame(attempt, ++culprits >= MAX_CULPRITS);
+      if (doubts.length === 0 && attempt.layout.repeatedExtends.size > 0) this.repeatsExtends = false;
+      else if (doubts.length === 0) await this.blame(attempt, ++culprits >= MAX_CULPRITS);
       attempt = await this.attempt();
     }
     for (const doubt of this.heeded.size <= MAX_DOUBTS ? [...this.heeded] : []) {
@@ -51,7 +84,11 @@ class Search {
       ...alsoStaying.map((file) => [file, { cause: '' }] as const),
       ...this.stays,
     ]);
-    const layout = solve(this.project, this.analysis, { stays, heeded: this.heeded });
+    const layout = solve(this.project, this.analysis, {
+      stays,
+      heeded: this.heeded,
+      repeatsExtends: this.repeatsExtends,
+    });
     const edits = editsOf(layout);
     const key = JSON.stringify(edits);
     if (edits.length > 0 && !this.faults.has(key)) this.faults.set(key, await this.project.disprove(edits));
@@ -59,7 +96,7 @@ class Search {
   }
 
   /** Makes modules of more and more files, in the order in which they end, and finds by halving the first that fails. */
-  private async blame({ layout, fault }: Attempt, givesUp: boolean): Promise<void> {
+  private async blame({ layout, fault, edits }: Attempt, givesUp: boolean): Promise<void> {
     const modules = new Set([...layout.loads.values()].map(({ to }) => to));
     const visits = this.analysis.walks.flatMap((walk) => walk.visits.toSorted((a, b) => a.end - b.end));
     const files = [...new Set(visits.map(({ file }) => file))].filter((file) => modules.has(file));
@@ -69,15 +106,13 @@ class Search {
       const middle = (holding + failing) >> 1;
       const trial = await this.attempt([...staying, ...files.slice(middle)]);
       if (trial.fault === undefined) holding = middle;
-      else [failing, fault] = [middle, trial.fault];
+      else [failing, fault, edits] = [middle, trial.fault, trial.edits];
     }
     const culprit = files[holding];
-    const extendsAny = this.analysis.walks.some(({ extensions }) =>
-      [...extensions.values()].some((all) => [...all].some((visit) => layout.moduleOf(visit).file === culprit)),
-    );
+    const difference = await firstDifference(this.project, edits);
     this.stays.set(culprit, {
-      cause: `with ${layout.shown(culprit)} as a module, ${fault}`,
-      advice: extendsAny
+      cause: `with ${layout.shown(culprit)} as a module, ${fault}${difference?.text ?? ''}`,
+      advice: difference?.isOrder
         ? 'Between modules, @extend lists selectors in another order. Migrate this import by hand, and compare the CSS.'
         : 'Migrate this import by hand, and compare the CSS.',
     });

@@ -128,7 +128,10 @@ class Reader implements Outline {
 
   private importRule(rule: ImportRule, scope: Scope): void {
     for (const node of rule.imports) {
-      if (node.kind === 'css') continue;
+      if (node.kind === 'css') {
+        scope.steps.push({ step: 'css-import' });
+        continue;
+      }
       const step: Import = { step: 'import', file: this.file, node, rule, locals: scope.parent && localsOf(scope) };
       this.imports.push(step);
       scope.steps.push(step);

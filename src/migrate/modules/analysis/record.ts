@@ -15,7 +15,10 @@ export interface Visit {
   /** By a clock that counts the steps of the walk. */
   readonly start: number;
   end: number;
+  /** These three count what it imports as well. A plain CSS import is apart, as Sass prints it at the top. */
   hasCss: boolean;
+  hasCssImport?: boolean;
+  changesOthers?: boolean;
 }
 
 /** A variable, function or mixin, from its declaration until another takes its name. */

@@ -1,6 +1,7 @@
 // What a file does with global names, other files and CSS. All that is local to a block is left out.
 import type {
   Assignment,
+  ExtendRule,
   ForwardRule,
   FunctionCall,
   FunctionRule,
@@ -65,7 +66,7 @@ export interface Import {
 export interface Extend {
   readonly step: 'extend';
   readonly file: ProjectFile;
-  readonly node: Statement;
+  readonly node: ExtendRule;
   readonly targets: readonly string[];
 }
 
@@ -79,7 +80,7 @@ export type Step =
   | { readonly step: 'load-css'; readonly url: string }
   /** The simple selectors of a style rule. `*` stands for text that is computed. */
   | { readonly step: 'selectors'; readonly names: readonly string[] }
-  | { readonly step: 'css' };
+  | { readonly step: 'css' | 'css-import' };
 
 export interface Outline {
   readonly statements: readonly { readonly node: Statement; readonly steps: readonly Step[] }[];

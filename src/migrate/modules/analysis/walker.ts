@@ -5,7 +5,7 @@ import type { UseRule } from '../../../engine/syntax.js';
 import type { ProjectFile } from '../../migration.js';
 import { entryIn, isPrivate, type Key, keyOf, kindOf, nameOf } from './members.js';
 import { outlineOf } from './outline.js';
-import type { Analysis, Member, Visit, Walk } from './record.js';
+import { type Analysis, isWithin, lineOf, type Member, type Visit, type Walk } from './record.js';
 import type { Declare, Import, Reference, Step } from './steps.js';
 import type { Urls } from './urls.js';
 
@@ -103,9 +103,11 @@ export class Walker {
       else if (step.step === 'import') this.importFiles(step, visit);
       else if (step.step === 'module') this.moduleRule(step.node, visit);
       else if (running === undefined) continue;
+      else if (step.step === 'css-import') for (const each of lineOf(running)) each.hasCssImport = true;
       else if (step.step === 'load-css') givesCss = (this.module(visit, step.url)?.hasCss ?? true) || givesCss;
       else if (step.step === 'extend') entryIn(walk.extensions, step, () => new Set()).add(running);
-      else for (const name of step.names) entryIn(walk.selectors, name, () => new Set()).add(running);
+      else if (step.step === 'selectors')
+        for (const name of step.names) entryIn(walk.selectors, name, () => new Set()).add(running);
     }
     return givesCss;
   }
@@ -130,6 +132,10 @@ export class Walker {
       this.add({ key, visit, node, isConfigurable: node.isDefault });
     } else if (node.isDefault && first !== undefined) {
       if (first.visit !== visit) this.bind(asDefault, visit, first);
+    } else if (node.isDefault && visit.file.isOwn && isWithin(present.visit, visit) && !present.isBorrowed) {
+      // No `with` can carry a value up from a file that this one imports, so the variable remains that file's.
+      this.bind(asWrite, visit, present);
+      if (isNull(present)) this.change(present);
     } else if (node.isDefault) {
       this.add({ key, visit, node, isConfigurable: true, override: isNull(present) ? undefined : present });
     } else if (present.visit === visit || present.isBorrowed || this.hints.writes.has(node)) {
@@ -162,11 +168,17 @@ export class Walker {
         member = this.add({ key, visit, node: undefined });
       this.bind(reference, visit, member);
     }
-    if (member && reference.role === 'write') Object.assign(member, { isReassigned: true, changedAt: ++this.clock });
+    if (member && reference.role === 'write') this.change(member);
     const calls =
       reference.role === 'call' || (reference.role === 'reflection' && !reference.node.name.endsWith('exists'));
     if (!calls) return false;
     return member ? this.call(member.body) : reference.role === 'call' && kindOf(key) === 'mixin';
+  }
+
+  private change(member: Member): void {
+    Object.assign(member, { isReassigned: true, changedAt: ++this.clock });
+    for (const visit of this.running ? lineOf(this.running) : [])
+      visit.changesOthers ||= !isWithin(member.visit, visit);
   }
 
   private bind(reference: Reference, visit: Visit, member: Member | undefined): void {

@@ -1,9 +1,8 @@
 // Decides which loads are `@forward`, lets configuration through them, and works out what each module then offers.
-import { StatementKind } from '../../../engine/syntax.js';
 import type { ProjectFile } from '../../migration.js';
 import { describe, entryIn, isPrivate, type Key } from '../analysis/members.js';
-import { outlineOf } from '../analysis/outline.js';
 import { lineOf, type Member, type Visit } from '../analysis/record.js';
+import { isIndex } from './imports.js';
 import { type Layout, type Load, newLoad, type Part } from './layout.js';
 import { canPublish, LIBRARY_ADVICE } from './references.js';
 import { addSetting, loadOf, wayTo } from './settings.js';
@@ -11,18 +10,6 @@ import { urlFor } from './urls.js';
 
 /** For each member of a module, the module that declares it. */
 export type Exports = (file: ProjectFile) => ReadonlyMap<Key, ProjectFile>;
-
-const BESIDE_IMPORTS = [StatementKind.Import, StatementKind.Comment, StatementKind.Use, StatementKind.Forward];
-
-/** A file that gathers others. Overrides may stand among its imports, and a long list may have a little else. */
-function isIndex(layout: Layout, file: ProjectFile): boolean {
-  const { imports } = outlineOf(file);
-  const overrides = new Set<unknown>(
-    imports.flatMap((step) => [...(layout.loads.get(step)?.settings.values() ?? [])].map(({ source }) => source?.node)),
-  );
-  const others = file.sheet.children.filter((node) => !BESIDE_IMPORTS.includes(node.kind) && !overrides.has(node));
-  return others.length * 5 <= imports.length && imports.length > 0;
-}
 
 /** The ways of the overrides that become settings. Each gets its setting on the first load, for now. */
 function placeOverrides(layout: Layout): { member: Member; way: Visit[] }[] {
@@ -105,7 +92,7 @@ export function chooseForwards(layout: Layout): Exports {
     walks.flatMap(({ visits }) => visits.filter((each) => !entries.has(each)).map(({ file }) => file)),
   );
   for (const [file, parts] of layout.parts) {
-    const forwardsAll = loaded.has(file) && isIndex(layout, file);
+    const forwardsAll = loaded.has(file) && !layout.stays(file) && isIndex(layout, file);
     for (const { load } of parts) {
       if (load?.kind !== 'use') continue;
       const hasParameters = [...load.settings.values()].some(({ isParameter }) => isParameter);

@@ -26,6 +26,18 @@ export function isHeader({ item, load }: Part): boolean {
   return load ? load.kind !== 'load-css' : BEFORE_USE.includes((item as Item).statement.kind);
 }
 
+const BESIDE_IMPORTS = [StatementKind.Import, StatementKind.Comment, StatementKind.Use, StatementKind.Forward];
+
+/** A file that gathers others. Overrides may stand among its imports, and a long list may have a little else. */
+export function isIndex(layout: Layout, file: ProjectFile): boolean {
+  const { imports } = outlineOf(file);
+  const overrides = new Set<unknown>(
+    imports.flatMap((step) => [...(layout.loads.get(step)?.settings.values() ?? [])].map(({ source }) => source?.node)),
+  );
+  const others = file.sheet.children.filter((node) => !BESIDE_IMPORTS.includes(node.kind) && !overrides.has(node));
+  return others.length * 5 <= imports.length && imports.length > 0;
+}
+
 /** Why no rule could load what this import does, whatever the other files become. */
 export function inherentObstacle(step: Import, { imports }: Analysis): Obstacle | undefined {
   const visits = imports.get(step) ?? [];
@@ -57,6 +69,7 @@ export function placeImports(layout: Layout, file: ProjectFile): void {
   let limit: Statement | undefined;
   let css: Item | undefined;
   let stayingCss: ProjectFile | undefined;
+  const isList = isIndex(layout, file);
 
   const convert = (step: Import, isLate: boolean, after: Statement | undefined): Part['load'] => {
     const [{ file: to }] = analysis.imports.get(step) ?? [];
@@ -73,12 +86,18 @@ export function placeImports(layout: Layout, file: ProjectFile): void {
     const hasCss = step ? visits.some((each) => each.hasCss) || visits.length === 0 : analysis.givesCss.has(statement);
     let part: Part = { item, isMoved: false };
     if (step && !stays(step)) {
-      const repeats = visits.some((each) => each.hasCss && each.isRepeat && !each.via?.parent.isRepeat);
-      const isLate = repeats || lessons.late.has(step) || (hasCss && css !== undefined);
+      const repeats = visits.some(
+        (each) => (each.hasCss || each.hasCssImport) && each.isRepeat && !each.via?.parent.isRepeat,
+      );
+      const mustKeepPlace = hasCss || visits.some((each) => each.changesOthers);
+      const isLate = repeats || lessons.late.has(step) || (mustKeepPlace && css !== undefined);
       if (hasCss && (stayingCss || layout.stays(file))) {
         const [other, how] = stayingCss ? [stayingCss, 'follows that of'] : [file, 'is part of'];
         layout.block(visits[0].file, { cause: `its CSS ${how} ${layout.shown(other)}, which stays on @import` });
       }
+      // Half a list would be out of its order, and its `@forward` would keep settings from the other half.
+      if (layout.stays(file) && isList)
+        layout.block(visits[0].file, { cause: `it is listed in ${layout.shown(file)}, which stays on @import` });
       const load = convert(step, isLate, repeats ? undefined : (css?.statement ?? limit));
       if (!isLate) {
         if (!header.some((each) => each.load?.to === load?.to))

@@ -5,13 +5,21 @@ import type { Assignment, CssImport, SassImport, Statement } from '../../../engi
 import type { Project, ProjectFile } from '../../migration.js';
 import { entryIn, type Key } from '../analysis/members.js';
 import { type Analysis, isWithin, type Member, type Visit } from '../analysis/record.js';
-import type { Import, Reference } from '../analysis/steps.js';
+import type { Extend, Import, Reference } from '../analysis/steps.js';
 
 /** Why a file stays. */
 export interface Obstacle {
   /** A clause. */
   readonly cause: string;
   readonly advice?: string;
+}
+
+export interface Constraints {
+  readonly stays: ReadonlyMap<ProjectFile, Obstacle>;
+  /** The doubts to treat as facts. */
+  readonly heeded: ReadonlySet<string>;
+  /** An `@extend` that must reach a later file may be written again in the entry. */
+  readonly repeatsExtends: boolean;
 }
 
 /** What earlier layouts have shown. Each of these only grows, so the search for a layout ends. */
@@ -89,6 +97,8 @@ export class Layout {
   /** The declarations that some reference still means. */
   readonly referenced = new Set<Statement | undefined>();
   readonly parts = new Map<ProjectFile, Part[]>();
+  /** For an entry, the rules of its modules that it repeats. */
+  readonly repeatedExtends = new Map<ProjectFile, Set<Extend>>();
   /** The obstacles that reading cannot be sure of, and that this layout passed over. */
   readonly doubts = new Set<string>();
   /** It taught a lesson, so another layout is needed. */
@@ -102,7 +112,7 @@ export class Layout {
     readonly project: Project,
     readonly analysis: Analysis,
     readonly lessons: Lessons,
-    private readonly heeded: ReadonlySet<string>,
+    readonly constraints: Constraints,
   ) {}
 
   stays(file: ProjectFile): boolean {
@@ -133,7 +143,7 @@ export class Layout {
   /** Whether to treat a doubt as a fact. The proof decides which are. */
   heeds(doubt: string): boolean {
     this.doubts.add(doubt);
-    return this.heeded.has(doubt);
+    return this.constraints.heeded.has(doubt);
   }
 
   /** Hands on the lessons that would have changed this layout while it was made. */
@@ -142,8 +152,9 @@ export class Layout {
     for (const [file, obstacle] of this.newStays) this.lessons.stays.set(file, obstacle);
   }
 
+  /** A package's file is shown as it is loaded. */
   shown(file: ProjectFile): string {
-    return this.project.shown(file.path);
+    return this.project.shown(file.path).replace(/^.*node_modules[\\/]/, '');
   }
 }
 

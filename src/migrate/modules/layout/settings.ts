@@ -96,6 +96,13 @@ export function moveOverrides(layout: Layout): void {
     for (const [key, setting] of load.settings) {
       const { source } = setting;
       const node = source?.node;
+      const isFromImport =
+        source &&
+        !setting.need &&
+        lineOf(source.visit)
+          .slice(1)
+          .some(({ file }) => file === load.from);
+      if (isFromImport && load.kind !== 'load-css') runLate(layout, load, describe(key));
       if (!source || source.visit.file !== load.from || node?.kind !== StatementKind.Assignment) continue;
       const isNeeded = layout.referenced.has(node) || source.isExposed || source.isReassigned || uses.get(node) !== 1;
       const takesSettings = !node.isDefault || load.kind === 'forward';

@@ -6,6 +6,7 @@ import type { Layout } from '../layout/layout.js';
 import type { Range } from './cuts.js';
 import { chooseNamespaces, Spelling } from './names.js';
 import { referenceEdits } from './references.js';
+import { repeatedExtendsOf } from './rules.js';
 import { TopLevel } from './top-level.js';
 
 function liesIn({ start, end }: Range, edit: Edit): boolean {
@@ -28,6 +29,8 @@ export function editsOf(layout: Layout): Edit[] {
     };
     const { edits, cuts, replaced } = new TopLevel(layout, { file, spelling, textOf }, parts);
     const gone = [...cuts, ...replaced];
+    const [end, text] = [file.text.length, repeatedExtendsOf(layout, file)];
+    if (text !== '') edits.push({ path: file.path, start: end, end, text });
     return [...edits, ...references.filter((edit) => !gone.some((range) => liesIn(range, edit)))];
   });
 }

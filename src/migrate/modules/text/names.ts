@@ -33,16 +33,17 @@ function cleaned(segment: string): string {
 }
 
 /** Best first, and without an end. */
-function* namespacesFor({ url, to }: Load, isNamed: boolean): Generator<string> {
+function* namespacesFor(layout: Layout, { url, to }: Load, isNamed: boolean): Generator<string> {
   const usual = defaultNamespace(url);
   if (usual !== undefined && !(isNamed && VAGUE.test(usual))) yield usual;
-  const [name = 'module', folder] = to.path
-    .split('/')
+  const [name = 'module', folder] = layout
+    .shown(to)
+    .split(/[\\/]/)
     .map(cleaned)
     .filter((each) => !VAGUE.test(each))
     .reverse();
   yield name;
-  if (folder !== undefined) yield `${folder}-${name}`;
+  yield `${folder ?? 'local'}-${name}`;
   for (let count = 2; ; count++) yield `${name}-${count}`;
 }
 
@@ -58,7 +59,7 @@ export function chooseNamespaces(layout: Layout): void {
     const loads = parts.flatMap(({ load }) => (load?.kind === 'use' ? [load] : []));
     const rank = (load: Load): number => (named.has(load) ? 0 : 2) + (load.to.isOwn ? 0 : 1);
     for (const load of loads.toSorted((a, b) => rank(a) - rank(b))) {
-      for (const name of namespacesFor(load, named.has(load))) {
+      for (const name of namespacesFor(layout, load, named.has(load))) {
         if (taken.has(name)) continue;
         taken.add((load.namespace = name));
         break;

@@ -3,7 +3,8 @@ import { ExpressionKind, type Span } from '../../../engine/syntax.js';
 import { namespaceOf, quoteOf } from '../../built-in-modules.js';
 import type { ProjectFile } from '../../migration.js';
 import { type Key, kindOf } from '../analysis/members.js';
-import type { Load, Setting } from '../layout/layout.js';
+import { extenderOf } from '../layout/extensions.js';
+import type { Layout, Load, Setting } from '../layout/layout.js';
 import { cutOf } from './cuts.js';
 import { defaultNamespace, type Spelling } from './names.js';
 
@@ -19,6 +20,10 @@ export interface Writing {
 
 export function terminatorOf({ sheet }: ProjectFile): string {
   return sheet.syntax === 'indented' ? '' : ';';
+}
+
+function indentOf({ text }: ProjectFile): string {
+  return /^(?:\t| {2,4})(?=[^\s*])/m.exec(text)?.[0] ?? '  ';
 }
 
 function urlOf({ from, url, step }: Load): string {
@@ -50,7 +55,7 @@ function settingsOf(writing: Writing, load: Load, used: number, margin: string):
   const isShort = entries.length === 1 && used + line.length < LINE_WIDTH && !/[\r\n]/.test(line) && !hasComments;
   if (isShort || (file.sheet.syntax === 'indented' && !hasComments)) return line;
 
-  const indent = margin + (/^(?:\t| {2,4})(?=[^\s*])/m.exec(file.text)?.[0] ?? '  ');
+  const indent = margin + indentOf(file);
   const lines = entries.flatMap(({ text, cut }, at) => [
     ...(at > 0 && cut?.followsBlankLine ? [''] : []),
     ...(cut?.above ?? []).map((comment) => indent + comment),
@@ -76,4 +81,22 @@ export function ruleOf(writing: Writing, load: Load, margin = ''): string {
   const names = new Set(hidden.map((key) => (kindOf(key) === 'variable' ? '$' : '') + spelling.of(key)));
   if (names.size > 0) rule += ` hide ${[...names].join(', ')}`;
   return `${rule}${settings.size > 0 ? ` with ${settingsOf(writing, load, rule.length + 6, margin)}` : ''}${end}`;
+}
+
+/** For the end of an entry, where an `@extend` reaches every module. */
+export function repeatedExtendsOf(layout: Layout, file: ProjectFile): string {
+  const lines: string[] = [];
+  let origin: ProjectFile | undefined;
+  for (const step of layout.repeatedExtends.get(file) ?? []) {
+    if (step.file !== origin)
+      lines.push(
+        '',
+        `// As in ${layout.shown((origin = step.file))}, whose @extend reaches only the modules that it loads.`,
+      );
+    const selector = (extenderOf(step) as string).replace(/\s*(?:\/\/.*)?[\r\n]\s*/g, ' ');
+    const rule = `${indentOf(file)}@extend ${step.node.selector.plain?.trim()}${step.node.optional ? ' !optional' : ''}`;
+    lines.push(...(file.sheet.syntax === 'indented' ? [selector, rule] : [`${selector} {`, `${rule};`, '}']));
+  }
+  if (lines.length === 0) return '';
+  return (/[\r\n]$/.test(file.text) ? '' : file.lineEnd) + [...lines, ''].join(file.lineEnd);
 }
