@@ -86,8 +86,10 @@ export class Compiler {
     vm.store.entry = url;
     const { nodes, extended } = evaluateEntry(vm, entry);
     vm.store.dropSuperseded(vm.compileCount);
+    // Where no entry comes twice, each is compared with the one before it, as themes have much CSS in common.
+    const name = vm.expectsEdits ? url : '';
     return vm.options.outputs.map((print, at) =>
-      this.printer.print(`${at} ${url}`, nodes, extended, print, vm.expectsEdits),
+      this.printer.print(`${at} ${name}`, nodes, extended, print, vm.expectsMoreCompiles),
     );
   }
 }

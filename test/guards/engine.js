@@ -3,6 +3,9 @@
 const IDENTICAL = 'test/engine/values/identical.test.js';
 const HISTORY = 'test/engine/css/history.test.js';
 const INVISIBLE_PRINT = 'reuse changes neither the CSS nor the map';
+const MOVED_PIECES = 'pieces that have moved give the same CSS and map';
+const LIKE_STATE = 'mappings are copied only into a like state';
+const PAIRED = 'new sites take an earlier answer only if extension cannot tell them apart';
 const SAME_OPTIONS = 'a print is continued only under the same options';
 
 export default [
@@ -77,8 +80,8 @@ export default [
     source: 'src/engine/css/history.ts',
     test: HISTORY,
     guards: {
-      'a print is continued only after the same nodes': {
-        cut: '&& nodes[same] === past.nodes[same]',
+      'a piece is copied only for the same nodes': {
+        cut: 'nodes[at] !== past.nodes[from] ||',
         title: INVISIBLE_PRINT,
       },
       'a rule that is extended otherwise is printed again': {
@@ -120,11 +123,47 @@ export default [
     source: 'src/engine/css/mappings.ts',
     test: HISTORY,
     guards: {
-      'a continued map has only the sources of its kept pieces': {
-        cut: 'sources.slice(0, this.state.sourceCount)',
-        put: 'sources.slice()',
-        title: INVISIBLE_PRINT,
+      'copied mappings follow a segment on the same line': {
+        cut: 'state.line !== from.line + lines ||',
+        title: LIKE_STATE,
       },
+      'copied mappings follow a segment in the same column': {
+        cut: '|| state.column !== from.column',
+        title: LIKE_STATE,
+      },
+      'copied mappings follow the same line of the source': {
+        cut: 'state.sourceLine !== from.sourceLine ||',
+        title: LIKE_STATE,
+      },
+      'copied mappings follow the same column of the source': {
+        cut: '|| state.sourceColumn !== from.sourceColumn',
+        title: LIKE_STATE,
+      },
+      'copied mappings follow the same source': { cut: 'state.file?.url !== from.file?.url ||', title: LIKE_STATE },
+      'no mappings are copied past a segment that waits': { cut: 'state.held !== undefined ||', title: LIKE_STATE },
+      'copied mappings name their sources rightly': { cut: '!== index + shift', put: '< 0', title: MOVED_PIECES },
+      'the sources of copied mappings are listed': {
+        cut: 'for (const index of used) this.indexOf(sources[index]);',
+        title: MOVED_PIECES,
+      },
+    },
+  },
+  {
+    source: 'src/engine/selectors/extend/pairing.ts',
+    test: 'test/engine/selectors/resolve.test.js',
+    guards: {
+      'paired rules have the same selector': { cut: 'earlier.list === present.list', put: 'true', title: PAIRED },
+      'paired rules have the same media': { cut: 'same.list && same.media', put: 'same.list', title: PAIRED },
+      'paired rules have paired parents': { cut: '&& same.outer', title: PAIRED },
+      'a rule is paired with one other': { cut: 'return known === present;', put: 'return true;', title: PAIRED },
+      'paired extensions have the same target': { cut: 'same.target &&', title: PAIRED },
+      'paired extensions are equally optional': { cut: 'same.optional &&', title: PAIRED },
+      'paired extensions have the same media': {
+        cut: 'same.media && same.extender',
+        put: 'same.extender',
+        title: PAIRED,
+      },
+      'paired extensions have paired rules': { cut: '&& same.extender', title: PAIRED },
     },
   },
   {
@@ -132,11 +171,11 @@ export default [
     test: 'test/engine/selectors/resolve.test.js',
     guards: {
       'an answer is reused only for the same sites': {
-        cut: 'sameItems(part.sites, b[i].sites) &&',
+        cut: 'sameItems(part.sites, other.sites, sameSite) &&',
         title: 'a module seen before takes a new target',
       },
       'an answer is reused only for the same graph of modules': {
-        cut: '&& sameItems(part.upstream, b[i].upstream)',
+        cut: '&& sameItems(part.upstream, other.upstream, Object.is)',
         title: 'the same modules, loaded otherwise, are resolved afresh',
       },
       'the sites of a module are picked again for new targets': {

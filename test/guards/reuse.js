@@ -4,6 +4,8 @@ const JOURNAL = 'test/engine/evaluate/reuse/journal.test.js';
 const MACHINE_KEY = 'test/engine/evaluate/reuse/machine-key.test.js';
 const GRAINS = 'test/engine/evaluate/reuse/grains.test.js';
 const INCLUSION_MEMO = 'test/engine/evaluate/reuse/inclusion-memo.test.js';
+const DECLARATION_MEMO = 'test/engine/evaluate/reuse/declaration-memo.test.js';
+const TURN_MEMO = 'test/engine/evaluate/reuse/turn-memo.test.js';
 const STATEMENT_MEMO = 'test/engine/evaluate/reuse/statement-memo.test.js';
 const MODULES = 'test/engine/evaluate/reuse/modules.test.js';
 const INTERNER = 'test/engine/evaluate/reuse/module-interner.test.js';
@@ -173,7 +175,7 @@ export default [
     source: 'src/engine/evaluate/calls/user.ts',
     test: INCLUSION_MEMO,
     guards: {
-      'an inclusion inside a rule is not replayed': { cut: '|| !isOutsideRules(vm.out)' },
+      'an inclusion inside a rule is not replayed': { cut: '(isOutsideRules(vm.out))', put: '(true)' },
       'an inclusion with a content block is not replayed': { cut: 'content !== undefined ||' },
     },
   },
@@ -494,16 +496,77 @@ export default [
     },
   },
   {
-    source: 'src/engine/evaluate/reuse/inclusion-memo.ts',
+    source: 'src/engine/evaluate/reuse/mixin-arguments.ts',
     test: INCLUSION_MEMO,
     guards: {
       'an inclusion depends on its arguments': {
         cut: 'if (a !== b && (a === undefined || b === undefined || !identical(a, b))) return false;',
       },
       'an inclusion depends on where its arguments were written': {
-        cut: '!sameOrigin(slots[at + 1] as Span | undefined, this.slots[at + 1] as Span | undefined)',
+        cut: '!sameOrigin(slots[at + 1] as Span | undefined, others[at + 1] as Span | undefined)',
         put: 'false',
       },
+    },
+  },
+  {
+    source: 'src/engine/evaluate/reuse/declaration-memo.ts',
+    test: DECLARATION_MEMO,
+    guards: {
+      'declarations depend on the arguments': { cut: '!sameArguments(known.slots, slots) ||' },
+      'declarations depend on globals and their origins': {
+        cut: 'isUnchanged(known.recording, true)',
+        put: 'isUnchanged(known.recording, false)',
+      },
+      'what replayed declarations read is read by the file around them': { cut: 'vm.journal.replay(recording);' },
+      'replayed declarations warn again': {
+        cut: 'vm.reporter.replay(recording.effects[at] as Report, depth);',
+        put: ';',
+      },
+      'a mixin that adds a rule or extends is evaluated': { cut: '&& addedNothingElse' },
+      'a mixin that reads & is evaluated': { cut: '&& journal.isPure(mark)' },
+      'declarations are not replayed in a nested property': { cut: '&& property === undefined' },
+      'replayed declarations count towards the limit on output': {
+        cut: 'vm.outputSize + known.nodes.length < MAX_OUTPUT_NODES',
+        put: 'true',
+      },
+    },
+  },
+  {
+    source: 'src/engine/evaluate/css/at-root.ts',
+    test: DECLARATION_MEMO,
+    guards: { 'a mixin with @at-root is evaluated': { cut: 'out.vm.journal.markContextRead();' } },
+  },
+  {
+    source: 'src/engine/evaluate/css/blocks.ts',
+    test: DECLARATION_MEMO,
+    guards: { 'a mixin whose @media was left out is evaluated': { cut: 'out.vm.journal.markContextRead()' } },
+  },
+  {
+    source: 'src/engine/evaluate/reuse/turn-memo.ts',
+    test: TURN_MEMO,
+    guards: {
+      'a turn depends on the variables of its loop': { cut: 'new InclusionKey(read(),', put: 'new InclusionKey([],' },
+      'a replayed turn leaves its variables to the next': {
+        cut: 'slots.forEach((slot, at) => (frame[slot] = after[at]));',
+      },
+      'a loop inside a block is evaluated': { cut: '&& scope.parent!.isRoot' },
+    },
+  },
+  {
+    source: 'src/engine/evaluate/css/selector-cache.ts',
+    test: STATEMENT_MEMO,
+    guards: {
+      'a kept selector is nested anew under @at-root': {
+        cut: 'implicitParent ? this.nested : this.nestedAtRoot',
+        put: 'this.nested',
+        title: 'a selector is nested anew under @at-root',
+      },
+    },
+  },
+  {
+    source: 'src/engine/evaluate/reuse/inclusion-memo.ts',
+    test: INCLUSION_MEMO,
+    guards: {
       'an inclusion depends on the media queries around it': { cut: 'media: out.media?.text,' },
       'two modules do not share the rules of one inclusion': { cut: 'owner: out.owner,' },
       'an inclusion in a @media that other CSS has followed is not replayed': {

@@ -118,6 +118,10 @@ function statements(random, own, scopes, loadable) {
       () => `@warn "top #{${expression(1, [])}}";`,
       () => `/* note ${below(3)} */`,
       () => `@import "plain${below(2)}.css";`,
+      () => `${pick(['.x', 'p'])} { ${inRule([])} @include ${member('plain')}(${expression(0, [])}); ${inRule([])} }`,
+      () => `@media ${pick(['print', 'screen'])} { .y { @include ${member('plain')}(a); } }`,
+      () => `$kept: 0 !default; @each $i in 1, ${variable()}, 2 { .y { ${inRule(['$i', '$kept'])} } $kept: $i; }`,
+      () => `@each $i in ${variable()}, 1 { @if meta.variable-exists(last) { p { v: $last; } } $last: $i; }`,
       () => `@each $i in 1, 1 { r { v: ${member('f')}($i); } }`,
       () => (loadable.modules.length > 0 ? `s { @include meta.load-css("${pick(loadable.modules)}"); }` : ''),
       () => (loadable.parts.length > 0 ? `@import "${pick(loadable.parts)}";` : ''),
@@ -132,6 +136,7 @@ function statements(random, own, scopes, loadable) {
     `@function f${own}($x) { ${functionBody()} }`,
     `@function run${own}($f) { @return meta.call($f); }`,
     `@mixin m${own}($x) { ${inRule(['$x'])} @content; }`,
+    `@mixin plain${own}($x) { ${inRule(['$x'])} ${pick(['', '/* in */', '@at-root (without: media) { v: w; }'])} }`,
     `@mixin rules${own}($x) { ${pick(['', '/* own */', '@at-root (without: media) { u { v: $x; } }'])} .y { ${inRule(['$x'])} } }`,
     ...Array.from({ length: 1 + below(5) }, topLevel),
   ];

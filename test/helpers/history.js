@@ -12,7 +12,8 @@ export function observe(compiler, files, entry, options) {
     { kind: 'file', path: `/${entry}.scss` },
     { host, outputs: OUTPUTS, ...options },
   );
-  return { ok, outputs, error, diagnostics, loadedUrls, edges, asked: [...new Set(host.asked)].sort() };
+  const printed = outputs?.map(({ css, map }) => ({ css, map }));
+  return { ok, outputs: printed, error, diagnostics, loadedUrls, edges, asked: [...new Set(host.asked)].sort() };
 }
 
 /**

@@ -39,6 +39,17 @@ export interface MappingState {
   held: Segment | undefined;
 }
 
+export const FIRST_MAPPING_STATE: Readonly<MappingState> = {
+  file: undefined,
+  line: -1,
+  column: 0,
+  source: 0,
+  sourceLine: 0,
+  sourceColumn: 0,
+  sourceCount: 0,
+  held: undefined,
+};
+
 export class MappingWriter {
   /** In order of first use. */
   readonly sources: SourceFile[];
@@ -47,19 +58,10 @@ export class MappingWriter {
   private readonly decoder = new TextDecoder();
   private bytes = new Uint8Array(INITIAL_BYTES);
   private length = 0;
+  private usedSources = new Set<number>();
 
   constructor(state?: Readonly<MappingState>, sources: readonly SourceFile[] = []) {
-    this.state = {
-      file: undefined,
-      line: -1,
-      column: 0,
-      source: 0,
-      sourceLine: 0,
-      sourceColumn: 0,
-      sourceCount: 0,
-      held: undefined,
-      ...state,
-    };
+    this.state = { ...FIRST_MAPPING_STATE, ...state };
     this.sources = sources.slice(0, this.state.sourceCount);
     this.sources.forEach((file, index) => this.indexes.set(file.url, index));
   }
@@ -102,6 +104,38 @@ export class MappingWriter {
     const text = this.decoder.decode(this.bytes.subarray(0, this.length));
     this.length = 0;
     return text;
+  }
+
+  /** The indexes of the sources that segments have changed to since the last call, in order of first use. */
+  takeUsedSources(): number[] {
+    const used = [...this.usedSources];
+    this.usedSources = new Set();
+    return used;
+  }
+
+  /**
+   * Moves on as if it had encoded the segments that took another map from `from` to `to`, `lines` further down. Those are
+   * relative to one another, so their text serves here too if this map is in a like state. Otherwise it gives false.
+   * `used` is what `takeUsedSources` gave for them, and `sources` are those of the other map.
+   */
+  skip(
+    from: MappingState,
+    to: MappingState,
+    lines: number,
+    used: readonly number[],
+    sources: readonly SourceFile[],
+  ): boolean {
+    const { state } = this;
+    if (state.held !== undefined || from.held !== undefined || to.held !== undefined) return false;
+    if (state.line !== from.line + lines || state.column !== from.column) return false;
+    if (state.sourceLine !== from.sourceLine || state.sourceColumn !== from.sourceColumn) return false;
+    if (state.file?.url !== from.file?.url || state.line < 0 !== from.line < 0) return false;
+    const shift = state.source - from.source;
+    let count = state.sourceCount;
+    for (const index of used) if ((this.indexes.get(sources[index].url) ?? count++) !== index + shift) return false;
+    for (const index of used) this.indexOf(sources[index]);
+    Object.assign(state, to, { line: to.line + lines, source: to.source + shift, sourceCount: count });
+    return true;
   }
 
   snapshot(): MappingState {
@@ -154,6 +188,7 @@ export class MappingWriter {
       this.indexes.set(file.url, (index = this.state.sourceCount++));
       this.sources.push(file);
     }
+    this.usedSources.add(index);
     return index;
   }
 

@@ -4,14 +4,14 @@ import type { SourceFile } from '../source/file.js';
 import { toAscii } from './ascii.js';
 import { CompressedLayout } from './compressed.js';
 import { ExpandedLayout } from './expanded.js';
-import { PrintHistory, type PlacedPiece, reusablePieces } from './history.js';
+import { mayComeAgain, Overlap, PrintHistory, type PlacedPiece } from './history.js';
 import { CompactLayout, NestedLayout } from './libsass.js';
 import type { CssNode } from './nodes.js';
 import type { OutputStyle, Printed, PrintOptions, SourceMapData } from './options.js';
 import { type Layout, PartWriter } from './parts.js';
 import { CssWriter, type Piece } from './writer.js';
 
-/** A piece ends at the first top-level node past this length. After an edit, printing resumes at a piece's start. */
+/** A piece ends at the first top-level node past this length. A later print can copy whole pieces only. */
 export const PIECE_CHARACTERS = 4096;
 
 export function layoutFor(style: OutputStyle, parts: PartWriter): Layout {
@@ -87,7 +87,7 @@ export class Printer {
   private readonly history = new PrintHistory();
 
   /**
-   * With `reuse`, the start that `nodes` share with the last print under `key` is not printed again.
+   * With `reuse`, the pieces that `nodes` share with the last print under `key` are not printed again.
    * Throws a `SassError` for a value that CSS cannot hold.
    */
   print(
@@ -99,25 +99,57 @@ export class Printer {
   ): PrintedPieces {
     const pastKey = reuse ? historyKey(key, options) : undefined;
     const past = pastKey === undefined ? undefined : this.history.get(pastKey);
-    const finished: PlacedPiece[] = past === undefined ? [] : reusablePieces(past, nodes, extended);
-    const last = finished.at(-1);
-    const out = new CssWriter(options.sourceMap === true, options.linefeed ?? '\n', last?.piece, past?.sources);
+    const overlap = past && new Overlap(past, nodes, extended);
+    const out = new CssWriter(options.sourceMap === true, options.linefeed ?? '\n');
     const parts = new PartWriter(out, extended, options);
     const layout = layoutFor(options.style ?? 'expanded', parts);
+    const finished: PlacedPiece[] = [];
+    /** The index after the last visible node so far. */
+    let end = 0;
+    const add = (piece: Piece): void => {
+      const last = finished.at(-1);
+      finished.push({ piece, after: last?.piece, start: last?.end ?? 0, end, sources: out.takeUsedSources() });
+    };
+    const cut = (): void => {
+      if (end === (finished.at(-1)?.end ?? 0)) return;
+      out.settle();
+      add(out.cut());
+    };
+    const copyPieces = (): void => {
+      for (let placed; (placed = overlap!.pieceAt(end)) !== undefined;) {
+        cut();
+        const piece = out.copy(placed.piece, placed.after, placed.sources, past!.sources);
+        if (piece === undefined) return;
+        end += placed.end - placed.start;
+        add(piece);
+      }
+    };
 
-    let previous = last === undefined ? undefined : nodes[last.end - 1];
-    for (let i = last?.end ?? 0; i < nodes.length; i++) {
+    // Nodes that are likely to come again get pieces of their own. A piece depends on the node before it too, so the
+    // first of them stays with those that changed.
+    let wasStable = true;
+    if (overlap !== undefined) copyPieces();
+    for (let i = end; i < nodes.length; i = Math.max(i + 1, end)) {
       const node = nodes[i];
       if (!parts.isVisible(node)) continue;
-      layout.writeTopLevel(node, previous);
-      previous = node;
-      if (out.text.length >= PIECE_CHARACTERS) finished.push({ piece: out.cut(), end: i + 1 });
+      const isStable = pastKey === undefined || (overlap ? overlap.pastIndex(i) !== undefined : mayComeAgain(node));
+      if (wasStable && !isStable) cut();
+      layout.writeTopLevel(node, end === 0 ? undefined : nodes[end - 1]);
+      end = i + 1;
+      if (out.text.length >= PIECE_CHARACTERS || (isStable && !wasStable)) cut();
+      wasStable = isStable;
+      if (overlap !== undefined && isStable) copyPieces();
     }
 
     const printed = assemble([...finished.map(({ piece }) => piece), out.close()], out.sources, options);
     if (pastKey !== undefined) {
-      const characters = printed.pieces.reduce((sum, piece) => sum + piece.length, 0);
-      this.history.set(pastKey, { nodes: nodes.slice(), extended, pieces: finished, sources: out.sources, characters });
+      this.history.set(pastKey, {
+        nodes: nodes.map((node) => (mayComeAgain(node) ? node : undefined)),
+        extended,
+        pieces: new Map(finished.map((placed) => [placed.start, placed])),
+        sources: out.sources,
+        characters: printed.pieces.reduce((sum, piece) => sum + piece.length, 0),
+      });
     }
     return printed;
   }

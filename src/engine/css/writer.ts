@@ -1,7 +1,7 @@
 // Collects CSS in pieces of a few kilobytes, and knows the line and column that it has reached. Each piece is joined
 // into one string early, while its parts are cheap to collect, and holds the state that a later print continues from.
 import type { SourceFile, Span } from '../source/file.js';
-import { type MappingState, MappingWriter } from './mappings.js';
+import { FIRST_MAPPING_STATE, type MappingState, MappingWriter } from './mappings.js';
 
 export interface Piece {
   readonly css: string;
@@ -85,6 +85,32 @@ export class CssWriter {
       column,
       mappingState: map?.snapshot(),
     };
+  }
+
+  /** For the piece that has just ended. See `MappingWriter`. */
+  takeUsedSources(): readonly number[] {
+    return this.map?.takeUsedSources() ?? [];
+  }
+
+  /**
+   * Goes past a piece of another print, in which it followed `after`, and gives it as it stands here. Gives undefined if
+   * its mappings would be wrong here. Call it only where a piece has just ended.
+   */
+  copy(
+    piece: Piece,
+    after: Piece | undefined,
+    used: readonly number[],
+    sources: readonly SourceFile[],
+  ): Piece | undefined {
+    const { map } = this;
+    if (map === undefined) return piece;
+    if (0 - this.lineStart !== (after?.column ?? 0)) return undefined;
+    const lines = this.line - (after?.line ?? 0);
+    if (!map.skip(after?.mappingState ?? FIRST_MAPPING_STATE, piece.mappingState!, lines, used, sources))
+      return undefined;
+    this.line = piece.line + lines;
+    this.lineStart = 0 - piece.column;
+    return { ...piece, line: this.line, mappingState: map.snapshot() };
   }
 
   /** Ends the last piece. */

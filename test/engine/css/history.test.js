@@ -1,5 +1,6 @@
 import test from 'ava';
 import fc from 'fast-check';
+import { MappingWriter } from '#src/engine/css/mappings.js';
 import { CssKind } from '#src/engine/css/nodes.js';
 import { Printer } from '#src/engine/css/print.js';
 import { parseSelector } from '#src/engine/selectors/parse.js';
@@ -19,6 +20,8 @@ function rule(n, name = `.a${n},\nb`) {
   const children = [{ kind: CssKind.Declaration, name: 'c', value, raw: false, ...spans }];
   return { kind: CssKind.StyleRule, selector: { list: selector(name), span }, children, span, isGroupEnd: n % 2 === 0 };
 }
+
+const whole = ({ css, map }) => ({ css, map });
 
 /** Counts the prints that look at the first rule's declaration. */
 function watched() {
@@ -59,8 +62,8 @@ test('reuse changes neither the CSS nor the map', (t) => {
       nodes = [...nodes.slice(0, keep), ...tail];
       const extended = new Map(extensions.map(([node, text]) => [node.selector, selector(text)]));
       t.deepEqual(
-        printer.print('key', nodes, extended, chosen, true),
-        new Printer().print('key', nodes, extended, chosen, false),
+        whole(printer.print('key', nodes, extended, chosen, true)),
+        whole(new Printer().print('key', nodes, extended, chosen, false)),
       );
     }
   };
@@ -116,4 +119,58 @@ test('indentation and line ends can be chosen', (t) => {
 
 test('a source comment names the line, and a file name cannot end it', (t) => {
   t.is(printed({ style: 'compact', sourceComments: (url) => `*/${url}` }), '/* line 2, *\\/c.scss */ .a2, b { c: x; }');
+});
+
+test('what follows a changed rule is printed once too', (t) => {
+  const seen = watched();
+  const printer = new Printer();
+  const [first, ...rest] = seen.nodes;
+  const printWith = (name) =>
+    printer.print('key', [rule(30, name), ...rest, first, ...rest.map((_, n) => rule(n))], NOT_EXTENDED, {}, true);
+  for (const name of ['a', 'b', 'c']) printWith(name);
+  const before = seen.count;
+  printWith('d');
+  t.is(seen.count, before);
+});
+
+test('pieces that have moved give the same CSS and map', (t) => {
+  const files = Array.from({ length: 12 }, (_, n) => new SourceFile(`${n}.scss`, 'line\n'.repeat(100)));
+  const pool = Array.from({ length: 40 }, (_, n) => rule(n, n % 7 === 3 ? '%p' : undefined));
+  pool.forEach((node, n) => (node.selector.span = files[(n * 5) % 12].span(n, n + 1)));
+  const splice = fc.tuple(fc.nat(30), fc.nat(4), fc.array(fc.constantFrom(...pool), { maxLength: 3 }));
+  const style = fc.constantFrom('expanded', 'compressed', 'compact');
+  const staysInvisible = (splices, chosen) => {
+    const printer = new Printer();
+    const options = { style: chosen, sourceMap: true };
+    let nodes = pool;
+    for (const [at, removed, added] of splices) {
+      nodes = nodes.toSpliced(at, removed, ...added);
+      t.deepEqual(
+        whole(printer.print('key', nodes, NOT_EXTENDED, options, true)),
+        whole(new Printer().print('key', nodes, NOT_EXTENDED, options, false)),
+      );
+    }
+  };
+  fc.assert(fc.property(fc.array(splice, { minLength: 4 }), style, staysInvisible), { seed: 1, numRuns: 60 });
+});
+
+test('mappings are copied only into a like state', (t) => {
+  const writerAt = (file, start, line, column, hasText = true) => {
+    const writer = new MappingWriter();
+    writer.add(file, start, line, column, hasText);
+    return writer;
+  };
+  const from = writerAt(FILES[0], 0, 1, 2).snapshot();
+  const copies = (writer) => writer.skip(from, from, 3, [], FILES);
+  t.true(copies(writerAt(FILES[0], 0, 4, 2)));
+  const waiting = writerAt(FILES[0], 0, 4, 2);
+  waiting.add(FILES[0], 20, 5, 0, false);
+  const others = [
+    [FILES[1], 0, 4, 2],
+    [FILES[0], 5, 4, 2],
+    [FILES[0], 1, 4, 2],
+    [FILES[0], 0, 5, 2],
+    [FILES[0], 0, 4, 3],
+  ];
+  for (const writer of [waiting, ...others.map((place) => writerAt(...place))]) t.false(copies(writer));
 });

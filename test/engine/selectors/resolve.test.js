@@ -65,3 +65,31 @@ test('tick can stop a long extension', (t) => {
   };
   t.throws(() => new ExtendResolver().resolve(unit(sites), tick), { message: 'stopped' });
 });
+
+test('new sites take an earlier answer only if extension cannot tell them apart', (t) => {
+  const lists = ['.a .b', '.c', '.d', '.e'].map(parse);
+  /** Whether the answer for the usual sites is carried over to those that `change` has altered. */
+  const carriesOver = (change) => {
+    const resolver = new ExtendResolver();
+    const [before, after] = [idle, change].map((alter) => {
+      const [target, first, second, outer] = lists.map((list) => ({ kind: 'selector', list }));
+      target.outer = outer;
+      const extensions = [extend(first, '.a'), extend(second, '.b')];
+      alter({ target, first, second, extensions });
+      return resolver.resolve(unit([target, first, second, ...extensions]), idle).get(target);
+    });
+    return before === after;
+  };
+  t.true(carriesOver(idle));
+  const changes = {
+    selector: ({ target }) => (target.list = parse('.b .a')),
+    media: ({ target }) => (target.media = 'print'),
+    parent: ({ target }) => (target.outer = undefined),
+    targets: ({ extensions: [a, b] }) => ([a.target, b.target] = [b.target, a.target]),
+    extenders: ({ extensions: [a, b] }) => ([a.extender, b.extender] = [b.extender, a.extender]),
+    optional: ({ extensions }) => (extensions[0].optional = true),
+  };
+  for (const [name, change] of Object.entries(changes)) t.false(carriesOver(change), name);
+  const span = { start: 0, end: 0 };
+  t.throws(() => carriesOver(({ extensions }) => Object.assign(extensions[0], { media: 'print', span })));
+});

@@ -11,6 +11,7 @@ import {
 import type { Value } from '../../values/value.js';
 import { compileStored } from '../expressions/slash.js';
 import { CallMemo } from '../reuse/call-memo.js';
+import { DeclarationMemo } from '../reuse/declaration-memo.js';
 import { InclusionMemo } from '../reuse/inclusion-memo.js';
 import type { Code, Frame, OriginCode, Step } from '../scope/frame.js';
 import { Scope, Unit } from '../scope/scope.js';
@@ -40,6 +41,7 @@ export class Routine {
   body: Step;
   memo: CallMemo | undefined = undefined;
   inclusions: InclusionMemo | undefined = undefined;
+  declarations: DeclarationMemo | undefined = undefined;
   private readonly defaults: Default[] = [];
 
   constructor(scope: Scope, node: FunctionRule | MixinRule | ContentBlock, member: string, hasContent: boolean) {
@@ -125,8 +127,10 @@ export function compileRoutine(outer: Scope, node: FunctionRule | MixinRule): Ro
   if (isMixin && !outer.vm.expectsMoreCompiles && node.end - node.start > LONG_MIXIN)
     routine.expectOneRun(scope, node.children);
   // A local function or mixin reads frames, which the journal does not see.
-  if (isMixin && outer.isRoot && outer.vm.expectsMoreCompiles)
+  if (isMixin && outer.isRoot && outer.vm.expectsMoreCompiles) {
     routine.inclusions = new InclusionMemo(outer.env.source, routine);
+    routine.declarations = outer.env.source.own(new DeclarationMemo(outer.vm, routine));
+  }
   if (stride === 1 && outer.isRoot) routine.memo = outer.env.source.own(new CallMemo(outer.vm, routine));
   return routine;
 }

@@ -4,6 +4,7 @@ import type { SassArgumentList } from '../../values/list.js';
 import type { Value } from '../../values/value.js';
 import type { Activation } from '../call-stack.js';
 import type { Machine } from '../machine.js';
+import { takesDeclarations } from '../reuse/declaration-memo.js';
 import { isOutsideRules } from '../reuse/inclusion-memo.js';
 import { CALLER_SLOT, type Code, CONTENT_SLOT, type Frame, PARENT_SLOT } from '../scope/frame.js';
 import { type Arguments, type CompiledArguments, namesOf, restOf, unreadKeywords } from './arguments.js';
@@ -91,9 +92,10 @@ export function linkMixin(vm: Machine, callee: UserCallable, args: CompiledArgum
     }
     vm.enter(activation);
     const { inclusions } = routine;
-    if (inclusions === undefined || content !== undefined || vm.depth > vm.memoDepth || !isOutsideRules(vm.out))
-      routine.include(inner);
-    else inclusions.include(vm.out, inner);
+    if (inclusions === undefined || content !== undefined || vm.depth > vm.memoDepth) routine.include(inner);
+    else if (takesDeclarations(vm.out)) routine.declarations!.include(inner);
+    else if (isOutsideRules(vm.out)) inclusions.include(vm.out, inner);
+    else routine.include(inner);
     vm.leave();
   };
 }

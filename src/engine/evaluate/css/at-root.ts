@@ -27,6 +27,7 @@ function leavesBlock(query: AtRootQuery, block: CssBlock): boolean {
 
 export function runAtRoot(out: Output, query: AtRootQuery, body: Step, frame: Frame): void {
   const { parent, rule, media, inKeyframes, inUnknownRule, hasLeftBlocks } = out;
+  out.vm.journal.markContextRead();
   const ancestors: CssBlock[] = [];
   for (let block: CssParent = parent; block.kind !== CssKind.Root; block = block.parent!) ancestors.unshift(block);
   const firstLeft = ancestors.findIndex((block) => leavesBlock(query, block));

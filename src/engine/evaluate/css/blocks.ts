@@ -151,7 +151,8 @@ export function addMedia(out: Output, own: readonly MediaQuery[], span: Span, bo
   if (out.rule?.fromPlainCss === true && staysNested(out, newMedia(own, span), body, frame)) return;
   const outer = out.media;
   const merged = outer && mergeMediaQueries(outer.queries, own);
-  if (merged?.length === 0) return;
+  // Queries that exclude each other leave no node, so nothing else shows that the outer ones were read.
+  if (merged?.length === 0) return out.vm.journal.markContextRead();
   const sources =
     merged && new Set([...(outer!.sources ?? []), ...outer!.queries.concat(own).map((query) => mediaQueryKey(query))]);
   const block = newMedia(merged ?? own, span);

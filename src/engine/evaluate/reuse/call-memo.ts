@@ -1,5 +1,4 @@
-// Memoizes a function: its results, by its arguments and the cells that it read. Recording has a price, so the memo
-// keeps an account of what it saves, and backs off for a function that seldom repeats a call.
+// Memoizes a function: its results, by its arguments and the cells that it read.
 import { fingerprint, identical } from '../../values/identical.js';
 import type { Value } from '../../values/value.js';
 import type { Routine } from '../calls/routine.js';
@@ -7,19 +6,10 @@ import type { Machine } from '../machine.js';
 import type { Report } from '../reporter.js';
 import { FIRST_SLOT, type Frame } from '../scope/frame.js';
 import type { Recording } from './journal.js';
+import { Payoff } from './payoff.js';
 
-// Costs are in the machine's steps, each about one built-in call.
-/** What looking a call up takes. A cheaper call is not worth remembering. */
+/** What looking a call up takes, in the machine's steps. A cheaper call is not worth remembering. */
 const LOOKUP_COST = 2;
-/** What recording a call takes. */
-const RECORDING_COST = 4;
-/** A call this costly hides the price of recording it. */
-const ALWAYS_WORTH = 60;
-/** What a function may lose on misses before it backs off, and the most that hits can save up. */
-const FIRST_CREDIT = 100;
-const MAX_CREDIT = 4000;
-/** Calls that go unrecorded after credit runs out. It quadruples each time. */
-const FIRST_BACK_OFF = 200;
 /** Results kept for one set of arguments, as when themes differ in a variable that the function reads. */
 const MAX_VARIANTS = 3;
 
@@ -38,9 +28,7 @@ export class CallMemo {
   private readonly vm: Machine;
   private readonly routine: Routine;
   private readonly results = new Map<number, RecordedCall>();
-  private credit = FIRST_CREDIT;
-  private callsToSkip = 0;
-  private nextBackOff = FIRST_BACK_OFF;
+  private readonly payoff = new Payoff();
 
   constructor(vm: Machine, routine: Routine) {
     this.vm = vm;
@@ -58,10 +46,7 @@ export class CallMemo {
   /** Runs the function, whose arguments are in `frame`, or replays an earlier run. */
   call(frame: Frame): Value {
     const { vm, routine } = this;
-    if (this.callsToSkip > 0) {
-      this.callsToSkip--;
-      return routine.result(frame);
-    }
+    if (this.payoff.skips()) return routine.result(frame);
     if (vm.inSupportsDeclaration) return routine.result(frame);
 
     const end = FIRST_SLOT + routine.arity;
@@ -78,7 +63,7 @@ export class CallMemo {
       for (let at = 0; at < recording.effects.length; at++) {
         vm.reporter.replay(recording.effects[at] as Report, known.depth);
       }
-      this.credit = Math.min(MAX_CREDIT, this.credit + known.cost - LOOKUP_COST);
+      this.payoff.countHit(known.cost - LOOKUP_COST);
       vm.steps += LOOKUP_COST;
       return known.result;
     }
@@ -105,11 +90,7 @@ export class CallMemo {
       if (last !== undefined) last.next = undefined;
       this.results.set(hash, { args, result, recording, depth: vm.depth, cost, next });
     }
-    if (!eager && (cost < ALWAYS_WORTH || recording === undefined) && (this.credit -= RECORDING_COST) < 0) {
-      this.credit = FIRST_CREDIT;
-      this.callsToSkip = this.nextBackOff;
-      this.nextBackOff = Math.min(this.nextBackOff * 4, 0x3fffffff);
-    }
+    if (!eager) this.payoff.countMiss(recording && cost);
     return result;
   }
 }

@@ -1,14 +1,11 @@
 // Memoizes a mixin that is included outside any style rule, with one statement memo for each set of arguments. Themes
 // that differ in their colours then share the generated grid and utility classes, which are half of a framework's CSS.
 import { CssKind } from '../../css/nodes.js';
-import type { Span } from '../../source/file.js';
-import { fingerprint, identical } from '../../values/identical.js';
-import type { Value } from '../../values/value.js';
 import type { Routine } from '../calls/routine.js';
 import type { Output } from '../css/output.js';
 import type { Source } from '../modules/sources.js';
 import { FIRST_SLOT, type Frame } from '../scope/frame.js';
-import { sameOrigin } from './journal.js';
+import { hashArguments, sameArguments } from './mixin-arguments.js';
 import { StatementMemo, type MemoKey } from './statement-memo.js';
 
 /** Sets of arguments for one mixin. A utility generator sees some hundreds. */
@@ -37,10 +34,7 @@ export class InclusionMemo {
   include(out: Output, frame: Frame): void {
     const { routine, memos } = this;
     const slots = frame.slice(FIRST_SLOT, routine.slotOf(routine.arity));
-    let hash = out.media?.text.length ?? 0;
-    for (let at = 0; at < slots.length; at += 2) {
-      hash = (Math.imul(hash, 31) + (slots[at] === undefined ? 1 : fingerprint(slots[at] as Value))) & 0x3fffffff;
-    }
+    const hash = hashArguments(slots, out.media?.text.length ?? 0);
     let memo = memos.get(hash);
     if (memo === undefined) {
       if (memos.size >= MAX_INCLUSIONS) return routine.include(frame);
@@ -58,7 +52,7 @@ type Unread = 'vm' | 'root' | 'sites' | 'extendCount' | 'addLeaf' | 'addAbove' |
 /** The rest, each as something to compare with `===`. A new field of `Output` is a type error until it is placed. */
 type Surroundings = Record<Exclude<keyof Output, Unset | Unread>, unknown>;
 
-class InclusionKey implements MemoKey {
+export class InclusionKey implements MemoKey {
   /** Each argument, and then its origin. */
   private readonly slots: Frame;
   private readonly surroundings: Surroundings;
@@ -76,12 +70,6 @@ class InclusionKey implements MemoKey {
   matches({ slots, surroundings }: this): boolean {
     let field: keyof Surroundings;
     for (field in surroundings) if (surroundings[field] !== this.surroundings[field]) return false;
-    for (let at = 0; at < slots.length; at += 2) {
-      const a = slots[at] as Value | undefined;
-      const b = this.slots[at] as Value | undefined;
-      if (a !== b && (a === undefined || b === undefined || !identical(a, b))) return false;
-      if (!sameOrigin(slots[at + 1] as Span | undefined, this.slots[at + 1] as Span | undefined)) return false;
-    }
-    return true;
+    return sameArguments(slots, this.slots);
   }
 }

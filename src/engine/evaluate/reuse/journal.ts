@@ -154,7 +154,10 @@ export class Journal {
     this.volatileAt = this.clock;
   }
 
-  /** Notes a read of `&`, or a load. A recorded call cannot depend on either. Recorded statements made that rule, and repeat their loads. */
+  /**
+   * Notes a load, or a read of `&` or of the enclosing blocks. A recorded call cannot depend on those. Recorded statements
+   * can, since they made the blocks themselves or have them in their key, and repeat their loads.
+   */
   markContextRead(): void {
     this.contextAt = this.clock;
   }

@@ -1,5 +1,4 @@
 // Bounds the memory that remembered work holds. Weights count cells, arguments and CSS nodes.
-import type { CallMemo } from './call-memo.js';
 import type { StatementMemo } from './statement-memo.js';
 
 /**
@@ -16,6 +15,12 @@ const MAX_STATEMENT_WEIGHT = 600_000;
 /** Above this weight, transient statement memos that have gone unused for so many compiles are dropped. */
 const TIDY_STATEMENT_WEIGHT = 100_000;
 const TIDY_EVERY_COMPILES = 64;
+
+/** The memo of a function, or that of a mixin's declarations. */
+interface CallMemo {
+  weight: number;
+  clear(): number;
+}
 
 export type Reusable = StatementMemo<unknown> | CallMemo;
 

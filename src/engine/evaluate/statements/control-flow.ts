@@ -14,6 +14,7 @@ import { asList, itemAt, lengthOf } from '../../values/list.js';
 import { SassNumber } from '../../values/number.js';
 import { FALSE, NULL, type Value, ValueKind } from '../../values/value.js';
 import { withoutSlash } from '../expressions/slash.js';
+import { TurnMemo } from '../reuse/turn-memo.js';
 import type { Frame, Step } from '../scope/frame.js';
 import type { Scope } from '../scope/scope.js';
 import { compileOrigin } from '../scope/variables.js';
@@ -81,6 +82,7 @@ export function compileEach(scope: Scope, node: EachRule): Step {
   declareAhead(inner, node.children);
   const body = compileBody(inner, node.children);
   const keepsOrigin = scope.unit.stride === 2;
+  const turnMemo = TurnMemo.of(inner, body);
 
   const bind = (frame: Frame, slot: number, value: Value, origin: Span): void => {
     frame[slot] = value.kind === ValueKind.Number ? withoutSlash(scope, value, origin) : value;
@@ -91,6 +93,7 @@ export function compileEach(scope: Scope, node: EachRule): Step {
     const source = list(frame);
     const origin = originOf(frame);
     const count = lengthOf(source);
+    const memo = turnMemo?.suits(count) ? turnMemo : undefined;
     for (let at = 0; at < count; at++) {
       vm.turn(node);
       if (source.kind === ValueKind.Map && slots.length === 2) {
@@ -104,7 +107,7 @@ export function compileEach(scope: Scope, node: EachRule): Step {
           bind(frame, slots[part], part < parts.length ? parts[part] : NULL, origin);
         }
       }
-      const result = body(frame);
+      const result = memo === undefined ? body(frame) : memo.run(at, frame);
       if (result !== undefined) return result;
     }
     return undefined;

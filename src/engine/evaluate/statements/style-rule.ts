@@ -63,18 +63,22 @@ export function compileStyleRule(scope: Scope, node: StyleRule): Step {
     const parent = out.enclosingRule?.selector.list;
     const implicit = out.rule === out.enclosingRule;
     const isSamePlace = parent === lastParent && implicit === lastImplicit;
+    const isKept = vm.expectsMoreCompiles && !plainCss;
     let own: SelectorList | string = text;
     let list: SelectorList | undefined;
     let flattened = true;
     if (!plainCss && out.rule?.fromPlainCss !== true) {
-      list = isSamePlace && text === lastOwn ? lastNested : nestPlainly(text, parent, implicit);
+      if (isSamePlace && text === lastOwn) list = lastNested;
+      else list = isKept ? vm.selectors.nest(text, parent, implicit) : nestPlainly(text, parent, implicit);
     }
     try {
       if (list === undefined) {
         list = own = parse(scope, selector, texts, true);
         flattened = isFlattened(out, own, plainCss);
         if (flattened && plainCss) refuseLeadingCombinator(own);
-        if (flattened) list = isSamePlace && own === lastOwn ? lastNested : nestWithin(own, parent, implicit, plainCss);
+        if (flattened && isSamePlace && own === lastOwn) list = lastNested;
+        else if (flattened)
+          list = isKept ? vm.selectors.nest(own, parent, implicit)! : nestWithin(own, parent, implicit, plainCss);
       }
       if (list.traits & Trait.Useless && isStrict(node, out.enclosingRule, Trait.Useless))
         refuseUselessCombinators(list);

@@ -1,8 +1,9 @@
-// The way in to `@extend`. It picks out the few sites that can take part, and if they are the very ones of an earlier
+// The way in to `@extend`. It picks out the few sites that can take part, and if they match those of an earlier
 // compile, gives that compile's answer.
 import type { SelectorList } from '../selector.js';
 import type { Extended, ExtendSite, ExtendUnit, SelectorSite, Site, StoredSites } from '../sites.js';
 import { extendModules, type Part } from './modules.js';
+import { Pairing } from './pairing.js';
 import { Targets } from './targets.js';
 
 /** More than one, because `meta.load-css()` and `@import` resolve parts of a compile by themselves. */
@@ -40,12 +41,20 @@ export class ExtendResolver {
     if (targets.isEmpty) return NOTHING;
 
     const parts = this.toParts(units, targets);
-    const answer = this.answers.find((earlier) => sameParts(earlier.parts, parts)) ?? {
-      parts,
-      extended: extendModules(parts, targets, tick),
-    };
-    this.answers = [answer, ...this.answers.filter((other) => other !== answer)].slice(0, REMEMBERED_ANSWERS);
-    return answer.extended;
+    const extended = this.takeEarlierAnswer(parts) ?? extendModules(parts, targets, tick);
+    this.answers = [{ parts, extended }, ...this.answers].slice(0, REMEMBERED_ANSWERS);
+    return extended;
+  }
+
+  private takeEarlierAnswer(parts: readonly Part[]): Extended | undefined {
+    for (const [at, earlier] of this.answers.entries()) {
+      const pairing = new Pairing();
+      const isSame = sameParts(earlier.parts, parts, Object.is);
+      if (!isSame && !sameParts(earlier.parts, parts, (a, b) => pairing.add(a, b))) continue;
+      this.answers.splice(at, 1);
+      return isSame ? earlier.extended : pairing.carryOver(earlier.extended);
+    }
+    return undefined;
   }
 
   extendsIn(units: readonly ExtendUnit[]): ExtendSite[] {
@@ -121,13 +130,15 @@ export function upstreamFirst(root: ExtendUnit): ExtendUnit[] {
   return units;
 }
 
-function sameParts(a: readonly Part[], b: readonly Part[]): boolean {
-  return (
-    a.length === b.length &&
-    a.every((part, i) => sameItems(part.sites, b[i].sites) && sameItems(part.upstream, b[i].upstream))
+function sameParts(a: readonly Part[], b: readonly Part[], sameSite: (a: Site, b: Site) => boolean): boolean {
+  return sameItems(
+    a,
+    b,
+    (part, other) =>
+      sameItems(part.sites, other.sites, sameSite) && sameItems(part.upstream, other.upstream, Object.is),
   );
 }
 
-function sameItems<T>(a: readonly T[], b: readonly T[]): boolean {
-  return a === b || (a.length === b.length && a.every((item, i) => item === b[i]));
+function sameItems<T>(a: readonly T[], b: readonly T[], same: (a: T, b: T) => boolean): boolean {
+  return a.length === b.length && a.every((item, i) => same(item, b[i]));
 }
