@@ -35,6 +35,8 @@ export interface Resolution {
   readonly options: TargetOptions;
   /** For each of the request's targets, the config files that it takes settings from. */
   readonly configsOfTargets: readonly (readonly string[])[];
+  /** The targets of the root config and of all its projects, whether or not the request has them. */
+  readonly configuredTargets: () => Promise<TargetSpec[]>;
 }
 
 /** Throws a `BuildError` if the variable names no level. */
@@ -144,8 +146,9 @@ async function resolveNoting(invocation: Invocation, paths: Set<string>): Promis
   let lineage: Lineage = [];
   let lineages: Lineage[] = [lineage];
   let projects: ProjectLanguages | undefined;
+  let reader: ConfigReader | undefined;
   if (path !== undefined) {
-    const reader = new (await import('./projects.js')).ConfigReader(workingFolder, paths);
+    reader = new (await import('./projects.js')).ConfigReader(workingFolder, paths);
     lineage = await reader.lineageOf(path);
     lineages = overrides.targets ? [lineage] : await reader.withProjects(lineage);
     projects = await projectLanguagesOf(reader, lineage, lineages, overrides);
@@ -174,6 +177,10 @@ async function resolveNoting(invocation: Invocation, paths: Set<string>): Promis
     settings: { ...settings, cache, cacheDir },
     options,
     configsOfTargets: chosen.map(({ lineage }) => lineage.map(({ path }) => path)),
+    configuredTargets: async () =>
+      ((await reader?.withProjects(lineage.slice(-1))) ?? []).flatMap((each) =>
+        (each[0].targets ?? []).map((target) => specOf(target, { ...overrides, targets: undefined }, each, projects)),
+      ),
   };
 }
 

@@ -23,6 +23,17 @@ function fileHolds(file: HostPath, bytes: Buffer): boolean {
   return holds({ path: file, stats: fs.statSync(file, { throwIfNoEntry: false }) }, bytes);
 }
 
+/** Such a file could still be replaced, but its owner has said that it is not to change. That holds for root too. */
+function isReadOnly(file: HostPath): boolean {
+  const { S_IWUSR, W_OK } = fs.constants;
+  try {
+    fs.accessSync(file, W_OK);
+    return (fs.statSync(file).mode & S_IWUSR) === 0;
+  } catch (error) {
+    return codeOf(error) !== 'ENOENT';
+  }
+}
+
 function changedLines(a: Buffer, b: Buffer): number {
   const parts = diffLines(a.toString('latin1'), b.toString('latin1'));
   return parts.reduce((sum, { added, removed, count }) => sum + (added || removed ? count : 0), 0);
@@ -46,6 +57,7 @@ export class Journal {
   write(changes: readonly FileChange[], read: ReadonlyMap<HostPath, Buffer>): void {
     if (changes.length === 0) return;
     for (const [file, bytes] of read) this.refuseEdited(file, bytes);
+    for (const { path: file } of changes) this.refuseReadOnly(file);
     const files = changes.map(({ path: file, before, after }) => ({
       path: path.relative(this.root, file).replaceAll(path.sep, '/'),
       before: before.toString('base64'),
@@ -108,6 +120,12 @@ export class Journal {
   private refuseEdited(file: HostPath, bytes: Buffer): void {
     if (fileHolds(file, bytes)) return;
     throw new BuildError('input', `${this.shown(file)} was edited meanwhile, so nothing was migrated. Run again.`);
+  }
+
+  private refuseReadOnly(file: HostPath): void {
+    if (!isReadOnly(file)) return;
+    const advice = 'Make it writable, or leave it out with --quiet-path.';
+    throw new BuildError('input', `${this.shown(file)} is read-only, so nothing was migrated. ${advice}`);
   }
 
   private put(file: HostPath, bytes: Buffer, keepsHardLinks: boolean): void {

@@ -3,12 +3,14 @@ import { Expansion } from '../builder/plan/expand.js';
 import type { BuildRequest } from '../builder/shared/request.js';
 import { Workspace } from '../builder/shared/workspace.js';
 import { BuildError } from '../config/build-error.js';
+import type { TargetSpec } from '../config/request.js';
 import type { Target } from '../config/target.js';
 import { DEFAULT_LANGUAGE, type Diagnostic, reaches } from '../engine/diagnostics.js';
 import type { HostPath } from '../engine/host.js';
 import { realFileSystem } from '../files/file-system.js';
 import { toHostPath } from '../files/paths.js';
 import { BUILD_OPTIONS } from '../options/table.js';
+import { bystandersAmong } from './bystanders.js';
 import { type FileChange, Journal } from './journal.js';
 import { MemoryCompiler } from './memory-compiler.js';
 import type { Leftover, Migration, MigrationName, Rewrite, Run, Step } from './migration.js';
@@ -32,18 +34,24 @@ export type MigrationEvent =
 export interface MigrationOptions {
   /** Write nothing. */
   readonly check?: boolean;
+  /** Those of these that load a file which may change take part in the proof, without being migrated. */
+  readonly configured?: readonly TargetSpec[];
   readonly onEvent?: (event: MigrationEvent) => void;
 }
 
 export interface Migrated {
   readonly kind: 'migrated';
   readonly targets: number;
+  /** How many further targets took part in the proof. */
+  readonly bystanders: number;
   readonly changes: readonly FileChange[];
   readonly rewrites: readonly Rewrite[];
   /** Lines and columns are one-based, and are those of the files as they now are on the disk. */
   readonly leftovers: readonly (Leftover & { readonly line: number; readonly column: number })[];
   /** Loaded files that were left alone only because they lie outside the project. */
   readonly outside: readonly HostPath[];
+  /** Loaded files that were left alone only for a quiet path, or for a link in `node_modules`. */
+  readonly spared: readonly HostPath[];
   /** Stylesheets beside the own files that no target loads. */
   readonly unloaded: readonly HostPath[];
 }
@@ -116,7 +124,7 @@ async function runSteps(
 export async function migrate(
   request: BuildRequest,
   migration: Migration,
-  { check, onEvent }: MigrationOptions = {},
+  { check, configured = [], onEvent }: MigrationOptions = {},
 ): Promise<MigrationResult> {
   const workspace = workspaceOf(request);
   const { settings } = workspace;
@@ -140,9 +148,9 @@ export async function migrate(
     if (!run.result.ok) return { kind: 'does-not-compile', target, error: run.result.error };
     runs.push(run);
   }
-  const expectations = await expectationsOf(runs, migration, compiler);
-
   await sources.add(runs);
+  const bystanders = await bystandersAmong(configured, targets, compiler, sources);
+  const expectations = await expectationsOf([...runs, ...bystanders], migration, compiler);
   const original = new ProjectInMemory(compiler, sources, runs, expectations);
   await original.refuseChance();
 
@@ -156,6 +164,14 @@ export async function migrate(
     .filter(({ before, after }) => !before.equals(after))
     .sort((a, b) => (a.path < b.path ? -1 : 1));
   if (!check) journal.write(changes, compiler.originals);
-  const untouched = { outside: [...sources.outside], unloaded: sources.unloaded() };
-  return { kind: 'migrated', targets: targets.length, changes, rewrites, leftovers, ...untouched };
+  const untouched = { outside: [...sources.outside], spared: [...sources.spared], unloaded: sources.unloaded() };
+  return {
+    kind: 'migrated',
+    targets: targets.length,
+    bystanders: bystanders.length,
+    changes,
+    rewrites,
+    leftovers,
+    ...untouched,
+  };
 }

@@ -56,7 +56,10 @@ export class ProjectInMemory implements Project {
     const paths = [...new Set(edits.map(({ path }) => path))];
     const foreign = paths.find((path) => !this.sources.at(path)?.isOwn);
     if (foreign) return `${this.shown(foreign)} is not the project's own`;
-    const affected = this.expectations.filter(({ target }) => paths.some((path) => this.loads.get(target)?.has(path)));
+    // A bystander's loads are not followed from pass to pass, so it is always compiled.
+    const affected = this.expectations.filter(({ target }) =>
+      paths.some((path) => this.loads.get(target)?.has(path) ?? true),
+    );
     return this.firstDifference(affected, this.sources.contentsWith(edits));
   }
 

@@ -41,6 +41,8 @@ export class Sources {
   readonly contents = new Map<HostPath, Buffer>();
   /** Files that would be own, if they did not lie outside the project. */
   readonly outside = new Set<HostPath>();
+  /** Files that are left alone for a quiet path or a link in `node_modules`, but are no dependencies by their real path. */
+  readonly spared = new Set<HostPath>();
   private readonly byPath = new Map<HostPath, LoadedFile>();
   private readonly byUrl = new Map<string, HostPath>();
   /** For each file, the edits of each pass. */
@@ -70,7 +72,11 @@ export class Sources {
         }
         const isForeign = (name: HostPath): boolean =>
           name.includes('/node_modules/') || !!options.quietPaths?.matches(name);
-        if (!isSassFile(path) || isForeign(path) || isForeign(written)) file.isOwn = false;
+        if (!isSassFile(path) || path.includes('/node_modules/')) file.isOwn = false;
+        if (file.isOwn && (isForeign(path) || isForeign(written))) {
+          file.isOwn = false;
+          this.spared.add(path);
+        }
         if (file.isOwn && !folders.some((folder) => isBelow(path, folder))) {
           file.isOwn = false;
           this.outside.add(path);
@@ -90,6 +96,13 @@ export class Sources {
 
   at(path: HostPath): ProjectFile | undefined {
     return this.byPath.get(path);
+  }
+
+  /** The URL may be one that no migrated target loads. */
+  isOwn(url: string): boolean {
+    if (!isFileUrl(url)) return false;
+    const host = new Recorder(this.compiler.workspace.observer);
+    return !!this.byPath.get(this.compiler.workspace.disk.realPath(host.trueCase(urlToPath(url))))?.isOwn;
   }
 
   atUrl(url: string | undefined): ProjectFile | undefined {

@@ -2,6 +2,8 @@
 import { clock } from '../../builder/shared/job.js';
 import type { Resolution } from '../../config/resolve.js';
 import { harmless, NEWEST_SASS_1 } from '../../engine/diagnostics.js';
+import { folderOf, type HostPath } from '../../engine/host.js';
+import { isBelow, toHostPath } from '../../files/paths.js';
 import { migrate, type Migrated, type MigrationEvent, MIGRATIONS } from '../../migrate/migrate.js';
 import type { MigrationName, Rewrite } from '../../migrate/migration.js';
 import { patchOf } from '../../migrate/patch.js';
@@ -23,40 +25,58 @@ function countOf(rewrites: readonly Rewrite[]): number {
   return rewrites.reduce((sum, { count = 1 }) => sum + count, 0);
 }
 
-function summaryLines(result: Migrated, check: boolean | undefined, style: Style): string[] {
-  const { rewrites, changes, leftovers, targets, outside, unloaded } = result;
+function proofLines({ rewrites, targets, bystanders }: Migrated): string[] {
+  const subject = targets === 1 ? 'the target' : targets === 2 ? 'both targets' : `all ${targets} targets`;
+  const others = bystanders > 0 ? `, as does that of ${plural(bystanders, 'other target')} of the config` : '';
+  const unproved = countOf(rewrites.filter(({ ran }) => !ran));
+  return [
+    `The CSS of ${subject} stays the same${others}.`,
+    unproved === 0
+      ? 'Every rewrite lies in code that a target ran.'
+      : `${plural(unproved, 'rewrite lies', 'rewrites lie')} in code that no target ran, and so only exact forms were used there.`,
+  ];
+}
+
+function untouchedLines({ unloaded, outside, spared }: Migrated, name: MigrationName, style: Style): string[] {
+  const line = (paths: readonly HostPath[], which: string): string[] =>
+    paths.length > 0 ? [`Not touched: ${plural(paths.length, 'file')} ${which}, such as ${style.path(paths[0])}.`] : [];
+  const loaded = [...line(outside, 'outside the project'), ...line(spared, 'on a quiet path or in a linked package')];
+  const caution =
+    '    Language 2 applies there too. Migrate those files, or make them a project with a level of its own.';
+  return [
+    ...line(unloaded, 'that no target loads'),
+    ...loaded,
+    ...(name === 'sass-2' && loaded.length > 0 ? [caution] : []),
+  ];
+}
+
+function summaryLines(result: Migrated, name: MigrationName, check: boolean | undefined, style: Style): string[] {
+  const { rewrites, changes, leftovers } = result;
   const lines: string[] = [];
   if (changes.length > 0) {
     const counts = new Map<string, number>();
     for (const { kind, count = 1 } of rewrites) counts.set(kind, (counts.get(kind) ?? 0) + count);
     const kinds = [...counts].sort((a, b) => b[1] - a[1]).map(([kind, count]) => `${kind} ${count}`);
-    const unproved = countOf(rewrites.filter(({ ran }) => !ran));
     const amount = `${plural(countOf(rewrites), 'rewrite')} in ${plural(changes.length, 'file')}`;
-    lines.push(
-      `${check ? 'Would make' : 'Made'} ${amount}: ${kinds.join(', ')}.`,
-      `The CSS of ${targets === 1 ? 'the target' : `all ${targets} targets`} stays the same.`,
-      `${plural(unproved, 'rewrite lies', 'rewrites lie')} in code that no target ran${unproved > 0 ? ', and so only exact forms were used there' : ''}.`,
-    );
+    lines.push(`${check ? 'Would make' : 'Made'} ${amount}: ${kinds.join(', ')}.`, ...proofLines(result));
   }
-  if (unloaded.length > 0) {
-    lines.push(
-      `Not touched: ${plural(unloaded.length, 'file')} that no target loads, such as ${style.path(unloaded[0])}.`,
-    );
-  }
-  if (outside.length > 0) {
-    lines.push(
-      `Not touched: ${plural(outside.length, 'file')} outside the project, such as ${style.path(outside[0])}.`,
-    );
-  }
+  lines.push(...untouchedLines(result, name, style));
   if (leftovers.length > 0)
     lines.push(style.paint('yellow', `${plural(leftovers.length, 'place is', 'places are')} left to mend by hand.`));
   else if (!check || changes.length === 0) lines.push(style.paint('green', 'Nothing is left to do.'));
   return lines;
 }
 
+/** The working folder, or the nearest above it that holds every change. Git and `patch` refuse a path with `..`. */
+function folderOfDiff({ changes }: Migrated, workingFolder: string): HostPath {
+  let folder = toHostPath(workingFolder);
+  while (folderOf(folder) !== folder && !changes.every(({ path }) => isBelow(path, folder))) folder = folderOf(folder);
+  return folder;
+}
+
 export async function runMigration(
   name: MigrationName,
-  { request, settings, options }: Resolution,
+  { request, settings, options, configuredTargets }: Resolution,
   { flags: { check }, workingFolder }: CommandLine,
   { stdout, stderr }: Terminal,
 ): Promise<ExitCode> {
@@ -85,8 +105,9 @@ export async function runMigration(
     else if (done === 0) say(`${activity}.`);
   };
 
-  const result = await migrate(request, (await MIGRATIONS[name]()).migration, { check, onEvent }).finally(() =>
-    progress.wipe(),
+  const configured = await configuredTargets();
+  const result = await migrate(request, (await MIGRATIONS[name]()).migration, { check, configured, onEvent }).finally(
+    () => progress.wipe(),
   );
   if (result.kind === 'interrupted') {
     say(
@@ -102,13 +123,15 @@ export async function runMigration(
     say(style.diagnostic(result.error), '', `Nothing was migrated: ${style.path(input)} must compile first.${advice}`);
     return ExitCode.Sass;
   }
+  const folder = folderOfDiff(result, workingFolder);
   for (const change of check ? result.changes : []) {
-    const patch = patchOf(change, portablePath(change.path, workingFolder));
+    const patch = patchOf(change, portablePath(change.path, folder));
     if (stdout.isTerminal || !stdout.writeBytes) stdout.write(harmless(patch.toString().replaceAll('\r\n', '\n')));
     else stdout.writeBytes(patch);
   }
+  if (check && folder !== toHostPath(workingFolder)) say(`Apply this diff in ${folder}.`);
   const left = leftoverLines(result, style);
-  const summary = `${summaryLines(result, check, style).join('\n')} ${style.paint('dim', `(${duration(clock() - start)})`)}`;
+  const summary = `${summaryLines(result, name, check, style).join('\n')} ${style.paint('dim', `(${duration(clock() - start)})`)}`;
   say(...left, ...(left.length > 0 ? [''] : []), summary);
   return left.length > 0 || (check && result.changes.length > 0) ? ExitCode.Differs : ExitCode.Ok;
 }

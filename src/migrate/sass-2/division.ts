@@ -136,7 +136,8 @@ function dropOuterParentheses(writer: Writer, { parents }: Slash): void {
 /** Those around a division are left to its own rewrite. */
 function dropInnerParentheses(writer: Writer, operand: Expression): void {
   if (operand.kind !== ExpressionKind.Parenthesized) return;
-  if (operand.inner.kind !== ExpressionKind.Binary || isSlash(operand.inner)) return;
+  const { inner } = operand;
+  if (![ExpressionKind.Binary, ExpressionKind.Unary].includes(inner.kind) || isSlash(inner)) return;
   for (const part of bareParentheses(operand) ?? []) writer.replace(part, '');
 }
 

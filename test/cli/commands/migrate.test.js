@@ -92,3 +92,53 @@ test('a build points once to the migration that mends its warnings, but not for 
   t.deepEqual((await folder.run('own.scss')).stderr.match(/--migrate \S+/g), ['--migrate sass-2']);
   t.notRegex((await folder.run('app.scss')).stderr, /--migrate/);
 });
+
+const MONOREPO = {
+  'sass.config.json': { loadPaths: ['tokens'], projects: ['packages/*'] },
+  'tokens/_t.scss': '$ratio: 1/4 x;\n$half: (1/2);\n',
+  'packages/a/sass.config.json': { targets: ['a.scss:a.css'] },
+  'packages/a/a.scss': '@import "t"; a { b: nth($ratio, 1) }',
+  'packages/b/sass.config.json': { targets: ['b.scss:b.css', 'broken.scss:c.css', 'missing.scss:d.css'] },
+  'packages/b/b.scss': '@import "t"; b { c: $ratio (1/2) }',
+  'packages/b/broken.scss': '@import "t"; b { c: $nothing }',
+};
+
+for (const [how, paths, cwd] of [
+  ['inside one package', '', 'packages/a'],
+  ['with paths', ' packages/a/a.scss', '.'],
+]) {
+  test(`a migration ${how} keeps the CSS of the other targets that share its files`, async (t) => {
+    const folder = new Folder(t, MONOREPO);
+    const { stderr } = await folder.run(`--migrate sass-2${paths}`, { cwd });
+    t.is(folder.read('tokens/_t.scss'), '@use "sass:math";\n\n$ratio: 1/4 x;\n$half: math.div(1, 2);\n');
+    t.is(folder.read('packages/b/b.scss'), MONOREPO['packages/b/b.scss']);
+    t.regex(stderr, /the CSS of \S*b\.scss would change[^]*as does that of 1 other target/);
+  });
+}
+
+test('a diff that reaches above the working folder says where it applies', async (t) => {
+  const folder = new Folder(t, MONOREPO);
+  const { stdout, stderr } = await folder.run('--migrate sass-2 --check', { cwd: 'packages/a' });
+  t.regex(stdout, /^--- a\/tokens\/_t\.scss\n/);
+  t.true(stderr.includes(`Apply this diff in ${folder.root}.`));
+});
+
+test('a read-only file stops all writing', async (t) => {
+  const folder = new Folder(t, THREE);
+  fs.chmodSync(folder.path('_b.scss'), 0o444);
+  const { code, stderr } = await folder.run('--migrate sass-2 app.scss');
+  t.deepEqual([code, ...partials(folder)], [66, OLD, OLD, OLD]);
+  t.regex(stderr, /_b\.scss is read-only/);
+});
+
+test('the summary names the spared files that would be read as Sass 2, and so no dependency', async (t) => {
+  const folder = new Folder(t, {
+    'app.scss': '@import "node_modules/a", "node_modules/linked/b", "vendor/c";',
+    'node_modules/_a.scss': OLD,
+    'linked/_b.scss': OLD,
+    'vendor/_c.scss': OLD,
+  });
+  fs.symlinkSync('../linked', folder.path('node_modules/linked'));
+  const { stderr } = await folder.run('--migrate sass-2 --quiet-path vendor app.scss');
+  t.regex(stderr, /^Not touched: 2 files on a quiet path .* linked\/_b\.scss\.\n +Language 2 applies there too/m);
+});

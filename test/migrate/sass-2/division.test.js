@@ -6,6 +6,7 @@ const becomes = (t, before, after) => migratesTo(t, value(before), value(after))
 
 test('a division loses the parentheses that it no longer needs', becomes, '(($a + 2) / 2) 0', 'math.div($a + 2, 2) 0');
 test('divisions nest', becomes, '$a / $n / 2 * 3', 'math.div(math.div($a, $n), 2) * 3');
+test('nor does a negative operand need any', becomes, '(-$a) / 2', 'math.div(-$a, 2)');
 test('a literal fraction that is divided again goes with it', becomes, '1/2/$n', 'math.div(math.div(1, 2), $n)');
 test(
   'a minus never touches the namespace',
