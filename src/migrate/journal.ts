@@ -15,11 +15,13 @@ export const JOURNAL_NAME = '.sassbuild-migration.json';
 
 export interface FileChange {
   readonly path: HostPath;
-  readonly before: Buffer;
+  /** Undefined for a new file. */
+  readonly before: Buffer | undefined;
   readonly after: Buffer;
 }
 
-function fileHolds(file: HostPath, bytes: Buffer): boolean {
+function fileHolds(file: HostPath, bytes: Buffer | undefined): boolean {
+  if (bytes === undefined) return !fs.lstatSync(file, { throwIfNoEntry: false });
   return holds({ path: file, stats: fs.statSync(file, { throwIfNoEntry: false }) }, bytes);
 }
 
@@ -60,7 +62,7 @@ export class Journal {
     for (const { path: file } of changes) this.refuseReadOnly(file);
     const files = changes.map(({ path: file, before, after }) => ({
       path: path.relative(this.root, file).replaceAll(path.sep, '/'),
-      before: before.toString('base64'),
+      before: before?.toString('base64'),
       after: after.toString('base64'),
     }));
     removeTemporaryFiles(this.root);
@@ -70,7 +72,7 @@ export class Journal {
       for (const { path: file, before, after } of changes) {
         this.refuseEdited(file, before);
         // Through a hard link, a write in place would also reach another file that a target loads.
-        const { ino } = fs.statSync(file);
+        const ino = before ? fs.statSync(file).ino : -1;
         this.put(file, after, inodes.indexOf(ino) === inodes.lastIndexOf(ino));
       }
     } catch (error) {
@@ -85,8 +87,10 @@ export class Journal {
    * not been migrated yet, the others go back as well, so that they fit it and the migration can start anew.
    */
   recover(): 'finished' | 'undone' {
-    const changes = this.read().filter((change) => fs.existsSync(change.path));
+    const changes = this.read().filter((change) => !change.before || fs.existsSync(change.path));
     const isEditedOriginal = ({ path: file, before, after }: FileChange): boolean => {
+      // Another file has taken the name of a new one.
+      if (!before) return !fileHolds(file, before) && !fileHolds(file, after);
       const present = fs.readFileSync(file);
       return !present.equals(before) && changedLines(present, before) <= changedLines(present, after);
     };
@@ -98,7 +102,14 @@ export class Journal {
   }
 
   private settle(changes: readonly FileChange[], from: 'before' | 'after', to: 'before' | 'after'): void {
-    for (const change of changes) if (fileHolds(change.path, change[from])) this.put(change.path, change[to], true);
+    const [kept, removed] = [changes.filter((change) => change[to]), changes.filter((change) => !change[to])];
+    for (const change of kept)
+      if (fileHolds(change.path, change[from])) this.put(change.path, change[to] as Buffer, true);
+    // A new file goes only if its text is surely back in the file that it came from.
+    const isAllBack = kept.every((change) => fileHolds(change.path, change[to]));
+    for (const { path: file, after } of isAllBack ? removed : []) {
+      if (fileHolds(file, after)) this.attempt(file, () => fs.rmSync(file));
+    }
     fs.rmSync(this.path, { force: true });
   }
 
@@ -107,7 +118,7 @@ export class Journal {
       const { files } = JSON.parse(fs.readFileSync(this.path, 'utf8')) as { files: Record<keyof FileChange, string>[] };
       const changes = files.map((file) => ({
         path: toHostPath(path.resolve(this.root, file.path)),
-        before: Buffer.from(file.before, 'base64'),
+        before: file.before === undefined ? undefined : Buffer.from(file.before, 'base64'),
         after: Buffer.from(file.after, 'base64'),
       }));
       return changes.filter((change) => isSassFile(change.path));
@@ -117,7 +128,7 @@ export class Journal {
     }
   }
 
-  private refuseEdited(file: HostPath, bytes: Buffer): void {
+  private refuseEdited(file: HostPath, bytes: Buffer | undefined): void {
     if (fileHolds(file, bytes)) return;
     throw new BuildError('input', `${this.shown(file)} was edited meanwhile, so nothing was migrated. Run again.`);
   }

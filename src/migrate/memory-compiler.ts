@@ -5,7 +5,15 @@ import { clock, timeoutMessage } from '../builder/shared/job.js';
 import type { Workspace } from '../builder/shared/workspace.js';
 import { BuildError } from '../config/build-error.js';
 import type { Target } from '../config/target.js';
-import { displayPath, type HostPath } from '../engine/host.js';
+import {
+  candidateNames,
+  type Candidates,
+  childPath,
+  displayPath,
+  folderOf,
+  type HostPath,
+  nameOf,
+} from '../engine/host.js';
 import { type CompileOptions, Compiler, type CompileResult } from '../engine/index.js';
 import { Recorder } from '../graph/recorder.js';
 import type { Run, Trial } from './migration.js';
@@ -24,10 +32,21 @@ class MemoryHost extends Recorder {
 
   override read(path: HostPath): Uint8Array | undefined {
     const bytes = super.read(path);
-    if (!bytes) return undefined;
+    if (!bytes) return this.inMemory(folderOf(path), nameOf(path));
     const real = this.workspace.disk.realPath(this.trueCase(path));
     if (!this.originals.has(real)) this.originals.set(real, Buffer.from(bytes));
     return this.contents.get(real) ?? this.originals.get(real);
+  }
+
+  override find(folder: HostPath, name: string, candidates: Candidates): readonly string[] {
+    const found = super.find(folder, name, candidates);
+    return found.length > 0 ? found : candidateNames(name, candidates).filter((each) => this.inMemory(folder, each));
+  }
+
+  /** A file that a rewrite makes is not on the disk yet. */
+  private inMemory(folder: HostPath, name: string): Buffer | undefined {
+    const isCandidate = [...this.contents.keys()].some((path) => !this.originals.has(path) && nameOf(path) === name);
+    return isCandidate ? this.contents.get(childPath(this.workspace.disk.realPath(folder), name)) : undefined;
   }
 }
 

@@ -160,9 +160,10 @@ export async function migrate(
     ...sources.positionOf(each.place, check ? 'original' : 'present'),
   }));
   const changes = [...sources.contents]
-    .map(([path, after]) => ({ path, before: compiler.originals.get(path) as Buffer, after }))
-    .filter(({ before, after }) => !before.equals(after))
-    .sort((a, b) => (a.path < b.path ? -1 : 1));
+    .map(([path, after]) => ({ path, before: compiler.originals.get(path), after }))
+    .filter(({ before, after }) => !before?.equals(after))
+    // A new file is written before the text that it takes over is gone from the old one.
+    .sort((a, b) => Number(!b.before) - Number(!a.before) || (a.path < b.path ? -1 : 1));
   if (!check) journal.write(changes, compiler.originals);
   const untouched = { outside: [...sources.outside], spared: [...sources.spared], unloaded: sources.unloaded() };
   return {

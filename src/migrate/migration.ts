@@ -29,7 +29,7 @@ export interface Place {
 
 /** Replaces a range of a file's text. Equal edits in several rewrites are made once, unless they are a `bracket`. */
 export interface Edit {
-  /** That of an own file. */
+  /** That of an own file, or one that `isFree`, which makes a new file of the text. */
   readonly path: HostPath;
   readonly start: number;
   readonly end: number;
@@ -102,6 +102,10 @@ export interface Project {
   fileAt(url: string | undefined): ProjectFile | undefined;
   /** The path as messages show it. */
   shown(path: HostPath): string;
+  /** Whether no stylesheet has this path, nor one that the same URL would load. */
+  isFree(path: HostPath): boolean;
+  /** The project as it would be after the edits. This one stays as it is. */
+  supposing(edits: readonly Edit[]): Promise<Project>;
   /** Compiles every target from memory. */
   compile(trial?: Trial): Promise<Run[]>;
   /** Why the edits fail the proof, as a clause such as `app.css would change`. Undefined if they hold. */

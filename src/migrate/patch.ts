@@ -14,13 +14,13 @@ function headerName(name: string): string {
 }
 
 export function patchOf({ before, after }: FileChange, name: string): Buffer {
-  const [old, changed] = [before.toString('latin1'), after.toString('latin1')];
+  const [old, changed] = [before?.toString('latin1') ?? '', after.toString('latin1')];
   const { hunks } = structuredPatch('', '', old, changed, undefined, undefined, { context: CONTEXT_LINES });
   const range = (start: number, count: number): string => `${count === 0 ? start - 1 : start},${count}`;
   const lines = hunks.flatMap((hunk) => [
     `@@ -${range(hunk.oldStart, hunk.oldLines)} +${range(hunk.newStart, hunk.newLines)} @@`,
     ...hunk.lines,
   ]);
-  const header = `--- ${headerName(`a/${name}`)}\n+++ ${headerName(`b/${name}`)}\n`;
+  const header = `--- ${before ? headerName(`a/${name}`) : '/dev/null'}\n+++ ${headerName(`b/${name}`)}\n`;
   return Buffer.concat([Buffer.from(header), Buffer.from(`${lines.join('\n')}\n`, 'latin1')]);
 }

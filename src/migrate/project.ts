@@ -54,13 +54,21 @@ export class ProjectInMemory implements Project {
 
   async disprove(edits: readonly Edit[]): Promise<string | undefined> {
     const paths = [...new Set(edits.map(({ path }) => path))];
-    const foreign = paths.find((path) => !this.sources.at(path)?.isOwn);
+    const foreign = paths.find((path) => !this.sources.at(path)?.isOwn && !this.isFree(path));
     if (foreign) return `${this.shown(foreign)} is not the project's own`;
     // A bystander's loads are not followed from pass to pass, so it is always compiled.
     const affected = this.expectations.filter(({ target }) =>
       paths.some((path) => this.loads.get(target)?.has(path) ?? true),
     );
     return this.firstDifference(affected, this.sources.contentsWith(edits));
+  }
+
+  isFree(path: HostPath): boolean {
+    return this.sources.isFree(path);
+  }
+
+  supposing(edits: readonly Edit[]): Promise<Project> {
+    return new ProjectInMemory(this.compiler, this.sources.copy(), this.runs, this.expectations).after(edits);
   }
 
   /** The project of the next pass. This one is then out of date. */

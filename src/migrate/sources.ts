@@ -1,6 +1,6 @@
 // The stylesheets that the targets load, which of them may be edited, and their texts as the passes change them.
 import { isSassFile } from '../config/target.js';
-import { childPath, folderOf, type HostPath, isFileUrl, type Syntax, urlToPath } from '../engine/host.js';
+import { childPath, folderOf, type HostPath, isFileUrl, nameOf, type Syntax, urlToPath } from '../engine/host.js';
 import { decodeSource, FileLevels, parseStylesheet, SourceFile, type Stylesheet } from '../engine/syntax.js';
 import { isBelow } from '../files/paths.js';
 import { Recorder } from '../graph/recorder.js';
@@ -37,7 +37,7 @@ function syntaxOf(path: HostPath): Syntax {
 }
 
 export class Sources {
-  /** The files that have changed. */
+  /** The files that have changed, or are new. */
   readonly contents = new Map<HostPath, Buffer>();
   /** Files that would be own, if they did not lie outside the project. */
   readonly outside = new Set<HostPath>();
@@ -61,7 +61,7 @@ export class Sources {
       for (const url of result.loadedUrls.filter(isFileUrl)) {
         const written = urlToPath(url);
         const path = disk.realPath(options.host.trueCase?.(written) ?? written);
-        const bytes = this.compiler.originals.get(path);
+        const bytes = this.contents.get(path) ?? this.compiler.originals.get(path);
         if (!bytes) continue;
         this.byUrl.set(url, path);
         let file = this.byPath.get(path);
@@ -94,6 +94,21 @@ export class Sources {
       .filter((path) => isSassFile(path) && !this.byPath.has(host.realPath(path)));
   }
 
+  isFree(path: HostPath): boolean {
+    const stem = nameOf(path).replace(/^_|\.s[ac]ss$/g, '');
+    const host = new Recorder(this.compiler.workspace.observer);
+    const isTaken = (name: string): boolean =>
+      name.toLowerCase().replace(/^_|\.(?:s[ac]|c)ss$|\/$/g, '') === stem.toLowerCase();
+    return isSassFile(path) && !this.byPath.has(path) && !host.list(folderOf(path)).some(isTaken);
+  }
+
+  copy(): Sources {
+    const copy = new Sources(this.compiler);
+    for (const [path, bytes] of this.contents) copy.contents.set(path, bytes);
+    for (const [path, file] of this.byPath) copy.byPath.set(path, file);
+    return copy;
+  }
+
   at(path: HostPath): ProjectFile | undefined {
     return this.byPath.get(path);
   }
@@ -114,9 +129,10 @@ export class Sources {
   contentsWith(edits: readonly Edit[]): Contents {
     const contents = new Map(this.contents);
     for (const [path, ofFile] of new EditSet(edits).byPath) {
-      const file = this.byPath.get(path) as LoadedFile;
-      const text = applyEdits(file.text, withUseRules(file, ofFile));
-      contents.set(path, encodeLike(text, this.compiler.originals.get(path) as Buffer));
+      const file = this.byPath.get(path);
+      const text = file ? applyEdits(file.text, withUseRules(file, ofFile)) : ofFile[0].text;
+      const original = this.compiler.originals.get(path);
+      contents.set(path, original ? encodeLike(text, original) : Buffer.from(text));
     }
     return contents;
   }
@@ -124,11 +140,12 @@ export class Sources {
   apply(edits: readonly Edit[]): void {
     const contents = this.contentsWith(edits);
     for (const [path, ofFile] of new EditSet(edits).byPath) {
-      const file = this.byPath.get(path) as LoadedFile;
+      const file = this.byPath.get(path);
       const bytes = contents.get(path) as Buffer;
+      this.contents.set(path, bytes);
+      if (!file) continue;
       const { url, level } = file.source;
       this.history.set(path, [withUseRules(file, ofFile), ...(this.history.get(path) ?? [])]);
-      this.contents.set(path, bytes);
       this.byPath.set(path, new LoadedFile(path, new SourceFile(url, decodeSource(bytes, url), level), file.syntax));
     }
   }
@@ -136,7 +153,7 @@ export class Sources {
   /** One-based, in the present text or in that on the disk. */
   positionOf({ path, offset }: Place, version: 'present' | 'original'): { line: number; column: number } {
     let { source } = this.byPath.get(path) as LoadedFile;
-    if (version === 'original' && this.history.has(path)) {
+    if (version === 'original' && this.history.has(path) && this.compiler.originals.has(path)) {
       offset = (this.history.get(path) as Edit[][]).reduce(offsetBefore, offset);
       source = new SourceFile(undefined, decodeSource(this.compiler.originals.get(path) as Buffer, undefined));
     }

@@ -12,6 +12,8 @@ export interface Obstacle {
   /** A clause. */
   readonly cause: string;
   readonly advice?: string;
+  /** A top-level statement that would not be in the way if it were in a file of its own. */
+  readonly inTheWay?: Statement;
 }
 
 export interface Constraints {

@@ -1,9 +1,13 @@
 // Acts on what a rehearsal finds: with another order of loads where that helps, and else by keeping a file on `@import`.
+import { StatementKind } from '../../../engine/syntax.js';
 import type { ProjectFile } from '../../migration.js';
 import { describe, entryIn } from '../analysis/members.js';
 import type { Walk } from '../analysis/record.js';
 import type { Layout, Load, Need } from './layout.js';
 import { Rehearsal, type Way } from './rehearsal.js';
+
+/** A longer loop would not fit in a message. */
+const SHOWN_LINKS = 3;
 
 function addedOn(way: Way): (Load & { readonly need: Need })[] {
   return way.slice(1).flatMap(({ load }) => (load?.need ? [{ ...load, need: load.need }] : []));
@@ -44,8 +48,10 @@ function defer(layout: Layout, walk: Walk, wrong: Way, right: Way): boolean {
 function breakLoop(layout: Layout, loop: Way): void {
   if (avoidIndexes(layout, loop)) return;
   const added = addedOn(loop);
+  const links = added.slice(0, SHOWN_LINKS).map(({ need }) => sentenceOf(layout, need));
+  if (added.length > SHOWN_LINKS) links.push('so on');
   const obstacle = {
-    cause: `modules cannot load one another in a loop, and ${added.map(({ need }) => sentenceOf(layout, need)).join(', and ')}`,
+    cause: `modules cannot load one another in a loop, and ${links.join(', and ')}`,
     advice: 'Move members between these files until they depend in one direction only, and run again.',
   };
   for (const { need } of added) for (const { visit, module } of need.places) layout.join(visit, module, obstacle);
@@ -80,6 +86,11 @@ function mendCss(layout: Layout, walk: Walk, present: Rehearsal, planned: Rehear
   const isRepeated = planned.css.slice(0, at).some(({ statement }) => statement === actual.statement);
   if (avoidIndexes(layout, actual.way) || (!isRepeated && defer(layout, walk, actual.way, right))) return;
   const { need } = added[added.length - 1];
+  const staying = actual.way.slice(1).find(({ file, load }) => !load && layout.stays(file));
+  if (staying && isRepeated) {
+    const cause = `${sentenceOf(layout, need)}, and a @use would repeat that file's CSS while ${layout.shown(staying.file)} stays`;
+    return layout.block(need.module, { cause });
+  }
   const loads = [...actual.way.map(({ load }) => load), ...layout.loads.values()];
   const late = loads.find(
     (load, index) => load?.kind === 'load-css' && (index < actual.way.length || load.to === need.module),
@@ -93,6 +104,7 @@ function mendCss(layout: Layout, walk: Walk, present: Rehearsal, planned: Rehear
     advice: line
       ? 'Move what stands between the imports to a file of its own, import that in its place, and run again.'
       : 'Keep shared members in files that give no CSS, and run again.',
+    inTheWay: late?.after,
   });
 }
 
@@ -104,6 +116,7 @@ function mendComments(layout: Layout, { commented }: Rehearsal): void {
     layout.block(module, {
       cause: `the comment at ${place} would be printed again wherever ${layout.shown(module)} is used`,
       advice: 'Write it with //, or use --language 1.105 or later, and run again.',
+      inTheWay: comment === file.sheet.children.find(({ kind }) => kind !== StatementKind.Use) ? comment : undefined,
     });
   }
 }
@@ -111,7 +124,7 @@ function mendComments(layout: Layout, { commented }: Rehearsal): void {
 export function checkOrder(layout: Layout): void {
   for (const walk of layout.analysis.walks) {
     const planned = new Rehearsal(layout, walk, false);
-    for (const loop of planned.loops) breakLoop(layout, loop);
+    for (const loop of planned.loops.toSorted((a, b) => a.length - b.length)) breakLoop(layout, loop);
     if (!layout.isFlawed && planned.lateSettings.length > 0) mendSetting(layout, walk, planned.lateSettings[0]);
     if (!layout.isFlawed) mendCss(layout, walk, new Rehearsal(layout, walk, true), planned);
     if (!layout.isFlawed) mendComments(layout, planned);

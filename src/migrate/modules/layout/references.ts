@@ -81,6 +81,7 @@ function whyUnreachable(layout: Layout, { file, role }: Reference, found: readon
   return {
     cause: `${here} ${verb} ${there}, which imports it`,
     advice: 'Move what it needs to a file of its own, import that first, and run again.',
+    inTheWay: member.node,
   };
 }
 

@@ -128,5 +128,6 @@ function runLate(layout: Layout, { step, to, from }: Load, name: string): void {
   layout.block(to, {
     cause: `"with" would have to set ${name} before line ${line} of ${layout.shown(from)}, where its value is not yet known`,
     advice: 'Move what the value needs to a file of its own, and run again.',
+    inTheWay: first,
   });
 }
