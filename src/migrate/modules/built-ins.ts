@@ -121,11 +121,16 @@ export async function builtInStep(project: Project): Promise<Plan> {
 
   const warnings = await globalWarnings(project);
   const warned = ({ file, node }: Call): boolean => warnings.get(file)?.has(node.start) ?? false;
+  // Under `@use "sass:string" as *`, length() is that module's, and only a warning shows that a call is a global one.
+  const mayBeStarred = ({ file }: Call): boolean =>
+    file.sheet.children.some(
+      (rule) => rule.kind === StatementKind.Use && !rule.namespace && rule.url.startsWith('sass:'),
+    );
   const unsure = calls.filter((call) => !warned(call) && (call.role === 'reflection' || meaningOf(call) === 'unknown'));
   const ran = await statementsThatRan(project, unsure);
   const rewrites: Rewrite[] = [];
   const leftovers: Leftover[] = [];
-  for (const call of calls) {
+  for (const call of calls.filter((each) => warned(each) || !mayBeStarred(each))) {
     const old = nameOf(call.key);
     const twin = GLOBAL_FUNCTIONS.get(old) as ModuleFunction;
     const place = { path: call.file.path, offset: call.node.start };

@@ -6,7 +6,7 @@ import { statementsThatRan } from './coverage.js';
 import { inherentObstacle } from './layout/imports.js';
 import type { Layout } from './layout/layout.js';
 import { findLayout } from './search.js';
-import { splitThatFinishes } from './split.js';
+import { findSplit } from './split.js';
 
 function leftoversOf({ project, analysis, loads, lessons }: Layout): Leftover[] {
   const steps = project.files.filter(({ isOwn }) => isOwn).flatMap((file) => outlineOf(file).imports);
@@ -24,7 +24,7 @@ export async function importStep(project: Project): Promise<Plan> {
   if (project.files.every((file) => !file.isOwn || outlineOf(file).imports.length === 0))
     return { rewrites: [], leftovers: [] };
   const { layout, edits } = await findLayout(project, await analyze(project));
-  const split = await splitThatFinishes(layout);
+  const split = await findSplit(layout);
   if (split) return { rewrites: [split], leftovers: [] };
   const leftovers = leftoversOf(layout);
   const [first] = layout.loads.keys();

@@ -38,12 +38,11 @@ async function firstDifference(
       .join();
   for (const [at, { css }] of (await project.compile({ edits })).entries()) {
     if (css === undefined) return undefined;
-    const [was, is] = [project.runs[at].css ?? '', css].map((text) => text.replace(/,\n\s*/g, ', ').split('\n'));
+    const [was, is] = [project.runs[at].css ?? '', css].map((text) => text.replace(/,\n\s*/g, ', ').split(/\n+/));
     const line = (was.length > is.length ? was : is).findIndex((_, index) => was[index] !== is[index]);
+    if (line < 0 && css !== project.runs[at].css) return { text: ', in its blank lines', isOrder: false };
     if (line < 0) continue;
-    const [before, after] = [was[line], is[line]].map((text) =>
-      text?.trim() ? `"${shorten(text)}"` : 'an empty line',
-    );
+    const [before, after] = [was[line], is[line]].map((text) => (text?.trim() ? `"${shorten(text)}"` : 'nothing'));
     return { text: `, with ${after} in place of ${before}`, isOrder: sorted(was[line]) === sorted(is[line]) };
   }
   return undefined;
@@ -53,6 +52,7 @@ class Search {
   private readonly stays = new Map<ProjectFile, Obstacle>();
   private heeded = new Set<string>();
   private repeatsExtends = true;
+  private importsOnce = false;
   private readonly faults = new Map<string, string | undefined>();
 
   constructor(
@@ -62,6 +62,15 @@ class Search {
 
   async run(): Promise<Attempt> {
     let attempt = await this.attempt();
+    if (
+      attempt.fault !== undefined &&
+      this.analysis.walks.some(({ visits }) => visits.some((each) => each.isRepeat && each.hasCss))
+    ) {
+      this.importsOnce = true;
+      const once = await this.attempt();
+      if (once.fault === undefined && once.layout.loads.size >= attempt.layout.loads.size) return once;
+      this.importsOnce = false;
+    }
     for (let culprits = 0; attempt.fault !== undefined;) {
       const doubts = [...attempt.layout.doubts].filter((doubt) => !this.heeded.has(doubt));
       for (const doubt of doubts) this.heeded.add(doubt);
@@ -88,6 +97,7 @@ class Search {
       stays,
       heeded: this.heeded,
       repeatsExtends: this.repeatsExtends,
+      importsOnce: this.importsOnce,
     });
     const edits = editsOf(layout);
     const key = JSON.stringify(edits);

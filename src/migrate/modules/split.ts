@@ -6,12 +6,16 @@ import { lineStartAt, quoteOf } from '../built-in-modules.js';
 import type { Edit, ProjectFile, Rewrite } from '../migration.js';
 import { analyze } from './analysis/analyze.js';
 import type { Layout } from './layout/layout.js';
+import { solve } from './layout/solve.js';
 import { findLayout } from './search.js';
 import { cutOf, lineAfter, mergeCuts } from './text/cuts.js';
 import { terminatorOf } from './text/rules.js';
 
 /** One obstacle may hide another, so a split is followed up this many times. */
 const MAX_ROUNDS = 4;
+
+/** Beyond so many variables that are handed down with `with`, a file of variables reads better. */
+const FEW_PARAMETERS = 3;
 
 const LOADS = [StatementKind.Import, StatementKind.Use, StatementKind.Forward];
 
@@ -84,7 +88,7 @@ function firstSplit(layout: Layout): Edit[] | undefined {
   return run.length > 0 && isBeforeImport ? moveOut(layout, file, run) : undefined;
 }
 
-export async function splitThatFinishes(layout: Layout, rounds = MAX_ROUNDS): Promise<Rewrite | undefined> {
+async function splitThatFinishes(layout: Layout, rounds: number): Promise<Rewrite | undefined> {
   const edits = rounds > 0 ? firstSplit(layout) : undefined;
   if (!edits || (await layout.project.disprove(edits)) !== undefined) return undefined;
   const project = await layout.project.supposing(edits);
@@ -98,4 +102,13 @@ export async function splitThatFinishes(layout: Layout, rounds = MAX_ROUNDS): Pr
     edits,
     ran: true,
   };
+}
+
+/** The first of the splits that are worth making, if any is. */
+export async function findSplit(layout: Layout): Promise<Rewrite | undefined> {
+  const { project, analysis, constraints, parameters } = layout;
+  const count = [...parameters.values()].reduce((sum, { size }) => sum + size, 0);
+  const without =
+    count > FEW_PARAMETERS ? solve(project, analysis, { ...constraints, refusesParameters: true }) : undefined;
+  return (without && (await splitThatFinishes(without, MAX_ROUNDS))) ?? splitThatFinishes(layout, MAX_ROUNDS);
 }

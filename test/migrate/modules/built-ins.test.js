@@ -48,3 +48,10 @@ test(
   { 'app.scss': '@function f($x) { @return invert($x); }\n' },
   /1: No target runs this invert\(\)/,
 );
+
+test(
+  'a function of a module that is used as * is not a global one',
+  becomes,
+  { 'app.scss': '@use "sass:string" as *;\n@function f($s) { @return length($s); }\n' },
+  {},
+);

@@ -208,3 +208,13 @@ test(
     '_a.scss': '@use "v";\n\na { b: v.$n; }\n',
   },
 );
+
+test(
+  'a file that guards against a second import is loaded once',
+  becomes,
+  {
+    'app.scss': '@import "a";\n@import "a";\n',
+    '_a.scss': '$done: false !default;\n@if not $done { a { b: c; } }\n$done: true;\n',
+  },
+  { 'app.scss': '@use "a";\n' },
+);

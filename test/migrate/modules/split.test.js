@@ -83,3 +83,15 @@ test('a new file is not taken back while it holds the only copy of its text', as
   await toModules(folder);
   t.is(folder.read('_app-definitions.scss'), DEFINITIONS);
 });
+
+test(
+  'many variables that the partials read from the entry get a file',
+  becomes,
+  { 'app.scss': '$a: 1;\n$b: 2;\n@import "a", "b";\n', '_a.scss': 'a { b: $a $b; }\n', '_b.scss': 'b { c: $a $b; }\n' },
+  {
+    'app.scss': '@use "app-variables";\n@use "a";\n@use "b";\n',
+    '_app-variables.scss': '$a: 1;\n$b: 2;\n',
+    '_a.scss': '@use "app-variables";\n\na { b: app-variables.$a app-variables.$b; }\n',
+    '_b.scss': '@use "app-variables";\n\nb { c: app-variables.$a app-variables.$b; }\n',
+  },
+);

@@ -1,21 +1,13 @@
 // Walks a target in the order in which it runs, and binds each global name to its declaration. It takes every branch,
 // and enters a function or mixin wherever it is called, as a name in a body means what it means at that time.
-import { ExpressionKind, type ForwardRule, type Statement, StatementKind } from '../../../engine/syntax.js';
-import type { UseRule } from '../../../engine/syntax.js';
+import { type ForwardRule, type Statement, StatementKind, type UseRule } from '../../../engine/syntax.js';
 import type { ProjectFile } from '../../migration.js';
-import { entryIn, isPrivate, type Key, keyOf, kindOf, nameOf } from './members.js';
+import { entryIn, keyOf, kindOf, nameOf } from './members.js';
 import { outlineOf } from './outline.js';
 import { type Analysis, isWithin, lineOf, type Member, type Visit, type Walk } from './record.js';
+import { aliasesOf, exportOf, expose, isNull, type Scope } from './scope.js';
 import type { Declare, Import, Reference, Step } from './steps.js';
 import type { Urls } from './urls.js';
-
-/** The global names of an entry or module, which the files that it imports share. */
-interface Scope {
-  members: Map<Key, Member>;
-  readonly forwarded: Map<Key, Member>;
-  /** The first member that each file declared under a name. */
-  readonly declared: Map<ProjectFile, Map<Key, Member>>;
-}
 
 export interface Hints {
   /** Top-level assignments that change another file's variable, where others would declare a new one. */
@@ -160,7 +152,7 @@ export class Walker {
     let member: Member | undefined;
     if (namespace !== undefined) {
       const module = this.namespaces.get(visit.file)?.get(namespace);
-      member = module && this.exportsOf(module, key);
+      member = module && exportOf(this.scopeOf(module), key);
       expose(member);
     } else {
       member = (this.running ? undefined : declared.get(visit.file)?.get(key)) ?? members.get(key);
@@ -222,29 +214,18 @@ export class Walker {
     return file && (this.modules.get(file) ?? this.visit(file, undefined));
   }
 
-  private exportsOf(module: Visit, key: Key): Member | undefined {
-    const { members, forwarded } = this.scopeOf(module);
-    const own = members.get(key);
-    return isPrivate(key) ? undefined : own && !own.isBorrowed ? own : forwarded.get(key);
-  }
-
   private moduleRule(rule: UseRule | ForwardRule, visit: Visit): void {
     const module = this.module(visit, rule.url);
     visit.hasCss ||= module?.hasCss ?? true;
     if (module === undefined) return;
-    for (const { name } of rule.configuration) expose(this.exportsOf(module, keyOf('variable', name)));
+    for (const { name } of rule.configuration) expose(exportOf(this.scopeOf(module), keyOf('variable', name)));
     if (rule.kind === StatementKind.Use && rule.namespace !== undefined) {
       entryIn(this.namespaces, visit.file, () => new Map()).set(rule.namespace, module);
       return;
     }
     const [from, to] = [this.scopeOf(module), this.scopeOf(visit)];
-    for (const inner of new Set([...from.forwarded.keys(), ...from.members.keys()])) {
-      const original = this.exportsOf(module, inner);
-      const key = rule.kind === StatementKind.Use ? inner : forwardedKey(rule, inner);
-      if (original === undefined || key === undefined) continue;
-      const isFixed = rule.configuration.some(({ name, isDefault }) => !isDefault && keyOf('variable', name) === inner);
-      const isConfigurable = original.isConfigurable && !isFixed;
-      const alias = { key, visit, node: undefined, body: original.body, original, isConfigurable };
+    for (const alias of aliasesOf(from, rule, visit)) {
+      const { key, original, isConfigurable } = alias;
       if (rule.kind === StatementKind.Use) {
         if (!to.members.has(key)) this.add({ ...alias, isBorrowed: true });
       } else if (visit.via === undefined) {
@@ -255,25 +236,4 @@ export class Walker {
       }
     }
   }
-}
-
-function isNull({ node, isReassigned }: Member): boolean {
-  return (
-    !isReassigned &&
-    node?.kind === StatementKind.Assignment &&
-    node.value.kind === ExpressionKind.Null &&
-    !node.isDefault
-  );
-}
-
-function expose(member: Member | undefined): void {
-  for (; member; member = member.original) member.isExposed = true;
-}
-
-function forwardedKey({ prefix = '', filter }: ForwardRule, inner: Key): Key | undefined {
-  const name = prefix + nameOf(inner);
-  const listed = kindOf(inner) === 'variable' ? filter?.variables : filter?.callables;
-  return listed === undefined || listed.has(name) === (filter?.mode === 'show')
-    ? keyOf(kindOf(inner), name)
-    : undefined;
 }

@@ -86,9 +86,9 @@ export function placeImports(layout: Layout, file: ProjectFile): void {
     const hasCss = step ? visits.some((each) => each.hasCss) || visits.length === 0 : analysis.givesCss.has(statement);
     let part: Part = { item, isMoved: false };
     if (step && !stays(step)) {
-      const repeats = visits.some(
-        (each) => (each.hasCss || each.hasCssImport) && each.isRepeat && !each.via?.parent.isRepeat,
-      );
+      const repeats =
+        !layout.constraints.importsOnce &&
+        visits.some((each) => (each.hasCss || each.hasCssImport) && each.isRepeat && !each.via?.parent.isRepeat);
       const mustKeepPlace = hasCss || visits.some((each) => each.changesOthers);
       const isLate = repeats || lessons.late.has(step) || (mustKeepPlace && css !== undefined);
       if (hasCss && (stayingCss || layout.stays(file))) {

@@ -22,6 +22,10 @@ export interface Constraints {
   readonly heeded: ReadonlySet<string>;
   /** An `@extend` that must reach a later file may be written again in the entry. */
   readonly repeatsExtends: boolean;
+  /** A file gives no CSS when it is imported again, as some guard of its own sees to that. */
+  readonly importsOnce: boolean;
+  /** A file may not be handed the variables that it read from its importer. */
+  readonly refusesParameters?: boolean;
 }
 
 /** What earlier layouts have shown. Each of these only grows, so the search for a layout ends. */

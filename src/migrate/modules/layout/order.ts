@@ -70,10 +70,14 @@ function mendSetting(layout: Layout, walk: Walk, { first, configuring }: Rehears
 }
 
 function mendCss(layout: Layout, walk: Walk, present: Rehearsal, planned: Rehearsal): void {
-  let at = planned.css.findIndex(({ statement }, index) => statement !== present.css[index]?.statement);
-  if (at < 0 && planned.css.length === present.css.length) return;
+  const seen = new Set<unknown>();
+  const wanted = present.css.filter(
+    ({ statement }) => !layout.constraints.importsOnce || (!seen.has(statement) && seen.add(statement)),
+  );
+  let at = planned.css.findIndex(({ statement }, index) => statement !== wanted[index]?.statement);
+  if (at < 0 && planned.css.length === wanted.length) return;
   if (at < 0) at = planned.css.length;
-  const [expected, actual] = [present.css[at], planned.css[at]];
+  const [expected, actual] = [wanted[at], planned.css[at]];
   const added = actual && addedOn(actual.way);
   if (!added?.length) {
     const { way } = expected ?? actual;
@@ -82,7 +86,7 @@ function mendCss(layout: Layout, walk: Walk, present: Rehearsal, planned: Rehear
     if (culprit) layout.block(culprit.file, { cause, advice: 'Import that file only once, and run again.' });
     return;
   }
-  const right = present.css.find(({ statement }) => statement === actual.statement)?.way ?? [];
+  const right = wanted.find(({ statement }) => statement === actual.statement)?.way ?? [];
   const isRepeated = planned.css.slice(0, at).some(({ statement }) => statement === actual.statement);
   if (avoidIndexes(layout, actual.way) || (!isRepeated && defer(layout, walk, actual.way, right))) return;
   const { need } = added[added.length - 1];

@@ -145,7 +145,7 @@ export function resolveReferences(layout: Layout): void {
     if (!isBare) {
       const modules = [...candidates(layout, reference, found, bound)];
       if (modules.some((module) => settleOn(layout, reference, found, module))) continue;
-      if (reference.role === 'read' && canPass(layout, found)) {
+      if (reference.role === 'read' && !layout.constraints.refusesParameters && canPass(layout, found)) {
         for (const { visit, member } of found) passAsParameter(layout, visit, member);
         continue;
       }
