@@ -7,6 +7,9 @@ import { ValueKind, type Value } from './value.js';
 
 export type Separator = 'space' | 'comma' | 'slash' | 'undecided';
 
+/** More items than this are copied sooner as a block, as when a loop puts one item before a long list. */
+const MAX_PUSHED = 16;
+
 export class SassList {
   readonly kind: ValueKind.List = ValueKind.List;
   readonly length: number;
@@ -40,10 +43,11 @@ export class SassList {
   /** A list of these items followed by `added`. */
   concat(added: readonly Value[], separator: Separator, bracketed: boolean): SassList {
     checkListLength(this.length + added.length);
-    const store = this.growable ?? this.store.slice(0, this.length);
+    let store = this.growable ?? this.store.slice(0, this.length);
     this.growable = undefined;
+    if (added.length > MAX_PUSHED && added.length > store.length) store = store.concat(added);
     // `added` may be the very array that grows.
-    for (let i = 0, count = added.length; i < count; i++) store.push(added[i]);
+    else for (let i = 0, count = added.length; i < count; i++) store.push(added[i]);
     const list = new SassList(store, separator, bracketed);
     list.growable = store;
     return list;

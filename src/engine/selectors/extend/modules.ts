@@ -58,6 +58,10 @@ function inherit(scope: Scope, tables: Iterable<ExtensionTable>): void {
 
 /** A target counts as found only where a module has it by itself, before it inherits any extension. */
 function findUnsatisfied(parts: readonly Part[], scopes: readonly Scope[]): SassError | undefined {
+  if (
+    scopes.every(({ required, rulesByTarget }) => required.every(({ target }) => rulesByTarget.has(simpleKey(target))))
+  )
+    return undefined;
   // Sets of modules, with a bit for each.
   const reach: bigint[] = [];
   const holders = new Map<string, bigint>();

@@ -144,8 +144,11 @@ export class Rewriter {
       if ((whole.traits & Trait.Useless) === 0) result.push(whole);
     };
     if (slots.length === 1) {
-      const { own, extensions } = slots[0];
-      if (keepsOwn || extensions.length === 0) add(complexOf(own));
+      const { own, extensions, isRewrapped } = slots[0];
+      // An untouched compound selector is shared, as thousands of copies of them would stay in the result.
+      const isUntouched = !isRewrapped && compound.combinators === '';
+      if (keepsOwn || extensions.length === 0)
+        add(isUntouched ? new ComplexSelector('', [compound], false) : complexOf(own));
       for (let i = 0; i < extensions.length; i++) {
         this.checkMedia(extensions[i]);
         add(extensions[i].extender);

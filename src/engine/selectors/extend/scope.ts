@@ -25,8 +25,8 @@ export class Scope {
   /** Its own extensions, and those that it has inherited. */
   readonly table: ExtensionTable = new Map();
   readonly rules = new Map<SelectorSite, Rule>();
-  /** By each target that their selectors mention. */
-  readonly rulesByTarget = new Map<string, Set<Rule>>();
+  /** By each target that their selectors mention. Most targets have one rule, which is then not put in a set. */
+  readonly rulesByTarget = new Map<string, Rule | Set<Rule>>();
   /** The `@extend`s that must find their target. */
   readonly required: ExtendSite[] = [];
   /** By each target that their extenders mention. */
@@ -79,8 +79,9 @@ export class Scope {
 
   private readonly onMention = (target: string, rule: Rule): void => {
     const rules = this.rulesByTarget.get(target);
-    if (rules === undefined) this.rulesByTarget.set(target, new Set<Rule>().add(rule));
-    else rules.add(rule);
+    if (rules === undefined) this.rulesByTarget.set(target, rule);
+    else if (rules instanceof Set) rules.add(rule);
+    else if (rules !== rule) this.rulesByTarget.set(target, new Set([rules, rule]));
   };
 
   private addRule(site: SelectorSite): void {
@@ -164,21 +165,33 @@ export class Scope {
   }
 
   private extendRules(targets: readonly string[], fresh: ExtensionTable): void {
+    // Extending adds rules to the sets, so those that are hit are listed first.
+    if (targets.length === 1) {
+      for (const rule of this.rulesWith(targets[0])) this.extendRule(rule, targets, fresh);
+      return;
+    }
     const hits = new Map<Rule, string[]>();
     for (const target of targets) {
-      this.rulesByTarget.get(target)?.forEach((rule) => {
+      for (const rule of this.rulesWith(target)) {
         const found = hits.get(rule);
         if (found === undefined) hits.set(rule, [target]);
         else found.push(target);
-      });
-    }
-    hits.forEach((found, rule) => {
-      try {
-        rule.extend(new Rewriter(fresh, this.provenance, rule.site), found);
-      } catch (error) {
-        throw placed(error, rule.site.span);
       }
-    });
+    }
+    hits.forEach((found, rule) => this.extendRule(rule, found, fresh));
+  }
+
+  private rulesWith(target: string): Rule[] {
+    const rules = this.rulesByTarget.get(target);
+    return rules === undefined ? [] : rules instanceof Set ? [...rules] : [rules];
+  }
+
+  private extendRule(rule: Rule, hits: readonly string[], fresh: ExtensionTable): void {
+    try {
+      rule.extend(new Rewriter(fresh, this.provenance, rule.site), hits);
+    } catch (error) {
+      throw placed(error, rule.site.span);
+    }
   }
 }
 

@@ -24,8 +24,8 @@ export class Targets {
     this.keys.add(simpleKey(target));
     if (target.selector !== undefined) this.anyNested = true;
     // No plain list has a placeholder.
-    if (target.kind !== SimpleKind.Placeholder) this.patterns.add(patternFor(target));
-    else this.anyPlaceholder = true;
+    if (target.kind === SimpleKind.Placeholder) this.anyPlaceholder = true;
+    else if (this.patterns.size <= MAX_PATTERNS) this.patterns.add(patternFor(target));
     this.search = undefined;
   }
 
