@@ -364,8 +364,8 @@ export default [
     test: STATEMENT_MEMO,
     guards: {
       'the statements of a nested import are not replayed': {
-        cut: '!vm.expectsEdits || this.site !== undefined',
-        put: '!vm.expectsEdits',
+        cut: '!vm.expectsMoreCompiles || this.site !== undefined',
+        put: '!vm.expectsMoreCompiles',
         title: 'a nested import is not replayed',
       },
       'a file has other code in each module that imports it': {

@@ -113,9 +113,9 @@ export class Program {
   private compileBody(): Part {
     const { vm } = this.env;
     const statements = this.statementsOfBody();
-    if (!vm.expectsEdits || this.site !== undefined) return this.compile(statements);
+    if (!vm.expectsMoreCompiles || this.site !== undefined) return this.compile(statements);
     // Where a later file may change, each statement before it is worth replaying on its own.
-    const mayChange = this.role === 'entry' || this.imports || vm.reuse === 'eager';
+    const mayChange = (vm.expectsEdits && (this.role === 'entry' || this.imports)) || vm.reuse === 'eager';
     const scope = this.newScope();
     return { step: compileMemoized(scope, statements, mayChange), unit: scope.unit };
   }
@@ -192,8 +192,8 @@ function declareAsNull({ file, start, end, name }: Assignment): Assignment {
 }
 
 /**
- * Gives each statement that may be costly a memo. Unless `isAlways`, those are used only when the file runs for an entry
- * that was compiled before. An edit has then reached it, and the next is likely to reach the same few statements.
+ * Gives each statement that may be costly a memo. Unless `isAlways`, those are used only once the file could not be
+ * replayed whole. An edit or another theme has then reached it, and the next is likely to reach the same few statements.
  */
 function compileMemoized(scope: Scope, children: Block, isAlways: boolean): Step {
   const { vm, env } = scope;
@@ -208,9 +208,12 @@ function compileMemoized(scope: Scope, children: Block, isAlways: boolean): Step
         case StatementKind.Import:
           return step;
         default: {
+          let hasRun = false;
           let memo: StatementMemo<undefined> | undefined;
           return (frame) => {
-            if (!isAlways && !vm.repeatsEntry) return step(frame);
+            const isFirstRun = !hasRun;
+            hasRun = true;
+            if (isFirstRun && !isAlways && !vm.repeatsEntry) return step(frame);
             return (memo ??= env.source.own(new StatementMemo<undefined>())).run(vm, undefined, () => void step(frame));
           };
         }
