@@ -121,7 +121,7 @@ export class Journal {
         before: file.before === undefined ? undefined : Buffer.from(file.before, 'base64'),
         after: Buffer.from(file.after, 'base64'),
       }));
-      return changes.filter((change) => isSassFile(change.path));
+      return changes.filter((change) => isSassFile(change.path.toLowerCase()));
     } catch {
       const problem = `${this.shown(this.path)}, which an interrupted migration left, cannot be read.`;
       throw new BuildError('input', `${problem} Restore the sources from version control, and delete that file.`);

@@ -152,6 +152,11 @@ export async function migrate(
   const bystanders = await bystandersAmong(configured, targets, compiler, sources);
   const expectations = await expectationsOf([...runs, ...bystanders], migration, compiler);
   const original = new ProjectInMemory(compiler, sources, runs, expectations);
+  if (!original.files.some(({ isOwn }) => isOwn)) {
+    const rule = 'Only .scss and .sass files are migrated, and none in node_modules or on a quiet path.';
+    const entry = original.shown(targets[0].input as HostPath);
+    throw new BuildError('input', `Neither ${entry} nor any other file of these targets may be changed. ${rule}`);
+  }
   await original.refuseChance();
 
   const { project, rewrites, left } = await runSteps(migration.steps, original, onEvent);

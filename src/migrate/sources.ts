@@ -33,7 +33,7 @@ class LoadedFile implements ProjectFile {
 }
 
 function syntaxOf(path: HostPath): Syntax {
-  return path.endsWith('.sass') ? 'indented' : path.endsWith('.css') ? 'css' : 'scss';
+  return /\.sass$/i.test(path) ? 'indented' : path.endsWith('.css') ? 'css' : 'scss';
 }
 
 export class Sources {
@@ -72,7 +72,8 @@ export class Sources {
         }
         const isForeign = (name: HostPath): boolean =>
           name.includes('/node_modules/') || !!options.quietPaths?.matches(name);
-        if (!isSassFile(path) || path.includes('/node_modules/')) file.isOwn = false;
+        // An entry's extension may be in upper case.
+        if (!isSassFile(path.toLowerCase()) || path.includes('/node_modules/')) file.isOwn = false;
         if (file.isOwn && (isForeign(path) || isForeign(written))) {
           file.isOwn = false;
           this.spared.add(path);

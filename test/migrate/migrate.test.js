@@ -127,6 +127,19 @@ test('a file that is edited during the run stops all writing', async (t) => {
   t.is(folder.read('app.scss'), `${OLD}@import "b";`);
 });
 
+test('an entry may have its extension in upper case', async (t) => {
+  const files = { 'A.SCSS': OLD, 'B.SASS': 'a\n  b: (1/2)\n' };
+  const folder = projectOf(t, files, { targets: ['A.SCSS:a.css', 'B.SASS:b.css'] });
+  await runMigration(folder);
+  t.is(folder.read('A.SCSS'), NEW);
+  t.is(folder.read('B.SASS'), '@use "sass:math"\n\na\n  b: math.div(1, 2)\n');
+});
+
+test('targets without a file that may change are refused, and not called done', async (t) => {
+  const folder = projectOf(t, { 'node_modules/a.scss': OLD }, { targets: ['node_modules/a.scss:a.css'] });
+  await t.throwsAsync(runMigration(folder), { message: /^Neither node_modules\/a.scss nor any other file/ });
+});
+
 const ENCODINGS = {
   'UTF-8 with a byte-order mark': (text) => Buffer.from(`\uFEFF// é€\n\n${text}`),
   'UTF-16LE': (text) => Buffer.from(`\uFEFF// é😀\n\n${text}`, 'utf16le'),
