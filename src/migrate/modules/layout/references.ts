@@ -71,6 +71,8 @@ function whyUnreachable(layout: Layout, { file, role }: Reference, found: readon
   const verb = role === 'write' ? `changes ${name} of` : `needs ${name} from`;
   if (layout.moduleOf(member.visit) !== member.visit && isWithin(visit, layout.moduleOf(member.visit)))
     return { cause: `${here} ${verb} ${there}, which stays on @import` };
+  if (member.visit.file === file && layout.stays(file))
+    return { cause: `${here} stays on @import, and the files that import it must share its ${name}` };
   const other = found.find((each) => each.member.visit.file !== member.visit.file);
   if (other) {
     return {
