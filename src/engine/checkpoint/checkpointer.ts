@@ -22,8 +22,8 @@ import { TopLevel } from './top-level.js';
 import { ArchiveWriter } from './write.js';
 
 /**
- * A compile that stores shares no work with others in memory. So a compiler with many entries stores only this many
- * from their start, and later processes store more.
+ * A compile that stores checkpoints runs on a machine of its own, and cannot replay the work of other entries. So one
+ * compiler makes only this many new archives, and leaves the remaining entries to later processes.
  */
 const MAX_STORED_FROM_START = 4;
 /** What resuming costs, as a share of the work that it restores. */
@@ -58,7 +58,7 @@ interface Found {
 }
 
 export class Checkpointer {
-  /** The keys of entries, and of their starts, whose work the compiler has in memory, which is quicker than any archive. */
+  /** The keys of archives whose work this compiler has recorded in memory. Replaying that is quicker than resuming. */
   private readonly inMemory = new Set<string | undefined>();
   /** For each archive, the work of all the compiles that resumed from it. */
   private readonly spent = new Map<string, number>();
@@ -78,7 +78,7 @@ export class Checkpointer {
         keys: keysOf(options, settings, entry, new TopLevel(loader, entry)),
       };
     } catch {
-      // The ordinary compile reports it.
+      // The entry cannot be read or parsed. The ordinary compile that follows reports why.
       return {};
     }
     if (settings.eager || options.reuse === 'calls') return this.attempt(job, false);
@@ -95,7 +95,7 @@ export class Checkpointer {
     return attempt;
   }
 
-  /** With `hasMemory`, an ordinary compile leaves its work in memory for later ones. */
+  /** `hasMemory` says that a compile without checkpoints would record its work in memory, for later compiles to replay. */
   private attempt(job: Job, hasMemory: boolean): Attempt {
     const { eager = false, store } = job.settings;
     const found = this.findArchive(job);
@@ -145,7 +145,7 @@ export class Checkpointer {
     const { onDiagnostic } = job.options;
     let outcome: Outcome | undefined;
     try {
-      // Nothing is shown until it is sure that the compile will not start again.
+      // Diagnostics are held back until the compile has succeeded, or a fallback would show them twice.
       outcome = evaluate(job, { ...job.options, onDiagnostic: undefined }, plan, policy);
     } catch {
       // A damaged archive may cause any error.
@@ -201,7 +201,7 @@ function evaluate(job: Job, options: CompileOptions, plan: Plan | undefined, pol
 
     const decoder = driver.cells?.decoder;
     const extension = new Extension(vm, root, entry.sheet.file.span(0, 0));
-    // It also tells whether each `@extend` finds its target, so it runs even if nothing is printed.
+    // Extension runs even if nothing is printed, because it reports an `@extend` that finds no target.
     if (plan === undefined) extension.extended();
     else extension.compare(decoder!, plan.archive.extension);
     const restoredItems = plan?.archive.checkpoints[plan.count - 1].itemCount ?? 0;

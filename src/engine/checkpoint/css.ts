@@ -11,7 +11,7 @@ import { bit, Cursor, type Data, required, Unusable } from './items.js';
 import { readSelectorSite } from './sites.js';
 import { readValue, writeValue } from './values.js';
 
-/** About a hundred declarations. So much is decoded and printed again for a selector that an `@extend` changes. */
+/** A chunk holds about a hundred declarations. All of it is decoded and printed again if `@extend` changes one selector. */
 const CHUNK_FIELDS = 1000;
 
 export interface Chunk {

@@ -1,6 +1,9 @@
 // Runs the top level of the entry, and of the project's files that it loads, one statement at a time. It notes a
 // checkpoint around each load, and where a plan says so, it restores statements in place of running them.
 //
+// Terms: a _visit_ is one run of one file's top level. Its _opening_ is the checkpoint before its first statement. A
+// _capture_ is a checkpoint that this compile has noted, and has not yet encoded.
+//
 // No call stack is stored. To resume inside an index file, the entry is restored up to its load, that load runs as
 // usual, and then the index file is restored up to the checkpoint.
 import { type Statement, StatementKind } from '../ast/statements.js';
@@ -26,7 +29,7 @@ const STEPS_PER_NODE = 5;
 const STEPS_PER_LOAD = 100;
 /** A statement that loads nothing is followed by a checkpoint once so much work has been done since the last. */
 const WORK_BETWEEN_CHECKPOINTS = 10_000;
-/** Each checkpoint looks through all the cells. Past this many, only work brings more. */
+/** Each checkpoint scans all the cells. Past this many checkpoints, a load no longer gets one just for being a load. */
 const MAX_CHECKPOINTS_AT_LOADS = 2000;
 
 /** A checkpoint of this compile, not yet encoded. Values and finished CSS never change, so it only refers to them. */
@@ -43,7 +46,7 @@ interface Visit {
   readonly topLevel: TopLevel | undefined;
   /** How many statements have begun. */
   statements: number;
-  /** How many had run at its last checkpoint. */
+  /** How many statements had run at this visit's last checkpoint. */
   captured: number;
   /** The load that is running, if a checkpoint lies right before it. */
   load: Statement | undefined;
@@ -52,14 +55,14 @@ interface Visit {
 
 export interface DriverOptions {
   readonly hash: (text: string) => string;
-  /** Have a checkpoint after every statement, in the files of packages too. */
+  /** Whether to note a checkpoint after every statement, even in the files of packages. */
   readonly eager: boolean;
 }
 
 export class Driver implements CheckpointHooks {
   /** The checkpoints that follow those of the plan. */
   readonly captures: Capture[] = [];
-  /** For each opening that was run again, its reports. Those of parsing may have changed with the file. */
+  /** The warnings of each opening that ran again on resuming. They include the parser's, which an edit may have changed. */
   readonly reopenings = new Map<number, readonly Report[]>();
   readonly cells: StoredCells | undefined;
   private readonly vm: Machine;
@@ -72,7 +75,7 @@ export class Driver implements CheckpointHooks {
   private after = ENTRY_FILE;
   private readonly madeLoads = new Set<Load>();
   private loadCount = 0;
-  /** What makes `workDone` count from the start of the compile that stored the plan's checkpoints. */
+  /** Added to `workDone`, so that it includes the work of the earlier compile whose checkpoints were restored. */
   private workOffset = 0;
 
   // Since the last checkpoint:
@@ -151,7 +154,7 @@ export class Driver implements CheckpointHooks {
       isAtCheckpoint = this.captureIfDue(visit, isLoad);
     }
     if (this.isRestoring) throw new Unusable();
-    // Up to here each match was checked as a statement. This tells that there was no other.
+    // Each match of a glob was checked as a statement of its own. Noting the whole list also detects a new match.
     for (const { url, matches } of globs) this.onGlob(source, url, matches);
     this.visits.pop();
   }
@@ -160,7 +163,7 @@ export class Driver implements CheckpointHooks {
     const { files } = this;
     files.addLoaded(load.target.loaded);
     this.cells?.reach(files.idOf(load.target.sheet.file));
-    // The load of a visit is listed even if it is a repeat.
+    // A repeated load is usually left out, but one that starts a visit must be listed.
     if (!this.madeLoads.has(load) || this.vm.depth === this.visits.at(-1)?.depth) this.loads.push(load);
     this.madeLoads.add(load);
     this.loadCount++;
@@ -204,7 +207,7 @@ export class Driver implements CheckpointHooks {
   private capture(visit: Visit, counted: Visit, opening: Opening | undefined): void {
     const { vm, start } = this;
     const { statements, captured, topLevel } = counted;
-    // What follows a random number would be another in each compile.
+    // The state after a random number differs in each compile, so it is never stored.
     if (!vm.usedRandom) {
       this.captures.push({
         visit: visit.opening,

@@ -29,7 +29,7 @@ export interface KnownFile {
   readonly importer: LoadedSheet['importer'];
 }
 
-/** All that decides how a file runs besides its text. Where it lies decides each of these. */
+/** The properties, besides its text, that affect how a file runs. They can change when a file moves. */
 export function traitsOf({ file, syntax }: Pick<KnownFile, 'file' | 'syntax'>, { quietPaths }: CompileOptions): string {
   const { url = '' } = file;
   const isQuiet = quietPaths !== undefined && isFileUrl(url) && quietPaths.matches(urlToPath(url));
@@ -49,7 +49,7 @@ class UnparsedSheet implements Stylesheet {
   readonly syntax: Syntax;
   readonly warnings = [];
   readonly globalAssignments = [];
-  /** False would only spare a search. */
+  /** True is always safe: false only lets the evaluator skip a search. */
   readonly hasLocalMembers = true;
 
   constructor({ file, syntax }: KnownFile) {
@@ -117,7 +117,7 @@ export class FileTable {
     return sourceId;
   }
 
-  /** Notes a file that this compile has parsed. One that a checkpoint knows must not have become another since. */
+  /** Notes a file that this compile has parsed. If a checkpoint has it too, it must still be the same file. */
   addLoaded({ url, sheet: { file, syntax }, importer }: LoadedSheet): void {
     const known = this.files[this.ids.get(url) ?? -1] as KnownFile | undefined;
     if (known?.file === file) return;

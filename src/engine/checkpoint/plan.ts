@@ -16,13 +16,13 @@ export interface Plan {
   readonly files: FileTable;
   /** How many checkpoints hold. The compile resumes from the last of them. */
   readonly count: number;
-  /** The work that this spares. */
+  /** The work that resuming spares, in the machine's steps. */
   readonly work: number;
-  /** Those of each checkpoint that holds. */
+  /** The loads that lead to each checkpoint that holds. */
   readonly edges: readonly (readonly LoadEdge[])[];
   /** The URL of the first file that differs, if it was a file's text that ended the search. */
   readonly changed: string | undefined;
-  /** Stays the same for as long as what ended the search is not edited again. */
+  /** Identifies the change that ended the search. The storing policy compares it with that of the last compile. */
   readonly difference: string;
 }
 
@@ -30,9 +30,9 @@ interface Visit {
   readonly opening: number;
   readonly source: SourceId;
   readonly isChanged: boolean;
-  /** Set if its statements must be compared. */
+  /** The file's present statements, if they must be compared with the stored ones. */
   readonly topLevel: TopLevel | undefined;
-  /** How many are known to be the same. */
+  /** How many of its first statements are known to be unchanged. */
   compared: number;
 }
 
@@ -65,7 +65,7 @@ export class Planner {
     } catch {
       // Either the archive is damaged, or evaluation meets the same fault and reports it with its trace.
     }
-    // At an opening, the file is being loaded. The checkpoint before its load is the one to take.
+    // A compile cannot resume at the very start of a loaded file, so it takes the checkpoint before that load.
     let count = edges.length;
     while (checkpoints[count - 1]?.opening !== undefined) count--;
     const changed = this.changed === undefined ? undefined : files.at(this.changed).file.url;
@@ -131,7 +131,7 @@ export class Planner {
     const isChanged = this.files.at(id).hash !== this.archive.files[id].hash;
     let topLevel: TopLevel | undefined;
     if (isChanged || hasGlobs) {
-      // It stays the cause if the file no longer parses.
+      // Noted before parsing, so that the file is named as the cause even if it no longer parses.
       if (isChanged) this.blame(id);
       const loaded = this.loader.load(this.files.resolvedOf(source));
       this.files.addLoaded(loaded);

@@ -10,7 +10,7 @@ import type { Plan } from './plan.js';
 
 /** Reading an archive and checking it takes about as long as this much work, which is a few milliseconds. */
 export const MIN_WORK = 5000;
-/** To store more, the archive is written again whole. That must add at least this share to the work that it spares. */
+/** Adding checkpoints rewrites the whole archive, so they must add at least this share to the work that it spares. */
 const MIN_GROWTH = 0.05;
 
 export class StoringPolicy {

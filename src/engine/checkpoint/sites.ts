@@ -7,7 +7,7 @@ import { readSelector, readTarget, searchTextOf, writeSelector, writeTarget } fr
 
 /** A site's number is its group's item times this, plus its position. */
 const GROUP_SIZE = 32;
-/** Between the texts of two sites. It ends a name, and a selector that holds one has it as an escape. */
+/** Separates the texts of two sites. It cannot be part of a name, and a selector can hold it only as an escape. */
 const SEPARATOR = '\0';
 
 export function groupOfSite(site: number): number {

@@ -5,7 +5,7 @@ import type { SelectorList, SimpleSelector } from './selector.js';
 
 export interface SelectorSite {
   readonly kind: 'selector';
-  /** For the evaluator: the last compile whose CSS has it. Two rules may be extended differently, so it is there once. */
+  /** The last compile whose CSS has this rule. A replay must not add it twice, as the two might be extended differently. */
   placedIn: number;
   /** Nested within its parents, and not yet extended. */
   readonly list: SelectorList;

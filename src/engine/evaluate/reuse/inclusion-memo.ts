@@ -62,7 +62,7 @@ export class InclusionKey implements MemoKey {
     this.surroundings = {
       media: out.media?.text,
       parent: out.parent.kind,
-      // Replaying a module does not check whether its rules are in the output already, so two may not share any.
+      // Replaying a module does not check whether its rules are in the output already, so two modules must share no rule.
       owner: out.owner,
     };
   }

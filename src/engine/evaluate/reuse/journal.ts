@@ -1,6 +1,9 @@
 // The one place through which evaluation reads state and has effects. While a recording is open, the journal logs
-// what it read from before its start, what it wrote, and what it reported or loaded. Recordings nest, and the clock
-// stamps on cells keep each log free of repeats without a set.
+// what it read from before its start, what it wrote, and what it reported or loaded. Recordings nest, and share one
+// log, of which each owns the part since it opened.
+//
+// The clock is a counter that goes up as each recording opens. A cell is stamped with it when it is read or written, so a
+// stamp older than a recording's start means that the recording has not logged that cell yet.
 import type { Span } from '../../source/file.js';
 import { identical } from '../../values/identical.js';
 import type { Value } from '../../values/value.js';
@@ -33,7 +36,7 @@ export interface Recording {
   readonly effects: readonly Effect[];
 }
 
-/** An open recording. */
+/** An open recording: the start of the one around it, and the length of each log when it opened. */
 export interface Mark {
   readonly outerStart: number;
   readonly reads: number;
@@ -59,7 +62,7 @@ export class Journal {
   private readonly readCells: AnyCell[] = [];
   private readonly readValues: unknown[] = [];
   private readonly readOrigins: (Span | undefined)[] = [];
-  /** For each read, its cell's stamp before it: an outer recording that began before then has the cell already. */
+  /** For each read, the cell's previous stamp. An outer recording that opened before that time has logged the cell already. */
   private readonly readStamps: number[] = [];
 
   private readonly listed: Table<unknown>[] = [];
@@ -267,6 +270,7 @@ function hasSameCells({ table, cells }: Listing): boolean {
   return written.length === cells.length && cells.every((cell, at) => cell === written[at]);
 }
 
+/** Drops from a range of a log the entries that the recording which opened at `start` has already. Gives the new end. */
 function keepOlder<T>(items: T[], stamps: number[], from: number, to: number, start: number): number {
   let kept = from;
   for (let at = from; at < to; at++) {
@@ -277,7 +281,7 @@ function keepOlder<T>(items: T[], stamps: number[], from: number, to: number, st
   return kept;
 }
 
-/** Only a variable's cell has an origin. What other cells hold is compared by identity. */
+/** Whether a variable holds a value identical to the recorded one. A cell without an origin is no variable, and gives false. */
 function sameVariable(cell: AnyCell, recorded: unknown): boolean {
   return cell['origin'] !== undefined && recorded !== undefined && identical(cell['value'] as Value, recorded as Value);
 }

@@ -6,9 +6,9 @@ import type { Forward, Module } from '../modules/module.js';
 
 export class ModuleInterner {
   private exports: Exports | undefined = undefined;
-  /** What another module gets by forwarding this one is kept by its exports, and depends on these as well. */
+  /** What another module gets by forwarding this one is cached by its exports object, so that is kept only if these match. */
   private forwards: readonly Forward[] = [];
-  /** Only one without style rules. Any other would seldom be the same, and would keep its CSS alive. */
+  /** The last module, if it had no style rules. One with rules would seldom match, and would keep its CSS alive. */
   private module: Module | undefined = undefined;
 
   /** `module`, or an earlier one that nothing can tell from it. */

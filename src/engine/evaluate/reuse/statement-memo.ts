@@ -26,12 +26,14 @@ export interface MemoKey {
 interface Run<T> {
   readonly key: MemoKey | undefined;
   readonly recording: Recording;
+  /** The depth of the call stack while it was recorded. */
   readonly depth: number;
   readonly nodes: readonly CssNode[];
   readonly sites: readonly Site[];
   readonly extendCount: number;
   /** What it added to the machine's `outputSize`, apart from diagnostics, which count themselves when replayed. */
   readonly size: number;
+  /** Its share of the memory that store.ts bounds. */
   readonly weight: number;
   readonly result: T;
   /** The entry and the compile that last recorded or replayed it. */
@@ -41,7 +43,7 @@ interface Run<T> {
 
 export class StatementMemo<T> {
   lastUsed = 0;
-  /** A memo for one set of arguments may be made obsolete by an edit elsewhere, so it is dropped when long unused. */
+  /** Dropped when long unused. An edit of another file can leave a memo for one set of arguments without any caller. */
   isTransient = false;
   /** Most recently used first. */
   private runs: Run<T>[] = [];

@@ -6,10 +6,10 @@ import type { Extension, ExtensionTable } from './extension.js';
 import { forEachSimple, type Targets } from './targets.js';
 import { TRIM_LIMIT } from './trim.js';
 
-/** What a target's extenders must be like for them to wait. The stricter one is the greater. */
+/** Which extenders of a target can be postponed. A greater value allows fewer. */
 const enum Extenders {
   Any,
-  /** The target has neighbours, with which a longer selector would be woven. */
+  /** Only single compound selectors. The target is part of a complex selector, with which a longer one would be woven. */
   Compounds,
   None,
 }
@@ -31,7 +31,7 @@ export class Backlog {
     }
   }
 
-  /** Whether the one extension in `table` can wait, which it then does. */
+  /** Postpones the extension in `table`, if it has exactly one and that can wait. Otherwise it gives false. */
   take(table: ExtensionTable): boolean {
     if (table.size !== 1) return false;
     const [[target, extenders]] = table;

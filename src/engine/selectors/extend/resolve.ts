@@ -14,7 +14,7 @@ const NO_SITES: readonly Site[] = [];
 
 type Sites = readonly (Site | StoredSites)[];
 
-/** What is known of one array of sites. */
+/** The `@extend`s in one module's sites, and the sites that can take part in extension. */
 interface Survey {
   readonly extends: readonly ExtendSite[];
   /** The targets for which `relevant` was picked. */
@@ -110,7 +110,7 @@ function decoded(sites: Sites, targets: Targets): readonly Site[] {
   return sites.flatMap((site) => (site.kind === 'stored' ? site.candidates((text) => targets.mayBeAmong(text)) : site));
 }
 
-/** Entries that share a framework share its selectors too, and mostly its targets. */
+/** Whether `list` holds a target. A no is cached on the list, as entries that share a framework mostly have the same targets. */
 function mentions(list: SelectorList, targets: Targets, signature: string): boolean {
   if (list.freeOf === signature) return false;
   if (targets.occurIn(list)) return true;

@@ -71,7 +71,7 @@ export class Rule {
     return this.backlog.extensions.take(table);
   }
 
-  /** What waited mentions no target, so there is nothing to announce. */
+  /** Postponed extenders mention no target, so `onMention` need not hear of the result. */
   private applyBacklog(): void {
     const { backlog, site } = this;
     if (backlog === undefined) return;
@@ -92,7 +92,7 @@ export class Rule {
 }
 
 interface Link {
-  /** Undefined once extension has left nothing in its place. */
+  /** Undefined if extension removed this member of the list. */
   complex: ComplexSelector | undefined;
   next: Link | undefined;
 }

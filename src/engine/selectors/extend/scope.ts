@@ -120,7 +120,7 @@ export class Scope {
     this.extendRules([target], fresh);
   }
 
-  /** False if the same selector already extends the target. */
+  /** Adds an extension to the table. Gives false if the same selector already extends the target. */
   private record(known: Extenders, key: string, extension: Extension, deep: boolean): boolean {
     const earlier = known.get(key);
     known.set(key, earlier === undefined ? extension : mergeExtensions(earlier, extension));

@@ -12,8 +12,9 @@ export type SourceSpecificity = ReadonlyMap<SimpleSelector, number>;
 
 interface Candidate {
   readonly complex: ComplexSelector;
-  /** A bit for each name that it has outside parentheses, and each that it has at any depth. */
+  /** A bit for each name that it has outside parentheses. It can cover only a selector that has all of them. */
   readonly demands: number;
+  /** A bit for each name that it has at any depth. */
   readonly mentions: number;
 }
 
@@ -44,7 +45,7 @@ export function trim(
   return kept.reverse().map((candidate) => candidate.complex);
 }
 
-/** Looks only among the last `reach` of `kept`. Dart Sass lets a duplicate that is further away stay. */
+/** The index of an equal selector among the last `reach` of `kept`, or -1. Dart Sass lets a duplicate that is further away stay. */
 function findTwin(candidate: Candidate, kept: readonly Candidate[], reach: number): number {
   for (let i = kept.length - 1; i >= kept.length - reach; i--) {
     if (kept[i].mentions === candidate.mentions && complexKey(kept[i].complex) === complexKey(candidate.complex))
