@@ -6,17 +6,29 @@ import { PACKAGES } from './workspace.js';
 const times = (count, make) => Array.from({ length: count }, (_, n) => make(n));
 
 export const FRAMEWORKS = {
+  AdminLTE: '@use "admin-lte/src/scss/adminlte";',
   Bootstrap: '@use "bootstrap/scss/bootstrap";',
   Bulma: '@use "bulma/sass";',
   Carbon: '@use "@carbon/styles";',
+  Clay: '@import "@clayui/css/src/scss/atlas";',
+  Element: '@use "element-plus/theme-chalk/src/index";',
   Foundation: '@use "foundation-sites/scss/foundation";\n@include foundation.foundation-everything;',
   'GOV.UK': '@use "govuk-frontend/dist/govuk";',
   'Angular Material': `@use "@angular/material" as mat;
 $palettes: (primary: mat.m2-define-palette(mat.$m2-indigo-palette), accent: mat.m2-define-palette(mat.$m2-pink-palette));
 @include mat.all-component-themes(mat.m2-define-dark-theme((color: $palettes, typography: mat.m2-define-typography-config())));`,
   Pico: '@use "@picocss/pico/scss/pico";',
+  Protocol: ['protocol', 'protocol-components'].map((name) => `@use "@mozilla-protocol/core/protocol/css/${name}";`).join('\n'),
   Quasar: '@use "quasar/src/css/index";',
+  Spectre: '@import "spectre.css/src/spectre";',
   USWDS: '@use "uswds";',
+};
+
+/** The folder of a library's own entries. */
+export const LIBRARIES = {
+  AdminLTE: 'admin-lte/src/scss',
+  Element: 'element-plus/theme-chalk/src',
+  Protocol: '@mozilla-protocol/core/protocol/css',
 };
 
 /** What a partial of one's own does with some of those frameworks. */
@@ -32,6 +44,17 @@ export const APPS = {
   Bootstrap: '@import "bootstrap/scss/bootstrap";\n@import "mine";\n',
   Carbon: '@use "@carbon/styles";\n@use "mine";\n',
   USWDS: '@use "uswds";\n@use "mine";\n',
+};
+
+/** A partial of one's own, whose `$mine` then configures a framework. */
+export const THEMED_APPS = {
+  Bootstrap: '@import "mine";\n$primary: $mine;\n@import "bootstrap/scss/bootstrap";\n',
+  Bulma: '@use "mine";\n@use "bulma/sass" with ($primary: mine.$mine);\n',
+  Clay: '@import "mine";\n$primary: $mine;\n@import "@clayui/css/src/scss/atlas";\n',
+  Element: `@use "mine";
+@use "element-plus/theme-chalk/src/common/var" with ($colors: (primary: (base: mine.$mine)));
+@use "element-plus/theme-chalk/src/index";
+`,
 };
 
 export function themes() {

@@ -1,9 +1,10 @@
 // Each race yields rows: a label and, for each side, its median time and peak memory.
 import { once } from 'node:events';
 import fs from 'node:fs';
+import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { APPS, components, FRAMEWORKS, GROWTHS, themes, USES } from './projects.js';
-import { median } from './workspace.js';
+import { APPS, components, FRAMEWORKS, GROWTHS, LIBRARIES, THEMED_APPS, themes, USES } from './projects.js';
+import { median, PACKAGES } from './workspace.js';
 
 const EDITS = 5;
 /** Longer than any watcher's debounce, so that each edit stands alone. */
@@ -81,8 +82,8 @@ async function appears(file, text) {
 }
 
 async function editLatency(workspace, side, entry) {
-  const save = (n) => workspace.write({ 'app/_mine.scss': `.mine { order: ${9_000_000 + n}; }\n` });
-  const arrives = (n) => appears(workspace.path(`${side}/app.css`), `order: ${9_000_000 + n};`);
+  const save = (n) => workspace.write({ 'app/_mine.scss': `$mine: #${700_000 + n};\n.mine { color: $mine; }\n` });
+  const arrives = (n) => appears(workspace.path(`${side}/app.css`), `color: #${700_000 + n};`);
   wipe(workspace, side);
   workspace.write({ 'app/app.scss': entry });
   save(0);
@@ -105,6 +106,18 @@ async function editLatency(workspace, side, entry) {
   }
 }
 
+async function* edits(workspace, apps, labelStart, meanLabel) {
+  const rows = [];
+  for (const [name, entry] of Object.entries(apps)) {
+    const row = { label: `${labelStart} ${name}` };
+    for (const side of workspace.sides) row[side] = await editLatency(workspace, side, entry);
+    workspace.assertSameCss(row.label, workspace.sides);
+    rows.push(row);
+    yield row;
+  }
+  yield geometricMean(meanLabel, rows, workspace.sides);
+}
+
 export const RACES = {
   *cold(workspace) {
     const rows = [];
@@ -113,6 +126,16 @@ export const RACES = {
       yield rows.at(-1);
     }
     yield geometricMean('One framework (mean)', rows, workspace.sides);
+  },
+
+  *library(workspace) {
+    const rows = [];
+    for (const [name, folder] of Object.entries(LIBRARIES)) {
+      fs.cpSync(path.join(PACKAGES, folder), workspace.path(`libraries/${name}`), { recursive: true });
+      rows.push(race(workspace, `All entries of ${name}`, (side) => [`libraries/${name}:${side}`]));
+      yield rows.at(-1);
+    }
+    yield geometricMean("A library's own build (mean)", rows, workspace.sides);
   },
 
   *themes(workspace) {
@@ -147,17 +170,9 @@ export const RACES = {
     yield geometricMean('An edit, in a new process (mean)', rows, workspace.sides);
   },
 
-  async *edit(workspace) {
-    const rows = [];
-    for (const [name, entry] of Object.entries(APPS)) {
-      const row = { label: `An edit after ${name}` };
-      for (const side of workspace.sides) row[side] = await editLatency(workspace, side, entry);
-      workspace.assertSameCss(row.label, workspace.sides);
-      rows.push(row);
-      yield row;
-    }
-    yield geometricMean('An edit under --watch (mean)', rows, workspace.sides);
-  },
+  edit: (workspace) => edits(workspace, APPS, 'An edit after', 'An edit under --watch (mean)'),
+
+  retheme: (workspace) => edits(workspace, THEMED_APPS, 'A new colour for', 'A new theme colour (mean)'),
 
   *growth(workspace) {
     // The `sass` package takes minutes over the larger map.
