@@ -18,7 +18,8 @@ import { notFound } from './not-found.js';
 import { resolveNodeModule } from './packages.js';
 import type { FileSource, LoadedSheet, Resolved, TextSource } from './resolved.js';
 import type { SheetCache } from './sheet-cache.js';
-import { dataUrl, encodePath, folderOf, isFileUrl, resolveUrl, splitUrl, urlToPath } from './urls.js';
+import { relativeRequest } from './relative-requests.js';
+import { dataUrl, encodePath, folderOf, isFileUrl, urlToPath } from './urls.js';
 
 export type { LoadedSheet, Resolved } from './resolved.js';
 export { SheetCache } from './sheet-cache.js';
@@ -143,8 +144,7 @@ export class Loader {
     }
     const written = this.locations.request(url);
     if (from.importer === undefined || written.scheme !== '') return undefined;
-    const joined = from.url === undefined ? written.url : resolveUrl(from.url, written.url);
-    const request = { url: joined, scheme: splitUrl(joined).scheme };
+    const request = from.url === undefined ? written : relativeRequest(from.url, written.url);
     return this.calls.resolve(from.importer, { request, containingUrl: from.url, forImport }, from.isDependency);
   }
 
