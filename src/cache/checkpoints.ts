@@ -1,7 +1,7 @@
 // A place in a store for the checkpoints of one compile. It is what the engine knows as a `CheckpointStore`.
 import { hashContent } from '../files/hash.js';
 import { noteKindOfWork, toolHash } from '../runtime/index.js';
-import { type CacheKey, cacheKey, type Store } from './store.js';
+import { type CacheKey, cacheKey, type LazyRecord, type Store } from './store.js';
 
 /** Another version has other keys, so what it stored is a miss. */
 function keyOf(key: string): CacheKey {
@@ -17,9 +17,13 @@ export class StoredCheckpoints {
   ) {}
 
   get(key: string): Uint8Array | undefined {
-    const bytes = this.store.getRecord(keyOf(key));
-    if (bytes !== undefined) noteKindOfWork('get');
-    return bytes;
+    return this.store.getRecord(keyOf(key));
+  }
+
+  open(key: string): LazyRecord | undefined {
+    const record = this.store.openRecord(keyOf(key));
+    if (record !== undefined) noteKindOfWork('get');
+    return record;
   }
 
   /** Nothing is written before `save`, so that the outputs come first. */

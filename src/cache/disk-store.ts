@@ -1,25 +1,20 @@
 // A `Store` in a folder, with one file for each blob and each record. Any number of threads and processes may share it.
-// A record's file starts with a checksum, and its modification time says when it was last used.
+// The modification time of a record's file says when it was last used.
 import fs from 'node:fs';
 import { isTemporaryName, writeAtomically } from '../files/atomic.js';
 import { codeOf } from '../files/errors.js';
-import { HASH_LENGTH, hashContent, isContentHash, type ContentHash } from '../files/hash.js';
+import { hashContent, isContentHash, type ContentHash } from '../files/hash.js';
 import { makeFolder } from '../files/make-folder.js';
-import { checksumOf } from './checksum.js';
 import { FORMAT_FOLDER, GITIGNORE, isFormatFolder, RECORD_SUFFIX } from './layout.js';
 import { DAY_MS, RECORD_LIMITS, type Limits } from './limits.js';
-import type { CacheKey, Store } from './store.js';
+import { openRecord, sealRecord } from './record-file.js';
+import type { CacheKey, LazyRecord, Store } from './store.js';
 
 /** A younger file that nothing refers to may belong to a build that is still running. */
 const ORPHAN_AGE_MS = 60 * 60 * 1000;
 /** Records are trimmed, on average, each time that this share of their room has been written. */
 const TRIM_AFTER_SHARE = 1 / 16;
 const NO_THROW = { throwIfNoEntry: false } as const;
-
-interface StoredFile {
-  readonly bytes: Buffer;
-  readonly mtimeMs: number;
-}
 
 /** For work that only saves room, and that another build may be doing at the same time. */
 function ifPossible(work: () => void): void {
@@ -46,7 +41,7 @@ export class DiskStore implements Store {
 
   getBlob(hash: ContentHash): Buffer | undefined {
     // The hash may come from a forged record, and must not be able to name a path.
-    const bytes = isContentHash(hash) ? this.readFile(hash)?.bytes : undefined;
+    const bytes = isContentHash(hash) ? this.readFile(hash, (path) => fs.readFileSync(path)) : undefined;
     return bytes && hashContent(bytes) === hash ? bytes : undefined;
   }
 
@@ -59,19 +54,25 @@ export class DiskStore implements Store {
   }
 
   getRecord(key: CacheKey): Buffer | undefined {
+    const record = this.openRecord(key);
+    return record?.load(0, record.bytes.length) ? record.bytes : undefined;
+  }
+
+  openRecord(key: CacheKey): LazyRecord | undefined {
     const name = key + RECORD_SUFFIX;
-    const file = this.readFile(name);
-    if (!file) return undefined;
-    const bytes = file.bytes.subarray(HASH_LENGTH);
-    if (file.bytes.toString('latin1', 0, HASH_LENGTH) !== checksumOf(key, bytes)) return undefined;
-    const now = this.now();
-    // Once a day is enough for trimming, and lets nearly every read write nothing.
-    if (now - file.mtimeMs > DAY_MS) ifPossible(() => fs.utimesSync(`${this.data}/${name}`, now / 1000, now / 1000));
-    return bytes;
+    // Its user would otherwise take it for sound each time, and never write a new one.
+    const remove = (): void => ifPossible(() => fs.lstatSync(this.data).isDirectory() && this.removeFile(name));
+    return this.readFile(name, (path, { size, mtimeMs }) => {
+      const record = openRecord(key, path, size, remove);
+      const now = this.now();
+      // Once a day is enough for trimming, and lets nearly every read write nothing.
+      if (record && now - mtimeMs > DAY_MS) ifPossible(() => fs.utimesSync(path, now / 1000, now / 1000));
+      return record;
+    });
   }
 
   putRecord(key: CacheKey, bytes: Uint8Array): void {
-    this.writeFile(key + RECORD_SUFFIX, [Buffer.from(checksumOf(key, bytes)), bytes], this.now());
+    this.writeFile(key + RECORD_SUFFIX, sealRecord(key, bytes), this.now());
     // No process knows how much the others wrote. Chance, in proportion to size, needs no count that they share.
     const isTrimDue = Math.random() * this.limits.bytes * TRIM_AFTER_SHARE < bytes.length;
     if (isTrimDue && this.isPrepared) ifPossible(() => this.trimRecords(fs.readdirSync(this.data)));
@@ -113,12 +114,12 @@ export class DiskStore implements Store {
     ifPossible(() => fs.rmSync(path, { recursive: true, force: true }));
   }
 
-  private readFile(name: string): StoredFile | undefined {
+  private readFile<T>(name: string, read: (path: string, stats: fs.Stats) => T): T | undefined {
     const path = `${this.data}/${name}`;
     try {
       // A link or a pipe that came with a restored cache is not ours to follow or to wait on.
       const stats = fs.lstatSync(path, NO_THROW);
-      return stats?.isFile() ? { bytes: fs.readFileSync(path), mtimeMs: stats.mtimeMs } : undefined;
+      return stats?.isFile() ? read(path, stats) : undefined;
     } catch {
       return undefined;
     }

@@ -15,6 +15,14 @@ export function cacheKey(kind: Lowercase<string>, ...parts: readonly string[]): 
   return (parts.length === 0 ? kind : `${kind}-${hashContent(JSON.stringify(parts))}`) as CacheKey;
 }
 
+/** A record whose bytes are read as they are needed. */
+export interface LazyRecord {
+  /** Only the ranges that were loaded mean anything. */
+  readonly bytes: Buffer;
+  /** False if that range is damaged or gone. */
+  load(start: number, end: number): boolean;
+}
+
 export interface Store {
   /** The code of the first error in writing. After it, nothing more is written. */
   readonly fault: string | undefined;
@@ -26,6 +34,7 @@ export interface Store {
 
   /** A record is named by its writer, and the last write wins. It stays for as long as it is used and there is room. */
   getRecord(key: CacheKey): Buffer | undefined;
+  openRecord(key: CacheKey): LazyRecord | undefined;
   putRecord(key: CacheKey, bytes: Uint8Array): void;
 
   /** Removes the blobs that are not `wanted`, the records that are past the limits, and what killed builds left. */

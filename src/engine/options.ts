@@ -32,9 +32,10 @@ export interface HostFunction {
 /**
  * How much earlier work a compile may replay. The result is the same in every mode.
  * `calls` suits one entry, `files` many entries that are each compiled once, and `all` entries that are edited.
+ * `last` suits the last of many: it replays as `files` does, and keeps as little as `calls`.
  * `eager` remembers even what does not pay, for tests.
  */
-export type Reuse = 'none' | 'calls' | 'files' | 'all' | 'eager';
+export type Reuse = 'none' | 'calls' | 'files' | 'last' | 'all' | 'eager';
 
 /** Told of each function, mixin, content block and file as evaluation enters and leaves it. */
 export interface Profiler {
@@ -43,10 +44,19 @@ export interface Profiler {
   leave(): void;
 }
 
+/** Bytes of which only the ranges that were loaded mean anything. */
+export interface LazyBytes {
+  readonly bytes: Uint8Array;
+  /** False if that range is damaged or gone. */
+  load(start: number, end: number): boolean;
+}
+
 /** Where checkpoints rest between processes. Nothing here throws. */
 export interface CheckpointStore {
   /** Bytes that were put under the key by this version of the engine, and are undamaged. */
   get(key: string): Uint8Array | undefined;
+  /** The same, for bytes of which only a part may be needed. */
+  open(key: string): LazyBytes | undefined;
   put(key: string, bytes: Uint8Array): void;
   hash(text: string): string;
   /**

@@ -5,12 +5,19 @@ const DISK_STORE = 'test/cache/disk-store.test.js';
 
 export default [
   {
-    source: 'src/cache/checksum.ts',
-    test: 'test/cache/checksum.test.js',
+    source: 'src/cache/record-file.ts',
+    test: 'test/cache/record-file.test.js',
     guards: {
-      'a record under the name of another is a miss': { cut: '${key} ', test: DISK_STORE },
-      'the checksum covers the key, at any size': { cut: 'key + hashContent(bytes)', put: 'hashContent(bytes)' },
-      'zeros at the end change the checksum': { cut: '${bytes.length} ' },
+      'a record under the name of another is a miss': { cut: '${key}', test: DISK_STORE },
+      'a record that is cut short at any byte is a miss': {
+        cut: "if (head.toString('latin1', 0, HASH_LENGTH) !== checksumOf(key, covered)) return undefined;",
+        test: DISK_STORE,
+      },
+      'a large record that is changed, cut short or extended is a miss': {
+        cut: 'return hashContent(read) ===',
+        put: 'return read !==',
+      },
+      'damage that is found late removes the record, so that it is written again': { cut: 'onDamage();' },
     },
   },
   {
@@ -22,10 +29,6 @@ export default [
       'a hash that is a path removes nothing': {
         cut: 'if (isContentHash(hash)) this.removeFile(hash);',
         put: 'this.removeFile(hash);',
-      },
-      'a record that is cut short at any byte is a miss': {
-        cut: "if (file.bytes.toString('latin1', 0, HASH_LENGTH) !== checksumOf(key, bytes)) return undefined;",
-        test: DISK_STORE,
       },
     },
   },

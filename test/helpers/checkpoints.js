@@ -8,11 +8,24 @@ const hash = (content) => createHash('sha1').update(content).digest('hex');
 
 export const OUTPUTS = [{ sourceMap: true }, { style: 'compressed', sourceMap: true }];
 
+/** Only what is loaded is there, so that a read without a load shows. */
+function lazily(whole, isDamaged = () => false) {
+  const bytes = new Uint8Array(whole.length);
+  const load = (start, end) => !isDamaged(start, end) && (bytes.set(whole.subarray(start, end), start), true);
+  return { bytes, load };
+}
+
 /** `records` is a map from key to bytes. Gives what `observe` gives, and where the compile resumed. */
-export function compileWith(records, files, entry, { eager = true, compiler = new Compiler(), ...options } = {}) {
+export function compileWith(
+  records,
+  files,
+  entry,
+  { eager = true, isDamaged, compiler = new Compiler(), ...options } = {},
+) {
   const host = askingHost(files);
   const store = {
     get: (key) => records.get(key),
+    open: (key) => (records.has(key) ? lazily(records.get(key), isDamaged) : undefined),
     put: (key, bytes) => records.set(key, bytes.slice()),
     hash,
     hashOfFile(path) {

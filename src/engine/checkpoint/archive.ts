@@ -2,6 +2,7 @@
 // and refers only to items that were written by then, so any number of them from the start is a whole state.
 //
 // Its last item is this index. docs/checkpoints.md describes the format.
+import type { LazyBytes } from '../options.js';
 import { bit, type Cursor, type Data, ItemReader, type ItemWriter } from './items.js';
 
 /** What must still be true of a file. */
@@ -75,7 +76,7 @@ function fieldsOf(point: Checkpoint): Data[] {
 }
 
 /** Throws for bytes that are no archive. */
-export function readArchive(bytes: Uint8Array): Archive {
+export function readArchive(bytes: LazyBytes): Archive {
   const items = new ItemReader(bytes);
   const fields = items.open(items.count - 1);
   return {

@@ -97,8 +97,15 @@ export class Checkpointer {
 
   /** `hasMemory` says that a compile without checkpoints would record its work in memory, for later compiles to replay. */
   private attempt(job: Job, hasMemory: boolean): Attempt {
-    const { eager = false, store } = job.settings;
     const found = this.findArchive(job);
+    const attempt = this.attemptWith(job, hasMemory, found);
+    // Damage may show only when an item is read. Such an archive is to be replaced.
+    const isDamaged = attempt.result === undefined && found?.plan.archive.items.isDamaged;
+    return isDamaged ? this.attemptWith(job, hasMemory, undefined) : attempt;
+  }
+
+  private attemptWith(job: Job, hasMemory: boolean, found: Found | undefined): Attempt {
+    const { eager = false, store } = job.settings;
     const policy = new StoringPolicy(store, job.keys.lastEdit, found?.plan);
     if (found !== undefined && isResumable(job, found.plan)) {
       if (!hasMemory || !this.prefersMemory(job, found)) return this.resume(job, found, policy);
@@ -137,8 +144,9 @@ export class Checkpointer {
 
   /** Resuming again and again costs more in the end than one compile that leaves the work in memory. */
   private prefersMemory({ options }: Job, { key, plan }: Found): boolean {
+    const isOneOfMany = options.reuse === 'files' || options.reuse === 'last';
     // Entries that differ early, as themes do, share most of the rest in memory.
-    return (this.spent.get(key) ?? 0) > plan.work || (options.reuse === 'files' && !isMostOfArchive(plan));
+    return (this.spent.get(key) ?? 0) > plan.work || (isOneOfMany && !isMostOfArchive(plan));
   }
 
   private resume(job: Job, { key, plan }: Found, policy: StoringPolicy): Attempt {
@@ -150,7 +158,7 @@ export class Checkpointer {
     } catch {
       // A damaged archive may cause any error.
     }
-    if (outcome?.result.ok !== true) return { resumption: { kind: 'fell-back' } };
+    if (outcome?.result.ok !== true || plan.archive.items.isDamaged) return { resumption: { kind: 'fell-back' } };
     const { result, work } = outcome;
     this.spent.set(key, (this.spent.get(key) ?? 0) + work - plan.work * (1 - COST_OF_RESUMING));
     if (onDiagnostic !== undefined) for (const diagnostic of result.diagnostics) onDiagnostic(diagnostic);
@@ -160,7 +168,7 @@ export class Checkpointer {
 }
 
 function planFrom({ loader, entry, options, settings: { store } }: Job, key: string): Found | undefined {
-  const bytes = store.get(key);
+  const bytes = store.open(key);
   if (bytes === undefined) return undefined;
   try {
     const files = new FileTable(loader, entry, options, store);
@@ -207,7 +215,8 @@ function evaluate(job: Job, options: CompileOptions, plan: Plan | undefined, pol
     const restoredItems = plan?.archive.checkpoints[plan.count - 1].itemCount ?? 0;
     const context = { files, extension, decoder, restoredItems, encoder: writer?.encoder, needsSourceTexts };
     const printers = options.outputs.map(
-      (print, at) => new ChunkPrinter(context, print, plan?.archive.items.open(plan.archive.prints[at])),
+      (print, at) =>
+        new ChunkPrinter(context, print, plan && { items: plan.archive.items, id: plan.archive.prints[at] }),
     );
     const nodes = joinCss(root);
     const outputs = printers.map((printer) => printer.print(nodes));

@@ -1,6 +1,7 @@
-// The bytes of an archive: numbered items of JSON, any of which can be read without the others.
+// The bytes of an archive: numbered items of JSON or plain text, any of which can be read without the others.
 //
 // An archive may come from anywhere, so nothing in it is trusted to have its type. `Cursor` checks each field.
+import type { LazyBytes } from '../options.js';
 
 export type Data = null | boolean | number | string | readonly Data[];
 
@@ -15,19 +16,29 @@ const HEAD = 2 * WORD;
 /** Of UTF-8, for one UTF-16 code unit. */
 const MAX_BYTES_PER_UNIT = 3;
 
+export function allLoaded(bytes: Uint8Array): LazyBytes {
+  return { bytes, load: () => true };
+}
+
 export class ItemReader {
   readonly count: number;
+  /** Some bytes could not be loaded. */
+  isDamaged = false;
+  private readonly source: LazyBytes;
   private readonly ends: DataView;
-  private readonly body: Uint8Array;
+  private readonly bodyStart: number;
   private readonly utf8 = new TextDecoder();
 
-  constructor(bytes: Uint8Array) {
+  constructor(source: LazyBytes) {
+    const { bytes } = (this.source = source);
     const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-    if (bytes.length < HEAD || view.getUint32(0, true) !== MAGIC) throw new Unusable();
+    this.range(0, HEAD);
+    if (view.getUint32(0, true) !== MAGIC) throw new Unusable();
     this.count = view.getUint32(WORD, true);
-    if (this.count === 0 || HEAD + this.count * WORD > bytes.length) throw new Unusable();
+    if (this.count === 0) throw new Unusable();
     this.ends = view;
-    this.body = bytes.subarray(HEAD + this.count * WORD);
+    this.bodyStart = HEAD + this.count * WORD;
+    this.range(HEAD, this.bodyStart);
   }
 
   /** The offset in the body at which the first `count` items end. */
@@ -37,11 +48,22 @@ export class ItemReader {
   }
 
   bytesOfFirst(count: number): Uint8Array {
-    return this.body.subarray(0, this.endOf(count));
+    return this.range(this.bodyStart, this.bodyStart + this.endOf(count));
+  }
+
+  text(id: number): string {
+    return this.utf8.decode(this.range(this.bodyStart + this.endOf(id), this.bodyStart + this.endOf(id + 1)));
   }
 
   open(id: number): Cursor {
-    return new Cursor(JSON.parse(this.utf8.decode(this.body.subarray(this.endOf(id), this.endOf(id + 1)))) as Data);
+    return new Cursor(JSON.parse(this.text(id)) as Data);
+  }
+
+  private range(start: number, end: number): Uint8Array {
+    if (end > this.source.bytes.length) throw new Unusable();
+    if (this.source.load(start, end)) return this.source.bytes.subarray(start, end);
+    this.isDamaged = true;
+    throw new Unusable();
   }
 }
 
@@ -62,7 +84,11 @@ export class ItemWriter {
 
   /** Gives the item's number. */
   add(item: readonly Data[]): number {
-    return this.kept + this.texts.push(JSON.stringify(item)) - 1;
+    return this.addText(JSON.stringify(item));
+  }
+
+  addText(text: string): number {
+    return this.kept + this.texts.push(text) - 1;
   }
 
   toBytes(): Uint8Array {

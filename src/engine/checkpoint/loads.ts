@@ -5,7 +5,7 @@ import type { Loader } from '../load/loader.js';
 import type { LoadEdge, LoadKind } from '../options.js';
 import { readArchive } from './archive.js';
 import { fileOfSource, type FileTable, type SourceId } from './files.js';
-import { Cursor, type Data, required, Unusable } from './items.js';
+import { allLoaded, Cursor, type Data, required, Unusable } from './items.js';
 
 export interface Glob {
   readonly kind: 'glob';
@@ -66,7 +66,7 @@ export function repeatLoads(
 export function urlsLoadedBy(record: Uint8Array): string[] {
   const urls: string[] = [];
   try {
-    for (const { loads } of readArchive(record).checkpoints) {
+    for (const { loads } of readArchive(allLoaded(record)).checkpoints) {
       for (const fields = new Cursor(loads); !fields.isDone; fields.data()) {
         fields.count();
         fields.count();

@@ -13,7 +13,7 @@ import type { Decoder } from './codec.js';
 import { type CssEncoder, StoredChunk } from './css.js';
 import type { Extension } from './extension.js';
 import type { FileTable } from './files.js';
-import { bit, type Cursor, type Data, required, Unusable } from './items.js';
+import { type Cursor, type Data, type ItemReader, required, Unusable } from './items.js';
 
 /** Where the text has got to, and the last segment of the map. */
 type Position = Pick<Piece, 'line' | 'column'> & { readonly map: Omit<MappingState, 'file' | 'held'> | undefined };
@@ -66,22 +66,28 @@ export class ChunkPrinter {
   private sameSources = 0;
   /** Undefined if no archive is written, or pieces of this style cannot be joined. */
   private readonly written: Data[] | undefined;
+  /** The ASCII of the written pieces. As one text, it is read back with no copy for each piece. */
+  private readonly writtenText: string[] = [];
   private readonly pieces: Piece[] = [];
   private sources: SourceFile[] = [];
   private end: Piece;
   private writer: Writer | undefined = undefined;
   private previous: Previous = { name: '', isRestored: true, node: () => undefined };
 
-  /** `stored` is the item that `write` gave in the compile that is resumed. */
-  constructor(context: PrintContext, options: PrintOptions, stored: Cursor | undefined) {
+  /** `item` is what `write` gave in the compile that is resumed. */
+  constructor(context: PrintContext, options: PrintOptions, item: { items: ItemReader; id: number } | undefined) {
     this.context = context;
     this.options = options;
     this.end = new CssWriter(options.sourceMap === true, '\n').cut();
     const isJoinable = historyKey('', options) !== undefined;
     this.written = isJoinable && context.encoder !== undefined ? [] : undefined;
-    if (!isJoinable || stored === undefined) return;
+    if (!isJoinable || item === undefined) return;
+    const stored = item.items.open(item.id);
     this.storedSources = stored.counts();
-    while (!stored.isDone) this.stored.set(stored.text(), readPiece(stored));
+    const text = item.items.text(stored.count());
+    let end = 0;
+    const nextText = (): string => text.slice(end, (end += stored.count()));
+    while (!stored.isDone) this.stored.set(stored.text(), readPiece(stored, nextText));
   }
 
   print(nodes: readonly CssNode[]): PrintedPieces {
@@ -113,7 +119,8 @@ export class ChunkPrinter {
 
   /** Gives the item of the pieces that were printed. */
   write({ items, files }: CssEncoder): number {
-    return items.add([this.sources.map((file) => files.idOf(file)), ...(this.written ?? [])]);
+    const text = items.addText(this.writtenText.join(''));
+    return items.add([this.sources.map((file) => files.idOf(file)), text, ...(this.written ?? [])]);
   }
 
   /** For nodes that are not in a restored chunk. The `nested` style must keep one writer throughout. */
@@ -162,7 +169,8 @@ export class ChunkPrinter {
     if (before.name === undefined || start.mappingState?.held || piece.mappingState?.held) return;
     const { css, isAscii, mappings } = piece;
     const positions = [writePosition(start), writePosition(piece)];
-    this.written?.push(`${id} ${before.name}`, ...positions, css, bit(isAscii), mappings, last ?? null);
+    this.written?.push(`${id} ${before.name}`, ...positions, isAscii ? css.length : css, mappings.length, last ?? null);
+    this.writtenText.push(isAscii ? css : '', mappings);
   }
 
   private copy(id: number, nodes: () => readonly CssNode[]): boolean {
@@ -251,17 +259,15 @@ function readPosition(from: Cursor): Position {
   };
 }
 
-function readPiece(fields: Cursor): StoredPiece {
-  const piece = {
-    start: readPosition(fields),
-    end: readPosition(fields),
-    css: fields.text(),
-    isAscii: fields.flag(),
-    mappings: fields.text(),
-    last: fields.skipsNull() ? undefined : fields.count(),
-  };
+/** `nextText` takes a field that is a length, and gives that much of the ASCII. */
+function readPiece(fields: Cursor, nextText: () => string): StoredPiece {
+  const start = readPosition(fields);
+  const end = readPosition(fields);
+  const notAscii = fields.textIfAny();
+  const css = notAscii ?? nextText();
+  const mappings = nextText();
+  const last = fields.skipsNull() ? undefined : fields.count();
   // Each line costs the map a byte, so a forged number of them could fill the memory.
-  const { start, end, css } = piece;
   if (end.line - start.line > css.length || (end.map?.line ?? 0) < (start.map?.line ?? 0)) throw new Unusable();
-  return piece;
+  return { start, end, css, isAscii: notAscii === undefined, mappings, last };
 }

@@ -1,6 +1,7 @@
 // A store's checksum catches accidents. These archives are past that check, as one that someone has forged would be.
 import test from 'ava';
-import { ItemReader, ItemWriter } from '#src/engine/checkpoint/items.js';
+import { readArchive } from '#src/engine/checkpoint/archive.js';
+import { allLoaded, ItemReader, ItemWriter } from '#src/engine/checkpoint/items.js';
 import { compileFresh, compileWith } from '../../helpers/checkpoints.js';
 import { editHistory, FAMILIES } from '../../helpers/edit-histories.js';
 import { randomSource, seeds } from '../../helpers/hazards.js';
@@ -16,9 +17,10 @@ function stored(family, firstSeed) {
     compileWith(records, files, entries[0], OPTIONS);
     edit();
     const [key, archive] = [...records].sort((a, b) => b[1].length - a[1].length)[0] ?? [];
-    const compile = (bytes) => compileWith(new Map([[key, bytes]]), files, entries[0], OPTIONS);
+    const compile = (bytes, isDamaged, records = new Map([[key, bytes]])) =>
+      compileWith(records, files, entries[0], { ...OPTIONS, isDamaged });
     if (archive && compile(archive).resumption.kind === 'resumed')
-      return { archive, compile, fresh: compileFresh(files, entries[0], OPTIONS) };
+      return { key, archive, compile, fresh: compileFresh(files, entries[0], OPTIONS) };
   }
 }
 
@@ -37,12 +39,14 @@ function mutate(random, fields, itemCount) {
 }
 
 function forge(random, archive) {
-  const reader = new ItemReader(archive);
-  const items = Array.from({ length: reader.count }, (_, id) => reader.open(id).fields);
+  const reader = new ItemReader(allLoaded(archive));
+  const { prints } = readArchive(allLoaded(archive));
+  const texts = prints.map((id) => reader.open(id).fields[1]);
+  const items = Array.from({ length: reader.count }, (_, id) => (texts.includes(id) ? [] : reader.open(id).fields));
   for (let left = 1 + random.below(4); left > 0; left--)
     mutate(random, random.chance(0.2) ? items.at(-1) : random.pick(items), items.length);
   const writer = new ItemWriter();
-  for (const item of items) writer.add(item);
+  items.forEach((item, id) => (texts.includes(id) ? writer.addText(reader.text(id)) : writer.add(item)));
   return writer.toBytes();
 }
 
@@ -50,6 +54,17 @@ test('an archive that is cut short anywhere is a miss', (t) => {
   const { archive, compile, fresh } = stored('extension', 1);
   for (let length = 0; length < archive.length; length += 1 + Math.floor(length / 8))
     t.deepEqual(compile(archive.subarray(0, length)).seen, fresh, `at ${length}`);
+});
+
+test('damage that shows only when an item is read is a miss, and a new archive is stored', (t) => {
+  const { key, archive, compile, fresh } = stored('extension', 1);
+  for (let at = 0; at < archive.length; at += 1 + Math.floor(archive.length / 40)) {
+    const records = new Map([[key, archive]]);
+    let wasMet = false;
+    const isDamaged = (start, end) => start <= at && at < end && (wasMet = true);
+    t.deepEqual(compile(archive, isDamaged, records).seen, fresh, `at ${at}`);
+    if (wasMet) t.not(records.get(key), archive, `at ${at}`);
+  }
 });
 
 for (const family of Object.keys(FAMILIES)) {
