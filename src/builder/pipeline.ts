@@ -145,7 +145,8 @@ export class Pipeline {
     // With a remote cache even a first build has work to resume from, and others to store it for.
     const wanted = this.remote && this.session.checkpoints === 'off' ? 'on' : this.session.checkpoints;
     const checkpoints = this.options.force ? 'off' : wanted;
-    const jobs = jobsOf(groups, request, reuse, this.order.unfinished, checkpoints);
+    const isOfFinalBatch = reuse === 'files' && !mayBeMore && !request.compiler;
+    const jobs = jobsOf(groups, request, { reuse, isOfFinalBatch, unfinished: this.order.unfinished, checkpoints });
     const pool = await this.session.openPool();
     if (this.isCancelled) return;
     this.running = { pool, groups };

@@ -28,19 +28,16 @@ export function groupByEvaluation(plans: readonly Plan[], { stopOnError }: Build
 export function jobsOf(
   groups: readonly Plan[][],
   request: BuildRequest,
-  reuse: Job['reuse'],
-  unfinished: readonly HostPath[],
-  checkpoints: Job['checkpoints'],
+  common: Pick<Job, 'reuse' | 'isOfFinalBatch' | 'unfinished' | 'checkpoints'>,
 ): Job[] {
   const { mode = 'write', profiler, verify } = request;
   const claimOf = ({ hit }: Plan): Claim | undefined =>
     hit && { hashes: hit.hashes as OutputHashes, diagnostics: hit.diagnostics };
   return groups.map((plans) => ({
+    ...common,
     targets: plans.map(({ target }) => target),
     mode,
-    reuse: profiler ? 'none' : reuse,
-    checkpoints,
+    reuse: profiler ? 'none' : common.reuse,
     claims: verify ? plans.map(claimOf) : undefined,
-    unfinished,
   }));
 }

@@ -37,6 +37,8 @@ export interface Job {
   readonly targets: readonly Target[];
   readonly mode: BuildMode;
   readonly reuse: Reuse;
+  /** No compile will follow this batch, so its last job need keep nothing. */
+  readonly isOfFinalBatch?: boolean;
   /** `eager` stores and resumes however small the work. */
   readonly checkpoints: 'off' | 'on' | 'eager';
   /** Under `verify`: for each target, what the cache holds for it, if anything. */

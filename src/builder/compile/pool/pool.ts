@@ -153,7 +153,12 @@ export class BuildPool implements WorkerListener {
       };
       const commit = (): boolean => states.commit(job, MAIN_THREAD);
       const needsLargerStack = mainThreadOnly || this.startFailure ? undefined : (): void => void tooDeep.add(job);
-      const outcome = await runner.run(jobs[job], { isAbandoned, commit, needsLargerStack });
+      const isLast = jobs[job].isOfFinalBatch && jobs[job].reuse === 'files' && batch.remaining === 1;
+      const outcome = await runner.run(isLast ? { ...jobs[job], reuse: 'last' } : jobs[job], {
+        isAbandoned,
+        commit,
+        needsLargerStack,
+      });
       if (tooDeep.has(job)) return;
       if (outcome) this.scheduler.jobEnded(job, outcome.milliseconds, !this.isMainThreadWarm);
       this.isMainThreadWarm = true;

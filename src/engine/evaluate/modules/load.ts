@@ -102,7 +102,7 @@ function evaluate(vm: Machine, program: Program): Module {
     return module.hasCss || vm.journal.read(vm.commentGroup) === undefined ? module : { ...module, hasCss: true };
   };
   const isConfigured = configuration.values.size > 0;
-  if (!vm.expectsMoreCompiles) return runBody();
+  if (!vm.expectsMoreCompiles && (vm.reuse !== 'last' || program.memo.isEmpty)) return runBody();
   const runAndIntern = (): Module => (out.owner.interner ??= new ModuleInterner()).intern(runBody());
   if (isConfigured && defaults === undefined) return runAndIntern();
 

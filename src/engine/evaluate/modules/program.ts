@@ -72,7 +72,7 @@ export class Program {
 
   runBody(parent: Frame | undefined): void {
     if (this.hasRunBody) return;
-    if (!this.keepsCode && this.site === undefined) return this.runOnce();
+    if (!this.keepsCode && this.site === undefined && this.body === undefined) return this.runOnce();
     const body = this.body ?? this.compileBody();
     if (this.keepsCode) this.body = body;
     runPart(body, parent);

@@ -52,7 +52,7 @@ export class StatementMemo<T> {
 
   /** Runs `evaluate`, which must start and end outside any style rule, or replays an earlier run. */
   run(vm: Machine, key: MemoKey | undefined, evaluate: () => T): T {
-    if (!vm.expectsMoreCompiles) return evaluate();
+    if (!vm.expectsMoreCompiles && vm.reuse !== 'last') return evaluate();
     this.lastUsed = vm.compileCount;
     const { runs } = this;
     if (vm.repeatsEntry && runs.length > 0) vm.store.noteRevisited(this);
@@ -71,12 +71,17 @@ export class StatementMemo<T> {
       run.usedIn = vm.compileCount;
       return replay(vm, run);
     }
+    if (!vm.expectsMoreCompiles) return evaluate();
     const isLikelyAgain = cellsMatched || vm.repeatsEntry || vm.reuse === 'eager';
     if (!isLikelyAgain && runs.length > 0 && runs[0].weight > LIGHT_WEIGHT) {
       if (++this.misses < this.nextRetry) return evaluate();
       this.nextRetry *= BACK_OFF_FACTOR;
     }
     return this.record(vm, key, evaluate);
+  }
+
+  get isEmpty(): boolean {
+    return this.runs.length === 0;
   }
 
   /** Forgets every run, and returns their weight. */

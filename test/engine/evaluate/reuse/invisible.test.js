@@ -6,8 +6,8 @@ import { observe } from '../../../helpers/history.js';
 const SEEDS = seeds(40);
 const STEPS = 14;
 
-for (const reuse of ['eager', 'all', 'files']) {
-  test(`with reuse "${reuse}", any history of builds and edits gives what a first build gives`, (t) => {
+for (const modes of [['eager'], ['all'], ['files'], ['files', 'last']]) {
+  test(`with reuse "${modes.join('" and "')}", any history of builds and edits gives what a first build gives`, (t) => {
     let built = 0;
     for (const seed of SEEDS) {
       const random = randomSource(seed);
@@ -20,6 +20,7 @@ for (const reuse of ['eager', 'all', 'files']) {
       for (let step = 0; step < STEPS; step++) {
         if (random.chance(0.4)) editProject(random, files);
         const entry = random.pick(ENTRIES);
+        const reuse = modes.length > 1 ? random.pick(modes) : modes[0];
         const expected = observe(new Compiler(), files, entry, { ...options, reuse: 'none' });
         t.deepEqual(observe(compiler, files, entry, { ...options, reuse }), expected, `seed ${seed}, step ${step}`);
         if (expected.ok) built++;
