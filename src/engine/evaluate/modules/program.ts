@@ -66,7 +66,7 @@ export class Program {
     if (this.hasRunBody) return this.runThrough(vm.checkpoints!);
     if (this.headerLength === 0) return;
     const header = this.header ?? this.compile(children.slice(0, this.headerLength));
-    if (this.keepsCode) this.header = header;
+    if (this.keepsCode || vm.expectsMoreCompiles) this.header = header;
     runPart(header, parent);
   }
 
@@ -84,15 +84,20 @@ export class Program {
     return undefined;
   }
 
-  /** Compiled closures take as much memory as the syntax tree, so they are kept only if the file may run again. */
+  /**
+   * Compiled closures take as much memory as the syntax tree, so they are kept only if the file is likely to run again.
+   * Other entries mostly replay a module, but an imported file reads their variables.
+   */
   private get keepsCode(): boolean {
-    return this.env.vm.expectsMoreCompiles || this.runs > 1;
+    const { expectsEdits, expectsMoreCompiles } = this.env.vm;
+    return expectsEdits || (expectsMoreCompiles && this.role === 'import') || this.runs > 1;
   }
 
   /** Compiles, runs and drops one statement at a time, so that the collector can free its tree early and cheaply. */
   private runOnce(): void {
     const waiting = this.statementsOfBody().reverse();
-    this.env.source.sheet.release();
+    // One of many entries may also be loaded by another, as by a library's index.
+    if (this.role !== 'entry' || !this.env.vm.expectsMoreCompiles) this.env.source.sheet.release();
     const scope = this.newScope();
     while (waiting.length > 0) runStatement(scope, waiting.pop()!);
   }
