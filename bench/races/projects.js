@@ -18,7 +18,9 @@ export const FRAMEWORKS = {
 $palettes: (primary: mat.m2-define-palette(mat.$m2-indigo-palette), accent: mat.m2-define-palette(mat.$m2-pink-palette));
 @include mat.all-component-themes(mat.m2-define-dark-theme((color: $palettes, typography: mat.m2-define-typography-config())));`,
   Pico: '@use "@picocss/pico/scss/pico";',
-  Protocol: ['protocol', 'protocol-components'].map((name) => `@use "@mozilla-protocol/core/protocol/css/${name}";`).join('\n'),
+  Protocol: ['protocol', 'protocol-components']
+    .map((name) => `@use "@mozilla-protocol/core/protocol/css/${name}";`)
+    .join('\n'),
   Quasar: '@use "quasar/src/css/index";',
   Spectre: '@import "spectre.css/src/spectre";',
   USWDS: '@use "uswds";',
