@@ -14,7 +14,15 @@ export function scratchProject(files) {
   const project = {
     root,
     path: (name) => path.join(root, name),
-    read: (name) => (fs.existsSync(project.path(name)) ? fs.readFileSync(project.path(name), 'utf8') : ''),
+    /** Empty for a file that is not there, or that a watcher has just removed. */
+    read(name) {
+      try {
+        return fs.readFileSync(project.path(name), 'utf8');
+      } catch (error) {
+        if (error.code === 'ENOENT') return '';
+        throw error;
+      }
+    },
     remove: (name) => fs.rmSync(project.path(name), { recursive: true, force: true }),
     write(more) {
       for (const [name, text] of Object.entries(more)) {

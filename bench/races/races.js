@@ -129,9 +129,14 @@ export const RACES = {
   },
 
   *library(workspace) {
+    // A package also ships what it built.
+    const isSource = (file) => !/\.css(\.map)?$/.test(file);
     const rows = [];
     for (const [name, folder] of Object.entries(LIBRARIES)) {
-      fs.cpSync(path.join(PACKAGES, folder), workspace.path(`libraries/${name}`), { recursive: true });
+      fs.cpSync(path.join(PACKAGES, folder), workspace.path(`libraries/${name}`), {
+        recursive: true,
+        filter: isSource,
+      });
       rows.push(race(workspace, `All entries of ${name}`, (side) => [`libraries/${name}:${side}`]));
       yield rows.at(-1);
     }
