@@ -42,6 +42,7 @@ export default [
   }),
   group('driver', { 'no checkpoint follows a random number': { cut: '!vm.usedRandom', put: 'true' } }),
   group('write', {
+    'a glob that an edit added to an index file is followed from then on': { cut: 'opening: again.opening,' },
     'the warnings of an edited index file replace the stored ones': {
       cut: 'driver.reopenings.get(position)',
       put: 'undefined',

@@ -62,8 +62,11 @@ export interface DriverOptions {
 export class Driver implements CheckpointHooks {
   /** The checkpoints that follow those of the plan. */
   readonly captures: Capture[] = [];
-  /** The warnings of each opening that ran again on resuming. They include the parser's, which an edit may have changed. */
-  readonly reopenings = new Map<number, readonly Report[]>();
+  /**
+   * Each opening that ran again on resuming. It describes the whole file, and its warnings include the parser's, so an
+   * edit further down may have changed both.
+   */
+  readonly reopenings = new Map<number, Pick<Capture, 'opening' | 'reports'>>();
   readonly cells: StoredCells | undefined;
   private readonly vm: Machine;
   private readonly files: FileTable;
@@ -131,11 +134,12 @@ export class Driver implements CheckpointHooks {
     const outer = this.visits.at(-1);
     const visit = this.newVisit(this.position, topLevel);
     this.visits.push(visit);
+    const opening = { source: this.files.sourceIdOf(source), shape, hasGlobs: globs.length > 0 };
     if (this.isRestoring) {
-      this.reopenings.set(this.position++, this.reports.slice());
+      this.reopenings.set(this.position++, { opening, reports: this.reports.slice() });
       visit.statements = visit.captured = this.restore(visit);
     } else {
-      this.capture(visit, outer ?? visit, { source: this.files.sourceIdOf(source), shape, hasGlobs: globs.length > 0 });
+      this.capture(visit, outer ?? visit, opening);
     }
 
     let isAtCheckpoint = true;

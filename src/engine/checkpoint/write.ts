@@ -21,8 +21,9 @@ export class ArchiveWriter {
 
   constructor(vm: Machine, files: FileTable, plan: Plan | undefined, driver: Driver) {
     this.checkpoints = (plan?.archive.checkpoints.slice(0, plan.count) ?? []).map((point, position) => {
-      const reports = driver.reopenings.get(position);
-      return reports === undefined ? point : { ...point, reports: writeReports(files, reports) };
+      const again = driver.reopenings.get(position);
+      if (again === undefined) return point;
+      return { ...point, opening: again.opening, reports: writeReports(files, again.reports) };
     });
     this.keptCount = this.checkpoints.length;
     const items = new ItemWriter(plan?.archive.items, this.checkpoints.at(-1)?.itemCount);

@@ -191,6 +191,22 @@ test(
 );
 
 test(
+  'a glob that an edit added to an index file is followed from then on',
+  follows,
+  {
+    'app.scss': '@import "all";',
+    '_all.scss': '@import "first";\nlast { a: b; }',
+    '_first.scss': 'first { a: b; }',
+    'p/_a.scss': 'a{b:c}',
+  },
+  [
+    [{ '_all.scss': '@import "first";\n@import "p/*";\nlast { a: b; }' }, 'after _first.scss'],
+    [{ 'p/_b.scss': 'b{c:d}' }, 'after _a.scss'],
+  ],
+  { globImports: true },
+);
+
+test(
   'a new match of a glob is loaded',
   follows,
   {
