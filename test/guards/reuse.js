@@ -843,7 +843,6 @@ export default [
       'an assignment depends on whether an import forwards the variable': {
         cut: 'journal.read(env.members.imported) !== undefined',
         put: "env.members.imported['value'] !== undefined",
-        title: 'an assignment depends on whether a module has the variable',
       },
       'an assignment in control flow depends on whether the top level has assigned to the name': {
         cut: 'journal.read(this.assignedFlag)',

@@ -134,6 +134,13 @@ test(
 );
 
 test(
+  'an assignment depends on whether an import forwards the variable',
+  matchesFirstBuild,
+  { main: '@import "p"; a { b: $x; }', p: '$x: 2;', lib: '$x: 1;' },
+  { main: '@use "lib"; @import "forward", "p"; a { b: lib.$x; }', forward: '@forward "lib";' },
+);
+
+test(
   'a !default depends on the present value',
   matchesFirstBuild,
   { main: '@use "lib"; @import "v", "p"; a { b: lib.$x; }', lib: '$x: 0;', v: 'lib.$x: 1;', p: 'lib.$x: 2 !default;' },
