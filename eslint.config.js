@@ -51,7 +51,7 @@ const NODE_GLOBALS = ['process', 'Buffer', 'require', 'global', '__dirname', '__
 const IN_BROWSERS = 'This code runs in a browser as it is. Ask the Host.';
 
 export default defineConfig(
-  globalIgnores(['dist', '.build', 'coverage']),
+  globalIgnores(['dist', '.build', '.tools', 'coverage']),
   js.configs.recommended,
   { languageOptions: { globals: globals.node }, linterOptions: { noInlineConfig: true } },
   {

@@ -7,7 +7,7 @@ import { promisify } from 'node:util';
 import { buildSync, transform } from 'esbuild';
 import { REPOSITORY, withoutGuard } from './list.js';
 
-const NOT_COPIED = new Set(['node_modules', '.git', 'coverage', '.sassbuild-cache']);
+const NOT_COPIED = new Set(['node_modules', '.git', '.tools', 'coverage', '.sassbuild-cache']);
 /** Loading a test file and the source takes about a second on an idle machine. */
 const START_PATIENCE_MS = 60_000;
 

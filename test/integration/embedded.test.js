@@ -8,7 +8,7 @@ import { REPOSITORY, run, temporaryFolder } from './project.js';
 
 const COMMAND = [process.execPath, path.join(REPOSITORY, 'dist/sassbuild.cjs')];
 const BOOTSTRAP = path.join(import.meta.dirname, 'node_modules/bootstrap/scss');
-const UNPACKED_HUGO = path.join(REPOSITORY, '.build/hugo/usr/bin/hugo');
+const UNPACKED_HUGO = path.join(REPOSITORY, '.tools/hugo/usr/bin/hugo');
 
 // It is installed under another name, or the clients of the other tests would prefer it to `sass`.
 const require = createRequire(import.meta.url);

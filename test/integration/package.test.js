@@ -8,9 +8,11 @@ import { REPOSITORY, run, temporaryFolder } from './project.js';
 
 const installed = (name) => path.join(import.meta.dirname, 'node_modules', name);
 
-/** The other versions are installed only on Linux x64. */
-const NODES = ['node-20', 'node-22', 'node-24'].map((name) => installed(`${name}/bin/node`)).filter(fs.existsSync);
-if (NODES.length === 0) NODES.push(process.execPath);
+/** The versions of Node that `.ci/install-nodes` has installed, or else the one that is running. */
+const NODES_FOLDER = path.join(REPOSITORY, '.tools/nodes');
+const NODES = fs.existsSync(NODES_FOLDER)
+  ? fs.readdirSync(NODES_FOLDER).map((version) => path.join(NODES_FOLDER, version, 'bin/node'))
+  : [process.execPath];
 
 const THEMES = ['a', 'b', 'c', 'd'];
 
