@@ -6,6 +6,12 @@ import { seeds } from '../../helpers/hazards.js';
 const STEPS = 8;
 const OPTIONS = { globImports: true };
 
+/** A file's globs are expanded before its first statement runs, so a compile may list a folder and then fail before the glob. */
+function withoutEarlyListings(seen, fresh) {
+  const asked = seen.asked.filter((question) => !question.startsWith('list ') || fresh.asked.includes(question));
+  return { ...seen, asked };
+}
+
 for (const family of Object.keys(FAMILIES)) {
   test(`generated edits give what a first build gives: ${family}`, (t) => {
     const kinds = [];
@@ -16,7 +22,8 @@ for (const family of Object.keys(FAMILIES)) {
         edit();
         const entry = step % 4 === 3 ? entries.at(-1) : entries[0];
         const { seen, resumption } = compileWith(records, files, entry, OPTIONS);
-        t.deepEqual(seen, compileFresh(files, entry, OPTIONS), `seed ${seed}, step ${step}`);
+        const fresh = compileFresh(files, entry, OPTIONS);
+        t.deepEqual(seen.ok ? seen : withoutEarlyListings(seen, fresh), fresh, `seed ${seed}, step ${step}`);
         if (seen.ok) kinds.push(resumption.kind);
       }
     }
