@@ -22,6 +22,9 @@ const SMALL_YOUNG_GENERATION = set('semi-space-growth-factor', 1, 2);
 /** Where TurboFan is the only optimiser, it is made quick: inlining triples its time, and our loops do little but call. */
 const QUICK_TURBOFAN = [off('turbo-inlining'), off('use-osr'), off('baseline-batch-compilation')];
 
+/** From V8 12, `--no-use-osr` turns this off too, and `--use-osr` does not turn it on again. */
+const MAGLEV_OSR = off('maglev-osr');
+
 /** Maglev, the quick optimiser, takes the hot functions, and TurboFan only those that run for most of the build. */
 const LATE_MAGLEV = set('invocation-count-for-maglev', 2000, 400);
 const lateTurboFan = (usual: number): Flag => set('invocation-count-for-turbofan', 200_000, usual);
@@ -29,7 +32,7 @@ const lateTurboFan = (usual: number): Flag => set('invocation-count-for-turbofan
 /** By the major version of V8: those of Node 20, 22, 24 and 26. One that has not been measured is left alone. */
 const FLAGS: Readonly<Record<number, readonly Flag[]>> = {
   11: [SMALL_YOUNG_GENERATION, ...QUICK_TURBOFAN, set('interrupt-budget', 450_000, 67_584)],
-  12: [SMALL_YOUNG_GENERATION, ...QUICK_TURBOFAN, set('invocation-count-for-turbofan', 15_000, 3000)],
+  12: [SMALL_YOUNG_GENERATION, ...QUICK_TURBOFAN, MAGLEV_OSR, set('invocation-count-for-turbofan', 15_000, 3000)],
   13: [SMALL_YOUNG_GENERATION, LATE_MAGLEV, lateTurboFan(10_000)],
   14: [SMALL_YOUNG_GENERATION, LATE_MAGLEV, lateTurboFan(16_000)],
 };

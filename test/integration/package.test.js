@@ -75,6 +75,22 @@ test('the tarball installs and runs', (t) => installAndRun(t, t.context.tarball)
 
 test('the last commit installs from a git URL and runs', (t) => installAndRun(t, `git+${pathToFileURL(REPOSITORY)}`));
 
+// A flag of V8 that tuning does not restore exactly would leave the command without cached code, and nothing else shows it.
+test('on each Node, a tuned build keeps its compiled code', async (t) => {
+  for (const node of NODES) {
+    const project = temporaryFolder(t, { 'a.scss': 'a { b: c; }' });
+    const folder = path.join(project, 'code');
+    await run(node, [path.join(REPOSITORY, 'dist/sassbuild.cjs'), 'a.scss:a.css'], project, {
+      SASSBUILD_CODE_CACHE: folder,
+    });
+    const kept = fs.existsSync(folder) ? fs.readdirSync(folder, { recursive: true }) : [];
+    t.true(
+      kept.some((name) => name.includes('bundle-engine')),
+      node,
+    );
+  }
+});
+
 test('the tarball holds only what runs, and its manual', (t) => {
   const needed = /^(package\.json|README\.md|LICENSE|schema\.json|dist\/.*\.([cm]?js|d\.[cm]?ts|json|txt))$/;
   const manual = /^(CONTRIBUTING\.md|docs\/[^/]+\.(md|svg|webp)|bazel\/.*)$/;

@@ -38,8 +38,9 @@ export function temporaryFolder(t, files = {}) {
   return folder;
 }
 
-export async function run(command, args, cwd) {
-  return (await promisify(execFile)(command, args, { cwd, timeout: HUNG_AFTER_MS })).stdout;
+export async function run(command, args, cwd, variables = {}) {
+  const env = { ...process.env, ...variables };
+  return (await promisify(execFile)(command, args, { cwd, env, timeout: HUNG_AFTER_MS })).stdout;
 }
 
 /**
