@@ -12,6 +12,8 @@ export interface LastCompile {
 /** Each is a list of jobs, by their number in the batch. */
 export type Groups = readonly (readonly number[])[];
 
+const INDEX_FILE = /\/_?index\.s[ac]ss$/;
+
 interface Range {
   readonly start: number;
   readonly end: number;
@@ -36,9 +38,16 @@ export function inGivenOrder(count: number): Groups {
   return [Array.from({ length: count }, (_, job) => job)];
 }
 
-/** Jobs that were never compiled come first, since any of them may be the longest. */
-export function groupJobs(history: readonly (LastCompile | undefined)[]): Groups {
-  const unknown = history.flatMap((last, job) => (last ? [] : job));
+/**
+ * Jobs that were never compiled come first, since any of them may be the longest. The likeliest is a folder's index file,
+ * and the entries that it loads can replay its work. `entries` has the path of each job's entry.
+ */
+export function groupJobs(
+  history: readonly (LastCompile | undefined)[],
+  entries: readonly (string | undefined)[] = [],
+): Groups {
+  const rank = (job: number): number => (INDEX_FILE.test(entries[job] ?? '') ? 0 : 1);
+  const unknown = history.flatMap((last, job) => (last ? [] : job)).sort((a, b) => rank(a) - rank(b));
   const known = history.flatMap((last, job) => (last ? { job, time: last.milliseconds, load: largestLoad(last) } : []));
   const groups: (typeof known)[] = [];
   for (const each of known.sort((a, b) => a.load.start - b.load.start)) {

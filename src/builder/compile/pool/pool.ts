@@ -72,7 +72,13 @@ export class BuildPool implements WorkerListener {
     history: readonly (LastCompile | undefined)[] = jobs.map(() => undefined),
   ): Promise<void> {
     // A job may not be written before those ahead of it are known not to fail.
-    const groups = stopOnError || jobs.length === 1 ? inGivenOrder(jobs.length) : groupJobs(history);
+    const groups =
+      stopOnError || jobs.length === 1
+        ? inGivenOrder(jobs.length)
+        : groupJobs(
+            history,
+            jobs.map(({ targets }) => targets[0].input),
+          );
     const batch = (this.batch = new Batch(jobs, groups, stopOnError, listener));
     this.scheduler.startBatch(history.map((last) => last?.milliseconds));
     for (const worker of this.workers) this.send(worker, batch);

@@ -86,8 +86,9 @@ export class Scheduler {
       this.laterTime += time;
       return 0;
     }
-    if (this.firstJobs.push(time) === 1 || this.laterJobs.length === 0) return 0;
-    const pace = mean(this.recentJobs().map(({ time }) => time));
+    const recent = this.recentJobs();
+    if (this.firstJobs.push(time) === 1 || recent.length === 0) return 0;
+    const pace = mean(recent.map(({ time }) => time));
     return Math.max(0, Math.min(time, mean(this.firstJobs)) - pace);
   }
 
@@ -134,14 +135,17 @@ export class Scheduler {
     return Math.min(Math.max(withIdleCores, worthCrowding), cores, 2 * working);
   }
 
-  /** Jobs get quicker while V8 optimises, so only the later half of them tell the pace. */
+  /**
+   * The jobs that tell the pace. They get quicker while V8 optimises, so these are the later half. One that took longer
+   * than all the others together, as a library's index does, is left out.
+   */
   private recentJobs(): readonly EndedJob[] {
-    return this.laterJobs.slice(this.laterJobs.length >> 1);
+    return this.laterJobs.slice(this.laterJobs.length >> 1).filter(({ time }) => 2 * time <= this.laterTime);
   }
 
   private measuredEstimate(waiting: readonly number[]): Estimate | undefined {
-    if (this.laterTime < WORKER_START_MS) return undefined;
     const recent = this.recentJobs();
+    if (this.laterTime < WORKER_START_MS || recent.length === 0) return undefined;
     const pace = mean(recent.map(({ time }) => time));
     const weightOf = (job: number): number => Math.max(1, this.expected?.[job] ?? 1);
     const scale = mean(waiting.map(weightOf)) / mean(recent.map(({ job }) => weightOf(job)));

@@ -14,6 +14,11 @@ test('entries that load one library form a group, and the longest groups and job
   t.deepEqual(groupJobs(history), [[4], [3, 1], [2, 0]]);
 });
 
+test('of the entries that were never compiled, index files come first', (t) => {
+  const entries = ['/a.scss', '/reindex.scss', '/index.scss', '/b/index.sass', undefined];
+  t.deepEqual(groupJobs(Array(5).fill(undefined), entries), [[2, 3, 0, 1, 4]]);
+});
+
 test('a small load inside a large one does not join its group', (t) => {
   t.deepEqual(groupJobs([last(2, 0, 100), last(1, 10, 15)]), [[0], [1]]);
 });

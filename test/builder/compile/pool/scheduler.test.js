@@ -23,6 +23,13 @@ test(
   { cores: 2 },
   1,
 );
+test(
+  'or is many times as long as the others',
+  takes,
+  { ...COMPONENTS, jobs: [3, 300, ...times(140, 2)], warmUp: [40] },
+  { cores: 2 },
+  1,
+);
 test('unless the user asks for two threads', takes, THEMES, { cores: 2, chosen: 2 }, 2);
 test('a long build takes it', takes, MONOREPO, { cores: 2 }, 2);
 test('and so does one whose first job does not end', takes, LONG, { cores: 2 }, 2);
