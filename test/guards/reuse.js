@@ -292,6 +292,11 @@ export default [
     },
   },
   {
+    source: 'src/engine/evaluate/entry.ts',
+    test: MODULES,
+    guards: { 'an entry that was loaded as a module still has its preludes': { cut: '&& !options.preludes?.length' } },
+  },
+  {
     source: 'src/engine/evaluate/modules/import.ts',
     test: STATEMENT_MEMO,
     guards: {
@@ -606,6 +611,22 @@ export default [
         cut: "if (cell['seen'] < this.start) this.logRead(cell); return cell['value'];",
         put: "return cell['value'];",
         title: 'a variable that was read is checked',
+      },
+      'a test for a variable is logged': {
+        cut: 'if (seen >= this.start) return isDefined;',
+        put: 'return isDefined;',
+        test: MODULES,
+        title: 'an assignment depends on whether its variable was defined',
+      },
+      'an assignment depends on whether its variable was defined': {
+        cut: "if (cell['value'] === undefined) return false;",
+        test: MODULES,
+      },
+      'a value that is read after the test for its variable is checked': { cut: "cell['seen'] = seen;", test: MODULES },
+      'a recording has the tests for variables of those replayed inside it': {
+        cut: 'this.isDefined(reads.cells[at]);',
+        put: ';',
+        test: MODULES,
       },
       'values are compared': {
         cut: "if (cell['value'] !== values[at] && !sameVariable(cell, values[at])) return false;",

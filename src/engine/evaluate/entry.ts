@@ -11,6 +11,7 @@ import { compileExpression } from './expressions/expression.js';
 import type { Dispatch, Machine } from './machine.js';
 import { NO_MODULES } from './modules/chain.js';
 import { combine, type Combined } from './modules/combine.js';
+import { evaluateAsModule } from './modules/load.js';
 import { type Module, moduleOf } from './modules/module.js';
 import { programFor } from './modules/program.js';
 import { Source } from './modules/sources.js';
@@ -36,10 +37,22 @@ export function runEntry(vm: Machine, loaded: LoadedSheet): Module {
   vm.at = start;
   if (loaded.url !== undefined) vm.loading.set(loaded.url, undefined);
   vm.profiler?.enter(ROOT_MEMBER, loaded.url, 0, 0);
+  const module = mayBeModule(vm) ? evaluateAsModule(vm, source) : undefined;
+  const root = module ? { ...module, url: undefined, exports: NO_MODULES.exports } : runWithPreludes(vm, source);
+  vm.at = start;
+  return root;
+}
+
+/** A prelude shares the entry's members. Where edits are expected, an entry's own code replays single statements. */
+function mayBeModule({ reuse, options }: Machine): boolean {
+  return (reuse === 'files' || reuse === 'last' || reuse === 'eager') && !options.preludes?.length;
+}
+
+function runWithPreludes(vm: Machine, source: Source): Module {
+  const { loaded } = source;
   if (vm.checkpoints === undefined) runPreludes(vm, loaded);
   else vm.checkpoints.runPreludes(() => runPreludes(vm, loaded));
   runAsEntry(vm, source);
-  vm.at = start;
   return moduleOf(undefined, NO_MODULES.exports, vm.header, vm.out, undefined);
 }
 

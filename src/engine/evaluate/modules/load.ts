@@ -11,7 +11,7 @@ import type { MemoKey } from '../reuse/statement-memo.js';
 import type { Configuration, Configured } from './configuration.js';
 import { exportsOf, isConfigurable, type Module, ModuleHeader, moduleOf } from './module.js';
 import { type Program, programFor } from './program.js';
-import type { FirstLoad, LoadSite, ModuleState } from './sources.js';
+import type { FirstLoad, LoadSite, ModuleState, Source } from './sources.js';
 
 export interface Loaded {
   readonly module: Module;
@@ -51,6 +51,17 @@ export function loadModule(vm: Machine, site: LoadSite, configuration: Configura
   vm.journal.write(state.module, module, undefined);
   vm.leave();
   return { module, state, isFirst: true };
+}
+
+/**
+ * A library's entries are often also the modules that its index loads. Such an entry is evaluated as that module, so that
+ * it can replay the module's body. Gives undefined if no body is recorded.
+ */
+export function evaluateAsModule(vm: Machine, source: Source): Module | undefined {
+  const program = source.programs.find(({ role, memo }) => role === 'module' && !memo.isEmpty);
+  if (program === undefined) return undefined;
+  vm.out = new Output(vm, vm.sources.stateOf(source.url!));
+  return evaluate(vm, program);
 }
 
 function builtIn(vm: Machine, { url, span }: LoadSite, configuration: Configuration): Module {

@@ -42,10 +42,11 @@ export class Program {
   /** The variables that the file takes from a configuration. Undefined if an imported file may take more. */
   get defaults(): readonly string[] | undefined {
     if (this.imports) return undefined;
-    const { children, globalAssignments } = this.env.source.sheet;
-    return (this.defaultNames ??= children
+    // Asking a sheet for its children parses it again if it has let them go.
+    const { sheet } = this.env.source;
+    return (this.defaultNames ??= sheet.children
       .filter(isDefault)
-      .concat(globalAssignments)
+      .concat(sheet.globalAssignments)
       .map((node) => node.name));
   }
 
@@ -57,7 +58,7 @@ export class Program {
   /** Reports what the parser noted, and runs the header. `parent` is the frame of the importing block. */
   runHeader(parent: Frame | undefined): void {
     const { vm, source } = this.env;
-    const { warnings, children } = source.sheet;
+    const { warnings } = source.sheet;
     for (let at = 0; at < warnings.length; at++) {
       vm.reporter.warn(source, warnings[at].deprecation, warnings[at].message, warnings[at].span);
     }
@@ -65,7 +66,7 @@ export class Program {
     this.hasRunBody = this.site === undefined && vm.checkpoints?.follows(source) === true;
     if (this.hasRunBody) return this.runThrough(vm.checkpoints!);
     if (this.headerLength === 0) return;
-    const header = this.header ?? this.compile(children.slice(0, this.headerLength));
+    const header = this.header ?? this.compile(source.sheet.children.slice(0, this.headerLength));
     if (this.keepsCode || vm.expectsMoreCompiles) this.header = header;
     runPart(header, parent);
   }

@@ -46,6 +46,8 @@ export interface Mark {
 }
 
 const NOTHING: Snapshot = { cells: [], values: [], origins: [] };
+/** Stands for the value of a read that asked only whether the cell held one. */
+const ANY_VALUE = Symbol();
 const NONE: readonly never[] = [];
 
 export class Journal {
@@ -89,6 +91,20 @@ export class Journal {
   read<T>(cell: Cell<T>): T | undefined {
     if (cell['seen'] < this.start) this.logRead(cell);
     return cell['value'];
+  }
+
+  /** For a cell that is about to be written. Open recordings depend on the answer, and not on the value. */
+  isDefined(cell: AnyCell): boolean {
+    const isDefined = cell['value'] !== undefined;
+    const seen = cell['seen'];
+    if (seen >= this.start) return isDefined;
+    this.logRead(cell);
+    if (isDefined) {
+      this.readValues[this.readCount - 1] = ANY_VALUE;
+      // A later read of the value must still be logged.
+      cell['seen'] = seen;
+    }
+    return isDefined;
   }
 
   /** The expression that the cell's value came from. */
@@ -230,6 +246,10 @@ export class Journal {
     const { cells, values, origins } = reads;
     for (let at = 0; at < cells.length; at++) {
       const cell = cells[at];
+      if (values[at] === ANY_VALUE) {
+        if (cell['value'] === undefined) return false;
+        continue;
+      }
       if (cell['value'] !== values[at] && !sameVariable(cell, values[at])) return false;
       if (withOrigins && cell['origin'] !== origins[at] && !sameOrigin(cell['origin'], origins[at])) return false;
     }
@@ -239,7 +259,10 @@ export class Journal {
   /** Repeats a recording's reads, for the sake of those that are open, and its writes. */
   replay({ reads, listings, writes }: Recording): void {
     if (this.start > 0) {
-      for (let at = 0; at < reads.cells.length; at++) this.read(reads.cells[at]);
+      for (let at = 0; at < reads.cells.length; at++) {
+        if (reads.values[at] === ANY_VALUE) this.isDefined(reads.cells[at]);
+        else this.read(reads.cells[at]);
+      }
       for (let at = 0; at < listings.length; at++) this.listed.push(listings[at].table);
     }
     for (let at = 0; at < writes.cells.length; at++)

@@ -84,6 +84,11 @@ export class GlobalVariable {
     return cell && journal.read(cell);
   }
 
+  /** For an assignment, which can then be replayed whatever the variable held. */
+  isDefined(span: Span): boolean {
+    return this.env.vm.journal.isDefined(this.own) || this.read(span) !== undefined;
+  }
+
   readOrigin(span: Span): Span | undefined {
     const { journal } = this.env.vm;
     if (journal.read(this.own) !== undefined) return journal.readOrigin(this.own);
@@ -95,8 +100,8 @@ export class GlobalVariable {
     const { env, own } = this;
     const { journal } = env.vm;
     let cell = own;
-    // Without such modules the old value is not read, so that the assignment can be replayed over any.
-    if (this.hasExternal() && journal.read(own) === undefined) {
+    // The old value is not read, so that the assignment can be replayed over any.
+    if (this.hasExternal() && !journal.isDefined(own)) {
       const external = (this.external ??= new ExternalLookup(env, 'variables', own.name));
       if (external.find(span) !== undefined) {
         cell = assignable(assignedCell(external.holder!, own.name)!, span);

@@ -36,6 +36,7 @@ export function nestedForwardWith(scope: Scope, kind: MemberKind, name: string, 
 /** What a variable's name means where no local has it. */
 export interface OuterVariable {
   read(span: Span, frame: Frame): Value | undefined;
+  isDefined(span: Span, frame: Frame): boolean;
   assign(value: Value, origin: Span, span: Span, frame: Frame): void;
 }
 
@@ -58,6 +59,10 @@ export class MaybeForwarded implements OuterVariable {
   read(span: Span, frame: Frame): Value | undefined {
     const cell = this.holder(frame)?.variables.get(this.name);
     return cell === undefined ? this.global.read(span) : this.scope.vm.journal.read(cell);
+  }
+
+  isDefined(span: Span, frame: Frame): boolean {
+    return this.read(span, frame) !== undefined;
   }
 
   assign(value: Value, origin: Span, span: Span, frame: Frame): void {

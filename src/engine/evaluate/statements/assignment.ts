@@ -62,7 +62,7 @@ function assignGlobal(scope: Scope, node: Assignment, value: Code, origin: Origi
   const { noNewGlobals } = node.file.level;
   const checks = noNewGlobals || reporter.wants(source, 'new-global');
   return (frame) => {
-    if (checks && global.read(node, frame) === undefined) {
+    if (checks && !global.isDefined(node, frame)) {
       const mend = scope.isRoot
         ? 'At the top level the flag changes nothing, so remove it.'
         : `Declare it first, with "$${node.name}: null" at the top level.`;

@@ -133,3 +133,22 @@ test('a host function is called in every compile', (t) => {
   build('/a.scss', { functions, reuse: 'eager' });
   t.is(calls, 4);
 });
+
+test('an entry replays the body that it had as a module', (t) => {
+  const { build } = project({ '/index.scss': '@use "part";', '/part.scss': `${COSTLY} a { b: $n; }` });
+  t.is(build('/index.scss', { reuse: 'files' }).runs, 1);
+  t.like(build('/part.scss', { reuse: 'last' }), { css: 'a{b:100000}', runs: 0 });
+});
+
+test('a module that sets a variable with !global is replayed whatever that held', (t) => {
+  const { build } = project({
+    '/none.scss': '',
+    '/bem.scss': '@use "none" as *; $block: null; @mixin block($name) { $block: $name !global; .#{$block} { a: b; } }',
+    '/first.scss': '@use "bem"; @include bem.block(first);',
+    '/second.scss': `@use "bem"; ${COSTLY} @include bem.block(second);`,
+    '/both.scss': '@use "first"; @use "second";',
+    '/one.scss': '@use "bem"; @use "second";',
+  });
+  t.is(build('/both.scss', { reuse: 'files' }).runs, 1);
+  t.like(build('/one.scss', { reuse: 'files' }), { css: '.second{a:b}', runs: 0 });
+});

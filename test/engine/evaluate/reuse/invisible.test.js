@@ -1,6 +1,6 @@
 import test from 'ava';
 import { Compiler } from '#src/engine/index.js';
-import { editProject, ENTRIES, hazardProject, randomSource, seeds } from '../../../helpers/hazards.js';
+import { editProject, ENTRIES, hazardProject, MODULES, randomSource, seeds } from '../../../helpers/hazards.js';
 import { observe } from '../../../helpers/history.js';
 
 const SEEDS = seeds(40);
@@ -19,7 +19,8 @@ for (const modes of [['eager'], ['all'], ['files'], ['files', 'last']]) {
       };
       for (let step = 0; step < STEPS; step++) {
         if (random.chance(0.4)) editProject(random, files);
-        const entry = random.pick(ENTRIES);
+        // A library's modules are entries too.
+        const entry = random.pick(random.chance(0.25) ? MODULES : ENTRIES);
         const reuse = modes.length > 1 ? random.pick(modes) : modes[0];
         const expected = observe(new Compiler(), files, entry, { ...options, reuse: 'none' });
         t.deepEqual(observe(compiler, files, entry, { ...options, reuse }), expected, `seed ${seed}, step ${step}`);

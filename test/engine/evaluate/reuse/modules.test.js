@@ -193,3 +193,47 @@ test(
   { main: '@use "lib";', lib: '', a: 'a { b: c; }' },
   { main: '/* c */ @use "a"; /* d */ @use "lib"; @use "lib" as again;' },
 );
+
+test(
+  'an entry that was loaded as a module has its own traces, comments and extensions',
+  matchesFirstBuild,
+  {
+    main: '/* main */ @use "part"; .m { @extend .p; }',
+    part: '/* part */ @use "base"; @import "a.css"; @warn w; .p { @extend %b; a: b; }',
+    base: '%b { c: d; }',
+  },
+  { entry: 'part' },
+  { entry: 'main' },
+  { entry: 'part', base: '@use "part";', fails: true },
+);
+
+test(
+  'an entry that was loaded as a module still has its preludes',
+  matchesFirstBuild,
+  { main: '@use "part";', part: '$x: 1 !default; a { b: $x; }', options: { preludes: ['$x: 2;'] } },
+  { entry: 'part', options: { preludes: ['$x: 2;'] } },
+);
+
+const SETS_X = '@mixin set { $x: 1 !global; }';
+
+test(
+  'an assignment depends on whether its variable was defined',
+  matchesFirstBuild,
+  { main: '$x: 0; @import "part";', part: `${SETS_X} @include set;` },
+  { main: '@import "part";' },
+);
+
+test(
+  'a value that is read after the test for its variable is checked',
+  matchesFirstBuild,
+  { main: '$x: 1; @import "part"; a { b: $x; }', part: '@mixin add { $x: $x + 1 !global; } @include add;' },
+  { main: '$x: 2; @import "part"; a { b: $x; }' },
+);
+
+test(
+  'a recording has the tests for variables of those replayed inside it',
+  matchesFirstBuild,
+  { main: '$x: 0; @import "part";', part: `${SETS_X} @include set;`, outer: '@import "part";' },
+  { main: '$x: 0; @import "outer";' },
+  { main: '@import "outer";' },
+);
