@@ -7,6 +7,7 @@ import { isAscii } from 'node:buffer';
 import { readSync } from 'node:fs';
 import { setTimeout } from 'node:timers';
 import { runInThisContext, Script } from 'node:vm';
+import { waitForBackgroundThreads } from './background-threads.js';
 import { CodeCache } from './code-cache.js';
 import { kindsOfWork } from './kinds-of-work.js';
 import { readBuffer, withFile } from './read-buffer.js';
@@ -49,8 +50,11 @@ function save(cache: CodeCache, bundles: readonly Bundle[], flags: string): void
   const run = kindOfRun(bundles);
   const outgrown = bundles.filter(({ runs }) => !runs.includes(run) && runs.length < MAX_RUN_KINDS);
   if (outgrown.length === 0 || flagsOfV8() !== flags) return;
+  let hasWaited = false;
   for (const bundle of outgrown) {
     cache.write(bundle.key, () => {
+      if (!hasWaited) waitForBackgroundThreads();
+      hasWaited = true;
       const source = Buffer.from(bundle.source);
       const made = bundle.script.createCachedData();
       // A long run can hold less than it started with, as V8 drops code that has lain unused.
