@@ -4,5 +4,5 @@ export { noteKindOfWork } from './kinds-of-work.js';
 export { threadsThatFit, usableCores } from './limits.js';
 export { sha256 } from './sha256.js';
 export { type HashMemory, toolHash } from './tool-hash.js';
-export { allowTuning, endTuningIfLong, tuned } from './tuning.js';
+export { allowTuning, reviewTuning, tuned } from './tuning.js';
 export { startWorker, WorkerUnavailableError } from './workers.js';

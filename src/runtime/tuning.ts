@@ -16,25 +16,34 @@ const set = (name: string, tuned: number, usual: number): Flag => ({
   usual: `--${name}=${usual}`,
 });
 
-/** V8 would double the young generation again and again. Touching that memory costs more than the collections it saves. */
-const SMALL_YOUNG_GENERATION = set('semi-space-growth-factor', 1, 2);
+/**
+ * V8 would double the young generation again and again, and copy the same trees at each step. It is quicker to grow it
+ * to 8 MB in one step, and no further: touching more memory costs more than the collections that it saves.
+ */
+const growYoungGeneration = (factor: number): Flag => set('semi-space-growth-factor', factor, 2);
+const KEEP_YOUNG_GENERATION = growYoungGeneration(1);
+/** Between its size before that step and after it, whether or not V8 counts both of its halves. */
+const GROWN_BYTES = 6 << 20;
+
+/** Each of these puts work off in case it proves needless, which in a compile it seldom does. */
+const NO_WAITING = [off('baseline-batch-compilation'), off('regexp-tier-up')];
 
 /** Where TurboFan is the only optimiser, it is made quick: inlining triples its time, and our loops do little but call. */
-const QUICK_TURBOFAN = [off('turbo-inlining'), off('use-osr'), off('baseline-batch-compilation')];
+const QUICK_TURBOFAN = [off('turbo-inlining'), off('turbo-loop-peeling'), off('use-osr')];
 
 /** From V8 12, `--no-use-osr` turns this off too, and `--use-osr` does not turn it on again. */
 const MAGLEV_OSR = off('maglev-osr');
 
-/** Maglev, the quick optimiser, takes the hot functions, and TurboFan only those that run for most of the build. */
-const LATE_MAGLEV = set('invocation-count-for-maglev', 2000, 400);
-const lateTurboFan = (usual: number): Flag => set('invocation-count-for-turbofan', 200_000, usual);
+/** Maglev, the quick optimiser, takes the hot functions. A second thread for it would compete with the compile. */
+const MODEST_MAGLEV = [set('invocation-count-for-maglev', 800, 400), set('concurrent-maglev-max-threads', 1, 2)];
+const lateTurboFan = (tuned: number, usual: number): Flag => set('invocation-count-for-turbofan', tuned, usual);
 
 /** By the major version of V8: those of Node 20, 22, 24 and 26. One that has not been measured is left alone. */
 const FLAGS: Readonly<Record<number, readonly Flag[]>> = {
-  11: [SMALL_YOUNG_GENERATION, ...QUICK_TURBOFAN, set('interrupt-budget', 450_000, 67_584)],
-  12: [SMALL_YOUNG_GENERATION, ...QUICK_TURBOFAN, MAGLEV_OSR, set('invocation-count-for-turbofan', 15_000, 3000)],
-  13: [SMALL_YOUNG_GENERATION, LATE_MAGLEV, lateTurboFan(10_000)],
-  14: [SMALL_YOUNG_GENERATION, LATE_MAGLEV, lateTurboFan(16_000)],
+  11: [growYoungGeneration(8), ...NO_WAITING, ...QUICK_TURBOFAN, set('interrupt-budget', 450_000, 67_584)],
+  12: [growYoungGeneration(8), ...NO_WAITING, ...QUICK_TURBOFAN, MAGLEV_OSR, lateTurboFan(15_000, 3000)],
+  13: [growYoungGeneration(4), ...NO_WAITING, ...MODEST_MAGLEV, lateTurboFan(200_000, 10_000)],
+  14: [growYoungGeneration(4), ...NO_WAITING, ...MODEST_MAGLEV, lateTurboFan(200_000, 16_000)],
 };
 
 /** Whoever gave Node such a flag has decided for themselves. */
@@ -66,13 +75,20 @@ export function endTuning(): void {
 }
 
 /** To be called now and then during long work. */
-export function endTuningIfLong(): void {
+export function reviewTuning(): void {
   if (flags.length > 0 && process.uptime() > SHORT_RUN_SECONDS) endTuning();
+  if (state === 'usual' || flags.includes(KEEP_YOUNG_GENERATION)) return;
+  const v8 = process.getBuiltinModule('node:v8');
+  const young = v8.getHeapSpaceStatistics().find((space) => space.space_name === 'new_space');
+  if (young !== undefined && young.space_size < GROWN_BYTES) return;
+  // Of two settings of one flag, the later counts.
+  flags = [...flags, KEEP_YOUNG_GENERATION];
+  v8.setFlagsFromString(KEEP_YOUNG_GENERATION.tuned);
 }
 
 /** Runs `work`, which must load no code, with V8 tuned for a short run if that is allowed. */
 export function tuned<T>(work: () => T): T {
-  endTuningIfLong();
+  reviewTuning();
   setFlags('tuned');
   try {
     return work();

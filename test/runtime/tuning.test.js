@@ -6,8 +6,9 @@ import { REPOSITORY } from '../helpers/command.js';
 /** Runs `body` in a process of its own, where `differs()` tells whether V8 would now refuse cached code. */
 async function observe(body, ...flags) {
   const script = `
+    import v8 from 'node:v8';
     import { Script } from 'node:vm';
-    import { allowTuning, endTuning, tuned } from '#src/runtime/tuning.js';
+    import { allowTuning, endTuning, reviewTuning, tuned } from '#src/runtime/tuning.js';
     const hash = () => new Script('').createCachedData().toString('hex', 12, 16);
     const atStart = hash();
     const differs = () => hash() !== atStart;
@@ -22,6 +23,22 @@ const onTunedNode = [20, 22, 24, 26].includes(parseInt(process.versions.node)) ?
 
 onTunedNode('flags hold while the work runs, and are restored exactly', async (t) => {
   t.deepEqual(await observe('allowTuning(); return [tuned(differs), differs(), tuned(differs)]'), [true, false, true]);
+});
+
+onTunedNode('the young generation stops growing, and its flag is restored too', async (t) => {
+  const [megabytes, differsAfter] = await observe(`
+    allowTuning();
+    const kept = [];
+    tuned(() => {
+      for (let round = 0; round < 200; round++) {
+        for (let i = 0; i < 5000; i++) kept.push({ round, i });
+        reviewTuning();
+      }
+    });
+    return [v8.getHeapSpaceStatistics().find((space) => space.space_name === 'new_space').space_size / 2 ** 20, differs()];`);
+  // It has two halves. Node 26 counts only the pages in use, so there a start as small as this one takes a second step.
+  t.true(megabytes > 6 && megabytes < (parseInt(process.versions.node) < 26 ? 20 : 40), `${megabytes} MB`);
+  t.false(differsAfter);
 });
 
 test('flags are restored when the work throws', async (t) => {

@@ -15,7 +15,7 @@ import { CssLoads } from '../../graph/css-loads.js';
 import { FAULT, type Trace } from '../../graph/facts.js';
 import { causeOf } from '../../files/errors.js';
 import { Recorder } from '../../graph/recorder.js';
-import { endTuningIfLong, tuned } from '../../runtime/index.js';
+import { reviewTuning, tuned } from '../../runtime/index.js';
 import type { Failure, OutputSize } from '../shared/events.js';
 import { finish, type Finished } from '../write/finish.js';
 import { runsUserCode } from '../../config/request.js';
@@ -183,7 +183,7 @@ export class JobRunner {
         progressAt = clock() + PROGRESS_EVERY_MS;
         control.onProgress(recorder.trace());
       }
-      endTuningIfLong();
+      reviewTuning();
       if (control.isAbandoned()) return 'The compile was abandoned.';
       return clock() > deadline ? timeoutMessage(timeoutSeconds) : undefined;
     };
