@@ -39,8 +39,8 @@ export class ExpandedLayout implements Layout {
 
   private writeNode(node: CssNode, depth: number): void {
     this.parts.write(node, depth);
-    if (needsSemicolon(node)) this.out.text += ';';
-    else if (hasBlock(node)) this.writeBlock(node, depth);
+    if (hasBlock(node)) this.writeBlock(node, depth);
+    else if (needsSemicolon(node)) this.out.text += ';';
   }
 
   private writeBlock(block: CssBlock, depth: number): void {

@@ -8,6 +8,8 @@ const BASE64 = Array.from('ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0
   digit.charCodeAt(0),
 );
 const ZERO = BASE64[0];
+/** Numbers from 0 to just below this take one digit. */
+const ONE_DIGIT = 16;
 const COMMA = 0x2c;
 const SEMICOLON = 0x3b;
 
@@ -59,6 +61,11 @@ export class MappingWriter {
   private bytes = new Uint8Array(INITIAL_BYTES);
   private length = 0;
   private usedSources = new Set<number>();
+  /** The line of source in which the last place lay: its file, its number, and its start and end as offsets. */
+  private inFile: SourceFile | undefined = undefined;
+  private inLine = 0;
+  private lineStart = 0;
+  private lineEnd = 0;
 
   constructor(state?: Readonly<MappingState>, sources: readonly SourceFile[] = []) {
     this.state = { ...FIRST_MAPPING_STATE, ...state };
@@ -71,22 +78,27 @@ export class MappingWriter {
    * `hasText` promises that the line goes on.
    */
   add(file: SourceFile, start: number, line: number, column: number, hasText: boolean): void {
-    const { state } = this;
+    if (start >= this.lineEnd || start < this.lineStart || file !== this.inFile) this.findLine(file, start);
+    const { state, inLine: sourceLine } = this;
     const last = state.held ?? state;
-    const starts = file.lineStarts;
-    const lastLine = last.sourceLine;
-    let sourceLine: number;
-    // Most spans are in the line of the last one or in the next.
-    if (lastLine + 2 < starts.length && start >= starts[lastLine] && start < starts[lastLine + 2]) {
-      sourceLine = start < starts[lastLine + 1] ? lastLine : lastLine + 1;
-    } else {
-      sourceLine = file.lineAt(start);
-    }
-    if (last.line === line && (lastLine === sourceLine || last.column === column)) return;
+    if (last.line === line && (last.sourceLine === sourceLine || last.column === column)) return;
     if (last !== state) this.release();
-    const sourceColumn = start - starts[sourceLine];
+    const sourceColumn = start - this.lineStart;
     if (hasText) this.encode(file, line, column, sourceLine, sourceColumn);
     else state.held = { file, line, column, sourceLine, sourceColumn };
+  }
+
+  private findLine(file: SourceFile, offset: number): void {
+    const starts = file.lineStarts;
+    const last = starts.length - 1;
+    let line = this.inLine + 1;
+    // Most places are in the next line, or the one after a blank line or a brace.
+    if (line + 1 >= last || offset < starts[line] || offset >= starts[line + 2]) line = file.lineAt(offset);
+    else if (offset >= starts[line + 1]) line++;
+    this.inFile = file;
+    this.inLine = line;
+    this.lineStart = starts[line];
+    this.lineEnd = line < last ? starts[line + 1] : file.text.length;
   }
 
   /** A line ends at `column`. If that is inside mapped text, the next line starts with the same mapping. */
@@ -165,7 +177,10 @@ export class MappingWriter {
     if (line === lastLine) bytes[length++] = COMMA;
     for (let i = 0; i < lines; i++) bytes[length++] = SEMICOLON;
 
-    length = writeNumber(bytes, length, line === lastLine ? column - state.column : column);
+    // A declaration's column, and its distance from the last, mostly take one digit each, which needs no call.
+    const columns = line === lastLine ? column - state.column : column;
+    if (columns >= 0 && columns < ONE_DIGIT) bytes[length++] = BASE64[columns << 1];
+    else length = writeNumber(bytes, length, columns);
     if (file === state.file) {
       bytes[length++] = ZERO;
     } else {
@@ -174,8 +189,12 @@ export class MappingWriter {
       state.file = file;
       state.source = source;
     }
-    length = writeNumber(bytes, length, sourceLine - state.sourceLine);
-    this.length = writeNumber(bytes, length, sourceColumn - state.sourceColumn);
+    const sourceLines = sourceLine - state.sourceLine;
+    if (sourceLines >= 0 && sourceLines < ONE_DIGIT) bytes[length++] = BASE64[sourceLines << 1];
+    else length = writeNumber(bytes, length, sourceLines);
+    if (sourceColumn === state.sourceColumn) bytes[length++] = ZERO;
+    else length = writeNumber(bytes, length, sourceColumn - state.sourceColumn);
+    this.length = length;
     state.line = line;
     state.column = column;
     state.sourceLine = sourceLine;

@@ -122,10 +122,10 @@ export class PartWriter {
   /** Without the indentation of its first line. */
   writeDeclaration({ name, value, span, origin }: CssDeclaration, indentation: string): void {
     const { out } = this;
-    const { file, start, valueStart } = span;
-    if (span.raw && value.kind === ValueKind.String) {
+    const { file, valueStart } = span;
+    if (value.kind === ValueKind.String && span.raw) {
       const text = this.oneLine ? foldLines(value.text) : reindent(value.text, span, indentation);
-      out.writeFrom(file, start, `${name}:`);
+      out.writeFrom(file, span.start, `${name}:`);
       out.writeFrom(file, valueStart, '');
       out.write(text);
       return;
@@ -136,9 +136,8 @@ export class PartWriter {
     } catch (error) {
       throw error instanceof ScriptError ? new SassError(error.message, file.span(valueStart, span.valueEnd)) : error;
     }
-    out.writeFrom(file, start, name + this.colon);
-    if (origin === undefined) out.writeFrom(file, valueStart, text);
-    else out.writeFrom(origin.file, origin.start, text);
+    if (origin === undefined) out.writePair(name + this.colon, span, text, file, valueStart);
+    else out.writePair(name + this.colon, span, text, origin.file, origin.start);
   }
 
   private writeSelector(node: CssStyleRule, depth: number): void {

@@ -16,15 +16,18 @@ export function isInvisibleNode(node: CssNode, extended?: Extended, compressed =
     case CssKind.Comment:
       return compressed && node.text.charCodeAt(2) !== BANG;
     case CssKind.Stored:
-      return node.nodes().every((inner) => isInvisibleNode(inner, extended, compressed));
+      return areInvisible(node.nodes(), extended, compressed);
     case CssKind.StyleRule:
       if (node.children.length === 0 || isInvisible(extended?.get(node.selector) ?? node.selector.list)) return true;
       break;
     default:
   }
-  const { children } = node;
-  for (let i = 0; i < children.length; i++) {
-    if (!isInvisibleNode(children[i], extended, compressed)) return false;
+  return areInvisible(node.children, extended, compressed);
+}
+
+function areInvisible(nodes: readonly CssNode[], extended: Extended | undefined, compressed: boolean): boolean {
+  for (let i = 0; i < nodes.length; i++) {
+    if (nodes[i].kind === CssKind.Declaration || !isInvisibleNode(nodes[i], extended, compressed)) return false;
   }
   return true;
 }

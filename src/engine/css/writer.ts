@@ -45,6 +45,16 @@ export class CssWriter {
     this.text += text;
   }
 
+  /** The same as `writeFrom` for `name`, which is not empty, and then for `value`. One call is measurably quicker. */
+  writePair(name: string, from: Span, value: string, valueFile: SourceFile, valueOffset: number): void {
+    const { text, map, line } = this;
+    this.text = text + name + value;
+    if (map === undefined) return;
+    const column = text.length - this.lineStart;
+    map.add(from.file, from.start, line, column, true);
+    map.add(valueFile, valueOffset, line, column + name.length, value !== '');
+  }
+
   /** `lineBreak` is a line feed and any indentation. */
   newline(lineBreak = '\n'): void {
     const { text } = this;

@@ -127,10 +127,11 @@ function simpleCovers(wide: SimpleSelector, narrow: SimpleSelector): boolean {
     if (simpleKey(wide) === simpleKey(narrow)) return true;
     if (namespace === '*') return wide.name === narrow.name;
   }
-  if (narrow.selector === undefined || !matchesOnlyItsArgument(narrow)) return false;
-  return narrow.selector.complexes.every(
-    (complex) => complex.compounds.length > 0 && coversOneOf(wide, lastCompound(complex).simples),
-  );
+  return narrow.selector !== undefined && matchesOnlyItsArgument(narrow) && coversEverySubject(wide, narrow.selector);
+}
+
+function coversEverySubject(wide: SimpleSelector, { complexes }: SelectorList): boolean {
+  return complexes.every((complex) => complex.compounds.length > 0 && coversOneOf(wide, lastCompound(complex).simples));
 }
 
 function isAlternation(base: string | undefined): boolean {

@@ -33,12 +33,13 @@ export function formatQuoted(text: string, compressed: boolean): string {
 /** A line break, with the indentation after it, becomes one space. */
 export function formatUnquoted(text: string, compressed: boolean): string {
   if (!NEEDS_CARE_UNQUOTED.test(text)) return text;
-  if (compressed) return text.replace(/\n */g, ' ');
-  return text
-    .replace(/[\ue000-\uf8ff\u{f0000}-\u{10ffff}]/gu, (character: string, at: number) =>
-      hexEscape(character.codePointAt(0) ?? 0, text.charAt(at + character.length)),
-    )
-    .replace(/\n */g, ' ');
+  return (compressed ? text : escapePrivateUse(text)).replace(/\n */g, ' ');
+}
+
+function escapePrivateUse(text: string): string {
+  return text.replace(/[\ue000-\uf8ff\u{f0000}-\u{10ffff}]/gu, (character: string, at: number) =>
+    hexEscape(character.codePointAt(0) ?? 0, text.charAt(at + character.length)),
+  );
 }
 
 /** Characters for private use, such as those of icon fonts, have no glyph that a reader of the CSS would know. */

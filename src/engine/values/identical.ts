@@ -43,8 +43,7 @@ function same(a: Value | CalcValue, b: Value | CalcValue): boolean {
     case ValueKind.Map:
       return b.kind === ValueKind.Map && sameMaps(a, b);
     case ValueKind.Calculation:
-      if (b.kind !== ValueKind.Calculation || a.name !== b.name || a.args.length !== b.args.length) return false;
-      return (remaining -= a.args.length) >= 0 && a.args.every((argument, i) => same(argument, b.args[i]));
+      return b.kind === ValueKind.Calculation && a.name === b.name && sameArguments(a.args, b.args);
     case 'operation':
       if (b.kind !== 'operation' || a.operator !== b.operator) return false;
       return --remaining >= 0 && same(a.left, b.left) && same(a.right, b.right);
@@ -57,6 +56,10 @@ function same(a: Value | CalcValue, b: Value | CalcValue): boolean {
     default:
       return false;
   }
+}
+
+function sameArguments(a: readonly CalcValue[], b: readonly CalcValue[]): boolean {
+  return a.length === b.length && (remaining -= a.length) >= 0 && a.every((argument, i) => same(argument, b[i]));
 }
 
 function sameNumbers(a: SassNumber, b: SassNumber): boolean {

@@ -3,6 +3,12 @@ import { UNITLESS, type Units } from './units.js';
 import { ValueKind } from './value.js';
 
 export class SassNumber {
+  static {
+    // Once a field has held something other than a number, V8 keeps whole numbers in it as they are. Otherwise the first
+    // fraction would make it box every value, and unoptimised code would copy the box at every read.
+    new SassNumber(undefined as never);
+  }
+
   readonly kind: ValueKind.Number = ValueKind.Number;
   readonly value: number;
   readonly units: Units;
