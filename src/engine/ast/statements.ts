@@ -49,6 +49,8 @@ export interface Declaration extends Span {
   readonly children: Block | undefined;
   /** The value was kept as text, not parsed as SassScript: a custom property, or `result` in a CSS `@function`. */
   readonly raw: boolean;
+  /** The text of a value that the parser saw to be all literals. It means the same wherever it stands. */
+  readonly literal: string | undefined;
 }
 
 export interface Assignment extends Span {
@@ -266,6 +268,8 @@ export interface Stylesheet {
   readonly syntax: Syntax;
   readonly children: Block;
   readonly warnings: readonly ParseWarning[];
+  /** Those of `children` that load modules. Asking for them never parses the file again. */
+  readonly moduleRules: readonly (UseRule | ForwardRule)[];
   /** The first `!global` assignment to each name, at any depth. */
   readonly globalAssignments: readonly Assignment[];
   /** A `@function`, a `@mixin` or a Sass `@import` stands somewhere below the top level. */

@@ -52,7 +52,15 @@ type SettingsOfMachine =
   | 'checkpoints';
 /** Caches and counters, which change no result. */
 type SpeedOfMachine =
-  'store' | 'selectors' | 'extender' | 'compileCount' | 'repeatsEntry' | 'steps' | 'nextPoll' | 'replayedSize';
+  | 'store'
+  | 'selectors'
+  | 'literals'
+  | 'extender'
+  | 'compileCount'
+  | 'repeatsEntry'
+  | 'steps'
+  | 'nextPoll'
+  | 'replayedSize';
 /** No checkpoint follows a random number. The calls behind an `@extend` show only in an error, which falls back. */
 type UnneededOfMachine = 'usedRandom' | 'randomness' | 'extendOrigins';
 
@@ -97,7 +105,12 @@ export type EveryFieldIsCovered = [
   // `args` matters only while the call runs.
   None<Unlisted<Activation, 'span' | 'member' | 'declaration' | 'args'>>,
   // top-level.ts. A fact about a whole file that changes how its first statements run belongs in `shape`.
-  None<Unlisted<Stylesheet, 'file' | 'syntax' | 'children' | 'warnings' | 'globalAssignments' | 'hasLocalMembers'>>,
+  None<
+    Unlisted<
+      Stylesheet,
+      'file' | 'syntax' | 'children' | 'moduleRules' | 'warnings' | 'globalAssignments' | 'hasLocalMembers'
+    >
+  >,
 
   // values.ts. `keywordsRead` matters only during the call that made the list.
   None<Unlisted<SassNumber, 'kind' | 'value' | 'units' | 'slash' | 'hasUnits'>>,

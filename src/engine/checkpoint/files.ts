@@ -61,6 +61,10 @@ class UnparsedSheet implements Stylesheet {
     throw new Unusable();
   }
 
+  get moduleRules(): never {
+    throw new Unusable();
+  }
+
   release(): void {}
 }
 

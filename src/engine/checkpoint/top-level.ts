@@ -2,7 +2,6 @@
 // of a glob, is a statement of its own.
 import { type ImportRule, type Statement, StatementKind } from '../ast/statements.js';
 import { loadsFiles } from '../evaluate/modules/import.js';
-import { loadsModule } from '../evaluate/modules/program.js';
 import type { LoadedSheet, Loader } from '../load/loader.js';
 
 /** The URL of the file that the statement loads. */
@@ -24,13 +23,13 @@ export class TopLevel {
 
   constructor(loader: Loader, loaded: LoadedSheet) {
     const { sheet } = loaded;
-    const { children } = sheet;
+    const { children, moduleRules } = sheet;
     for (const child of children) {
       if (child.kind === StatementKind.Import) this.addImports(loader, loaded, child);
       else this.statements.push(child);
     }
-    const forwards = children.some((child) => child.kind === StatementKind.Forward);
-    this.shape = [children.some(loadsModule), loadsFiles(sheet), forwards].map(Number).join('');
+    const forwards = moduleRules.some((rule) => rule.kind === StatementKind.Forward);
+    this.shape = [moduleRules.length > 0, loadsFiles(sheet), forwards].map(Number).join('');
     this.text = sheet.file.text;
   }
 

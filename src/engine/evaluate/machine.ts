@@ -10,6 +10,7 @@ import { MAX_CALL_DEPTH, MAX_OUTPUT_NODES } from '../source/limits.js';
 import type { Expression } from '../ast/expressions.js';
 import type { Statement } from '../ast/statements.js';
 import { CHANCE, type Randomness, seededRandomness } from '../values/randomness.js';
+import type { Value } from '../values/value.js';
 import type { Activation } from './call-stack.js';
 import type { Library } from './calls/library.js';
 import type { CheckpointHooks } from './checkpoint-hooks.js';
@@ -46,6 +47,8 @@ export class Machine {
   readonly store = new ReuseStore();
   readonly sources = new Sources(this.store);
   readonly selectors = new SelectorCache();
+  /** The values of this compile's literal declarations, by their text. */
+  readonly literals = new Map<string, Value>();
   readonly extender = new ExtendResolver();
   /** See modules/upstream.ts. */
   readonly commentGroup = new Cell<Members>('comment group', undefined);
@@ -127,6 +130,7 @@ export class Machine {
     this.configuration = NO_CONFIGURATION;
     this.edges = [];
     this.loading.clear();
+    this.literals.clear();
     this.extendOrigins.clear();
     this.journal.reset();
     this.reporter.reset();

@@ -51,7 +51,16 @@ export class Shell {
     const { vm } = this;
     const { kind, node, warnings } = parseShellLine(file);
     const children = kind === 'expression' ? [] : [node as UseRule | Assignment];
-    const line = { file, syntax: 'scss', children, warnings, globalAssignments: [], hasLocalMembers: false } as const;
+    const moduleRules = kind === 'use' ? [node as UseRule] : [];
+    const line = {
+      file,
+      syntax: 'scss',
+      children,
+      moduleRules,
+      warnings,
+      globalAssignments: [],
+      hasLocalMembers: false,
+    } as const;
     // A line is small, and cannot be parsed again as a file.
     const source = new Source({ ...this.place, sheet: { ...line, release: () => {} } });
     runAsEntry(vm, source);

@@ -28,10 +28,10 @@ export function argumentList(p: ParseContext, callee: Callee): Arguments {
   let keywordRest: Expression | undefined;
   let warned = false;
   p.expect(Char.LeftParen);
-  p.skipSpace();
-  while (keywordRest === undefined && atExpression(p)) {
+  let next = p.skipSpace();
+  while (keywordRest === undefined && atExpression(p, next)) {
     const value = p.grammar.expression(p, extent);
-    const next = p.text.charCodeAt(p.pos);
+    next = p.text.charCodeAt(p.pos);
     if (next === Char.Dot) {
       ellipsis(p);
       if (rest === undefined) rest = value;
@@ -55,8 +55,8 @@ export function argumentList(p: ParseContext, callee: Callee): Arguments {
         p.warn('misplaced-rest', MISPLACED_REST, value.start, p.pos);
       }
     }
-    if (!p.eat(Char.Comma)) break;
-    p.skipSpace();
+    if (next === Char.RightParen || !p.eat(Char.Comma)) break;
+    next = p.skipSpace();
     if (callee === Callee.Var && positional !== undefined && named === undefined && rest === undefined)
       addEmptyFallback(p, positional);
   }

@@ -14,13 +14,17 @@ export function atNamespacedVariable(p: ParseContext): boolean {
 export function assignment(p: ParseContext, namespace: string | undefined, start: number): Assignment {
   if (namespace !== undefined) p.pos++;
   const { name } = variable(p, namespace, start);
-  p.skipSpace();
-  p.expect(Char.Colon);
+  if (p.skipSpace() !== Char.Colon) p.expect(Char.Colon);
+  p.pos++;
   p.skipSpace();
   const value = p.grammar.expression(p, Extent.Line);
   let end = value.end;
   let isDefault = false;
   let isGlobal = false;
+  if (p.text.startsWith('!default;', p.pos)) {
+    end = p.pos += '!default'.length;
+    isDefault = true;
+  }
   for (let flagStart = p.pos; p.eat(Char.Bang); flagStart = p.pos) {
     const flag = p.identifier();
     end = p.pos;

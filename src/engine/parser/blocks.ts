@@ -42,10 +42,15 @@ export function topLevel(p: ParseContext, child: OptionalParser): Block {
 
 function betweenBraces(p: ParseContext, child: StatementParser): Statement[] | undefined {
   const gap = p.plainCss ? CSS_GAP : SCSS_GAP;
+  const { text } = p;
   let children: Statement[] | undefined;
   p.expect(Char.LeftBrace);
-  for (p.skipRun(gap); p.text.charCodeAt(p.pos) !== Char.RightBrace; p.skipRun(gap)) {
-    children = addStatement(p, child, children);
+  for (;;) {
+    gap.lastIndex = p.pos;
+    gap.test(text);
+    const char = text.charCodeAt((p.pos = gap.lastIndex));
+    if (char === Char.RightBrace) break;
+    children = addStatement(p, child, children, char);
   }
   p.pos++;
   return children;
@@ -70,9 +75,9 @@ function addStatement(
   p: ParseContext,
   child: OptionalParser,
   children: Statement[] | undefined,
+  char: number = p.peek(),
 ): Statement[] | undefined {
   const start = p.pos;
-  const char = p.text.charCodeAt(start);
   let node: Statement | undefined;
   if (char === Char.Dollar) node = assignment(p, undefined, start);
   else if (char !== Char.Slash) node = child(p);

@@ -6,7 +6,7 @@ import { MAX_NESTING } from '../source/limits.js';
 import { Char, isWhitespace } from './characters.js';
 import type { Expression } from '../ast/expressions.js';
 import { DoubleSlash, Scanner } from './scanner.js';
-import type { Assignment, ParseWarning, Statement } from '../ast/statements.js';
+import type { Assignment, ForwardRule, ParseWarning, Statement, UseRule } from '../ast/statements.js';
 
 /** Flags that say where an expression ends. */
 export const enum Extent {
@@ -77,6 +77,7 @@ export class ParseContext extends Scanner {
   readonly plainCss: boolean;
 
   readonly warnings: ParseWarning[] = [];
+  readonly moduleRules: (UseRule | ForwardRule)[] = [];
   readonly globalAssignments = new Map<string, Assignment>();
   hasLocalMembers = false;
 
@@ -123,11 +124,14 @@ export class ParseContext extends Scanner {
     return true;
   }
 
-  /** Skips whitespace and comments where, in the indented syntax, a line break would end the statement. */
-  skipInlineSpace(): void {
+  /** Skips whitespace and comments where, in the indented syntax, a line break would end the statement. See `skipSpace`. */
+  skipInlineSpace(): number {
     if (!this.indented) return this.skipSpace();
-    do this.skipInlineBlanks();
-    while (this.skipComment());
+    for (;;) {
+      const char = this.text.charCodeAt(this.pos);
+      if (char === Char.Space || char === Char.Tab) this.pos++;
+      else if (char !== Char.Slash || !this.skipComment()) return char;
+    }
   }
 
   skipInlineBlanks(): void {

@@ -15,6 +15,7 @@ import {
   startsWithDashes,
   unquoted,
 } from './interpolation.js';
+import { literalDeclaration } from './literal-declarations.js';
 import { Raw, rawValue, selectorText } from './raw-text.js';
 import { atBlock, atStatementEnd, endStatement } from './statement-ends.js';
 import { type Block, type Declaration, type Statement, StatementKind } from '../ast/statements.js';
@@ -36,7 +37,10 @@ export function declarationOrStyleRule(p: ParseContext): Statement {
   if (!(p.within & Within.CssFunction) && USUAL_PROPERTY.test(p.text)) {
     p.pos = USUAL_PROPERTY.lastIndex;
     const property = p.text.slice(start, p.pos - ': '.length);
-    return finishDeclaration(p, property, start, p.grammar.expression(p, Extent.Line));
+    return (
+      literalDeclaration(p, property, start) ??
+      finishDeclaration(p, property, start, p.grammar.expression(p, Extent.Line))
+    );
   }
   let name: Interpolation | undefined;
   if (atInterpolatedIdentifier(p)) {
@@ -165,7 +169,8 @@ function finishDeclaration(
 ): Declaration {
   let children: Block | undefined;
   let end: number;
-  if (value === undefined || atBlock(p)) {
+  if (value !== undefined && !p.indented && p.text.charCodeAt(p.pos) === Char.Semicolon) end = p.pos;
+  else if (value === undefined || atBlock(p)) {
     p.requireSass('nested properties', p.pos);
     children = block(p, p.grammar.nestedProperty, 0);
     end = p.pos;
@@ -173,7 +178,19 @@ function finishDeclaration(
   const valueStart = value === undefined ? end : value.start;
   const valueEnd = value === undefined ? end : value.end;
   const { file } = p;
-  return { kind: StatementKind.Declaration, file, start, end, name, value, valueStart, valueEnd, children, raw: false };
+  return {
+    kind: StatementKind.Declaration,
+    file,
+    start,
+    end,
+    name,
+    value,
+    valueStart,
+    valueEnd,
+    children,
+    raw: false,
+    literal: undefined,
+  };
 }
 
 function rawDeclaration(p: ParseContext, name: Interpolation): Declaration {
@@ -191,5 +208,6 @@ function rawDeclaration(p: ParseContext, name: Interpolation): Declaration {
     valueEnd: value.end,
     children: undefined,
     raw: true,
+    literal: undefined,
   };
 }

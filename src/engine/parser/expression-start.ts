@@ -2,10 +2,10 @@
 import { Char, isDigit, isNameStart, isWhitespace, LOWER_CASE_BIT } from './characters.js';
 import type { ParseContext } from './context.js';
 
-export function atExpression(p: ParseContext): boolean {
-  const char = p.text.charCodeAt(p.pos);
+/** `char` is the code unit at the cursor. */
+export function atExpression(p: ParseContext, char: number = p.peek()): boolean {
+  if (char === Char.Dollar || (char >= Char.LowerA && char <= Char.LowerZ)) return true;
   switch (char) {
-    case Char.Dollar:
     case Char.DoubleQuote:
     case Char.SingleQuote:
     case Char.LeftParen:

@@ -2,10 +2,19 @@
 import { Char, isNewline } from './characters.js';
 import type { ParseContext } from './context.js';
 
+/** One line feed, spaces alone, and then text. */
+const USUAL_LINE_START = /\n *(?=[!-~])/y;
+
 /** From the end of a line, the indentation of the next one that is not blank. At the end of the file it is 0. */
 export function peekIndentation(p: ParseContext): number {
   if (p.peekedFrom === p.pos) return p.peekedWidth;
   const text = p.text;
+  USUAL_LINE_START.lastIndex = p.pos;
+  if (p.indentCharacter === Char.Space && USUAL_LINE_START.test(text)) {
+    p.peekedFrom = p.pos;
+    p.peekedEnd = USUAL_LINE_START.lastIndex;
+    return (p.peekedWidth = p.peekedEnd - p.pos - 1);
+  }
   if (!p.done && !isNewline(p.peek())) p.expected('the end of the line');
   let lineStart = p.pos;
   let end = p.pos;
@@ -39,5 +48,6 @@ export function nextLine(p: ParseContext): number {
 }
 
 export function atLineEnd(p: ParseContext): boolean {
-  return p.done || isNewline(p.peek());
+  const { text, pos } = p;
+  return pos >= text.length || isNewline(text.charCodeAt(pos));
 }

@@ -112,9 +112,9 @@ export function unquoted(text: Interpolation): StringLiteral {
 }
 
 /** Whether the text starts as the name of a custom property does. */
-export function startsWithDashes({ parts }: Interpolation): boolean {
-  const first = parts.length > 0 ? parts[0] : undefined;
-  return typeof first === 'string' && first.charCodeAt(0) === Char.Minus && first.charCodeAt(1) === Char.Minus;
+export function startsWithDashes(text: Interpolation): boolean {
+  const first = text.plain ?? text.parts[0];
+  return typeof first === 'string' && first.startsWith('--');
 }
 
 /** The expression in a text that is one hole and nothing else. */
@@ -123,18 +123,18 @@ export function soleExpression({ parts }: Interpolation): Expression | undefined
 }
 
 export function atHole(p: ParseContext): boolean {
-  return p.text.charCodeAt(p.pos) === Char.Hash && p.text.charCodeAt(p.pos + 1) === Char.LeftBrace;
+  return p.text.startsWith('#{', p.pos);
 }
 
 export function hole(p: ParseContext): Hole {
   const start = p.pos;
-  if (!atHole(p)) p.expected('"#{"');
+  if (!p.text.startsWith('#{', start)) p.expected('"#{"');
   p.pos += 2;
-  p.skipSpace();
-  if (p.pos === start + 2 && !atExpression(p)) p.fail('A value must follow this "#{".', start, p.pos);
+  const first = p.skipSpace();
+  if (p.pos === start + 2 && !atExpression(p, first)) p.fail('A value must follow this "#{".', start, p.pos);
   const expression = p.grammar.expression(p, Extent.ManyLines);
   p.expect(Char.RightBrace);
-  p.requireSass('#{} interpolation', start);
+  if (p.plainCss) p.requireSass('#{} interpolation', start);
   return { file: p.file, start, end: p.pos, expression };
 }
 

@@ -15,7 +15,13 @@ const HEX_RUN = /[\da-fA-F]*/y;
 const QUESTION_RUN = /\?*/y;
 /** `1px-2px` is a subtraction, so a unit stops at a `-` that a number follows. */
 const UNIT_RUN = /(?:[\w\u0080-\uffff]+|-(?![\d.]))*/y;
+/** A whole identifier with no underscore to fold, and no escape. */
+const FOLDED_NAME = /[a-zA-Z][-a-zA-Z\d]*(?![-\w\\\u0080-\uffff])/y;
+/** A whole unit of letters alone. */
+const USUAL_UNIT = /[a-z][a-z]*(?![-\w\\\u0080-\uffff])/y;
 const HEX_COLOR = /^(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i;
+/** Six digits, with nothing after them that could make them a name. */
+const USUAL_COLOR = /[\da-fA-F]{6}(?![-\w\\#\u0080-\uffff])/y;
 const MAX_RANGE_DIGITS = 6;
 /** Whole numbers of up to this many characters are exact when summed digit by digit. */
 const MAX_EXACT_DIGITS = 15;
@@ -37,7 +43,7 @@ export function numberLiteral(p: ParseContext): NumberLiteral {
   }
   if ((char | LOWER_CASE_BIT) === Char.LowerE) exponent(p);
   if (signed || p.pos !== pos || pos - start > MAX_EXACT_DIGITS) value = Number(p.since(start));
-  const unit = numberUnit(p);
+  const unit = char < Char.Percent || char === Char.Semicolon ? undefined : numberUnit(p);
   return { kind: ExpressionKind.Number, file: p.file, start, end: p.pos, value, unit };
 }
 
@@ -55,7 +61,10 @@ function exponent(p: ParseContext): void {
 }
 
 function numberUnit(p: ParseContext): string | undefined {
-  const char = p.peek();
+  const { text, pos } = p;
+  USUAL_UNIT.lastIndex = pos;
+  if (USUAL_UNIT.test(text)) return text.slice(pos, (p.pos = USUAL_UNIT.lastIndex));
+  const char = text.charCodeAt(pos);
   if (char === Char.Percent) {
     p.pos++;
     return '%';
@@ -74,6 +83,13 @@ function numberUnit(p: ParseContext): string | undefined {
 /** Reads a hex colour, or an ID such as `#nav`. */
 export function hashLiteral(p: ParseContext): Expression {
   const start = p.pos++;
+  USUAL_COLOR.lastIndex = p.pos;
+  if (USUAL_COLOR.test(p.text)) {
+    const end = (p.pos = USUAL_COLOR.lastIndex);
+    const original = p.text.slice(start, end);
+    const rgb = parseInt(original.slice(1), 16);
+    return { kind: ExpressionKind.Color, file: p.file, start, end, rgb, alpha: 1, original };
+  }
   if (!isDigit(p.peek())) {
     const name = interpolatedIdentifier(p);
     if (name.plain === undefined || !HEX_COLOR.test(name.plain)) {
@@ -153,8 +169,11 @@ export function variableName(p: ParseContext): string {
 }
 
 export function variable(p: ParseContext, namespace: string | undefined, start: number): VariableReference {
-  p.pos++;
-  const name = foldUnderscores(p.identifier());
+  const { text } = p;
+  const nameStart = (FOLDED_NAME.lastIndex = ++p.pos);
+  const name = FOLDED_NAME.test(text)
+    ? text.slice(nameStart, (p.pos = FOLDED_NAME.lastIndex))
+    : foldUnderscores(p.identifier());
   if (namespace !== undefined) checkPublic(p, name, start);
   if (p.plainCss) p.requireSass('$ variables', start);
   return { kind: ExpressionKind.Variable, file: p.file, start, end: p.pos, namespace, name };

@@ -17,9 +17,8 @@ const LEGACY_IF =
 /** No text reads as both kinds of `if()`, so the likelier is tried first, which saves throwing an error. */
 const LIKELY_CSS_IF = /[(\s]+(?:not[(\s]+)?(?:sass|media|supports|style)\(/y;
 
-/** Reads what follows `name`, an identifier without holes that has just been read. */
-export function namedOperand(p: ParseContext, name: string, start: number): Expression {
-  const next = p.text.charCodeAt(p.pos);
+/** Reads what follows `name`, an identifier without holes that has just been read. `next` is the code unit after it. */
+export function namedOperand(p: ParseContext, name: string, start: number, next: number): Expression {
   if (next === Char.LeftParen) return call(p, name, start);
   const literal = p.plainCss ? undefined : keywordLiteral(p, name, start);
   if (literal !== undefined) return literal;

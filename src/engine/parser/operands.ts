@@ -3,7 +3,7 @@ import { Char, isDigit, isNameStart } from './characters.js';
 import { Extent, type ParseContext } from './context.js';
 import { atExpression } from './expression-start.js';
 import { type Expression, ExpressionKind, type ListLiteral, type UnaryOperation } from '../ast/expressions.js';
-import { atHole, atInterpolatedIdentifier, identifierHead, quotedString, word } from './interpolation.js';
+import { atHole, atInterpolatedIdentifier, quotedString, word } from './interpolation.js';
 import {
   hashLiteral,
   important,
@@ -38,7 +38,8 @@ export function operand(p: ParseContext): Expression {
       return p.plainCss ? cssParentheses(p) : parentheses(p);
     case Char.Minus:
       if (atSignedNumber(p)) return numberLiteral(p);
-      return atInterpolatedIdentifier(p) ? wordOperand(p) : signOperation(p, '-');
+      if (p.atIdentifier()) return wordOperand(p);
+      return atInterpolatedIdentifier(p) ? interpolatedOperand(p, '-', p.pos++) : signOperation(p, '-');
     case Char.Dot:
       return numberLiteral(p);
     case Char.Bang:
@@ -64,12 +65,13 @@ export function atSignedNumber(p: ParseContext): boolean {
 
 function wordOperand(p: ParseContext): Expression {
   const start = p.pos;
-  const name = identifierHead(p);
-  if (atHole(p)) return interpolatedOperand(p, name, start);
-  if (p.level.cssEscapes && name === '\uFFFD' && NULL_HACK.test(p.since(start))) {
+  const name = p.identifier(true);
+  const next = p.text.charCodeAt(p.pos);
+  if (next === Char.Hash && atHole(p)) return interpolatedOperand(p, name, start);
+  if (name === '\uFFFD' && p.level.cssEscapes && NULL_HACK.test(p.since(start))) {
     return word(p, p.plainCss ? p.since(start) : '\\0 ', start);
   }
-  return name === 'not' && !p.plainCss ? unaryOperation(p, 'not', start) : namedOperand(p, name, start);
+  return name === 'not' && !p.plainCss ? unaryOperation(p, 'not', start) : namedOperand(p, name, start, next);
 }
 
 export function signOperation(p: ParseContext, operator: '+' | '-' | '/'): UnaryOperation {
@@ -103,8 +105,7 @@ function parentheses(p: ParseContext): Expression {
   let result: Expression;
   p.inParentheses = true;
   p.pos++;
-  p.skipSpace();
-  if (atExpression(p)) {
+  if (atExpression(p, p.skipSpace())) {
     const first = p.grammar.expression(p, Extent.Item);
     if (p.peek() === Char.Colon) result = mapLiteral(p, first, start);
     else result = closeParentheses(p, p.peek() === Char.Comma ? commaList(p, first) : first, start);
@@ -131,9 +132,7 @@ function closeParentheses(p: ParseContext, inner: Expression, start: number): Ex
 
 /** Reads a comma, and tells whether an item follows it. */
 function nextItem(p: ParseContext): boolean {
-  if (!p.eat(Char.Comma)) return false;
-  p.skipSpace();
-  return atExpression(p);
+  return p.eat(Char.Comma) && atExpression(p, p.skipSpace());
 }
 
 function commaList(p: ParseContext, first: Expression): Expression {

@@ -43,7 +43,8 @@ export function expression(p: ParseContext, extent: Extent): Expression {
   if (p.plainCss) p.doubleSlash = DoubleSlash.Text;
   p.descend();
   let result = operand(p);
-  const next = follower(p, extent);
+  const char = p.text.charCodeAt(p.pos);
+  const next = char === Char.Semicolon || char === Char.RightParen ? 'end' : follower(p, extent, char);
   if (next !== 'end') result = compound(p, result, next, extent, start, dividedSlashes);
   p.depth--;
   p.doubleSlash = doubleSlash;
@@ -62,13 +63,11 @@ export function bracketedList(p: ParseContext): Expression {
   return listLiteral(p, [inner], 'undecided', true, start, p.pos);
 }
 
-/** Skips whitespace, and tells what comes next without reading it. */
-function follower(p: ParseContext, extent: Extent): Follower {
-  let char = p.text.charCodeAt(p.pos);
+/** Skips whitespace, and tells what comes next without reading it. `char` is the code unit at the cursor. */
+function follower(p: ParseContext, extent: Extent, char: number = p.text.charCodeAt(p.pos)): Follower {
+  if (char === Char.Space) char = p.text.charCodeAt(++p.pos);
   if (char <= Char.Space || char === Char.Slash) {
-    if (p.indented && !(extent & Extent.ManyLines)) p.skipInlineSpace();
-    else p.skipSpace();
-    char = p.text.charCodeAt(p.pos);
+    char = p.indented && !(extent & Extent.ManyLines) ? p.skipInlineSpace() : p.skipSpace();
   }
   switch (char) {
     case Char.Comma:
@@ -79,6 +78,8 @@ function follower(p: ParseContext, extent: Extent): Follower {
     case Char.RightBrace:
     case Char.LeftBrace:
       return 'end';
+    case Char.Dollar:
+      return 'item';
     case Char.Plus:
       return '+';
     case Char.Minus:
@@ -98,7 +99,7 @@ function follower(p: ParseContext, extent: Extent): Follower {
     case Char.Greater:
       return comparison(p, char, extent);
     default:
-      return isNameStart(char) ? wordFollower(p, char, extent) : atExpression(p) ? 'item' : 'end';
+      return isNameStart(char) ? wordFollower(p, char, extent) : atExpression(p, char) ? 'item' : 'end';
   }
 }
 
@@ -154,8 +155,9 @@ function compound(
   let item = first;
   let next = afterFirst;
   for (;;) {
-    const lone = !isOperator(next);
+    let lone = true;
     if (isOperator(next)) {
+      lone = false;
       item = operations(p, item, next, extent);
       next = follower(p, extent);
     }
@@ -268,8 +270,8 @@ function readOperator(p: ParseContext, operator: BinaryOperator): boolean {
   else p.pos += operator.length;
   // Plain CSS has arithmetic in calculations. The evaluator knows which calls those are.
   if (p.plainCss && (operator.length > 1 || !'=+-*/'.includes(operator))) p.requireSass(`${operator} operator`, start);
-  p.skipSpace();
-  return operator !== '%' || atExpression(p);
+  const next = p.skipSpace();
+  return operator !== '%' || atExpression(p, next);
 }
 
 function keepsSlash(p: ParseContext, left: Expression, right: Expression): boolean {

@@ -49,6 +49,7 @@ class Sheet implements Stylesheet {
   readonly file: SourceFile;
   readonly syntax: Syntax;
   readonly warnings: readonly ParseWarning[];
+  readonly moduleRules: Stylesheet['moduleRules'];
   readonly globalAssignments: readonly Assignment[];
   readonly hasLocalMembers: boolean;
   private tree: Block | undefined;
@@ -59,6 +60,7 @@ class Sheet implements Stylesheet {
     this.file = p.file;
     this.syntax = syntax;
     this.warnings = p.warnings;
+    this.moduleRules = p.moduleRules;
     this.globalAssignments = Array.from(p.globalAssignments.values());
     this.hasLocalMembers = p.hasLocalMembers;
   }

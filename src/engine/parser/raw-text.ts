@@ -21,6 +21,8 @@ export const enum Raw {
 }
 
 const SELECTOR_RUN = /[^\\"'/#\n\r\f!;{}()[\]]*/y;
+/** Words, punctuation and single spaces, which a raw value keeps as they are. It ends after a whole word, and not `url`. */
+const RAW_RUN = /(?:[-\w.,%]| (?![ \t\n\r\f])){1,200}(?![-\w\\\u0080-\uffff])(?<!url|url-prefix)/y;
 const URL_RUN = /[!%&*-[\]-~\u0080-\uffff]*/y;
 
 /** Reads `(`, an unquoted URL and `)`. If something else is there, such as an expression, it reads nothing. */
@@ -123,8 +125,15 @@ export function rawValue(p: ParseContext, flags: Raw): Interpolation {
   const builder = new InterpolationBuilder();
   const closers: number[] = [];
   let inIndentation = false;
-  while (!p.done) {
-    const char = p.peek();
+  const { text } = p;
+  while (p.pos < text.length) {
+    const from = (RAW_RUN.lastIndex = p.pos);
+    if (RAW_RUN.test(text)) {
+      builder.text += text.slice(from, (p.pos = RAW_RUN.lastIndex));
+      inIndentation = false;
+      continue;
+    }
+    const char = text.charCodeAt(from);
     if (closers.length === 0 && endsRawValue(p, char, flags)) break;
     if (char === Char.LeftBrace && flags & Raw.BeforeBrace) break;
     if (isNewline(char)) {

@@ -28,7 +28,10 @@ const MAX_ESCAPE_DIGITS = 6;
 
 // Most of a parse runs before V8 has optimised it, and there one call of a sticky pattern beats a loop of bytecode.
 const NAME_RUN = /[-\w\u0080-\uffff]*/y;
+/** A whole identifier without escapes. */
+const USUAL_NAME = /(?:-?[a-zA-Z_\u0080-\uffff]|--)[-\w\u0080-\uffff]*(?![-\w\\\u0080-\uffff])/y;
 const BLANK_RUN = /[ \t\n\r\f]*/y;
+const STRING_RUN = /[^"'\\\n\r\f]*/y;
 const LINE_RUN = /[^\n\r\f]*/y;
 
 /** Something should have come at this place. Whoever maps it to a file applies `placeOfMissing` there too. */
@@ -128,15 +131,15 @@ export class Scanner {
     this.pos = pos;
   }
 
-  /** Skips whitespace and comments. */
-  skipSpace(): void {
+  /** Skips whitespace and comments, and gives the code unit that it stopped at. */
+  skipSpace(): number {
     const text = this.text;
     for (;;) {
       const char = text.charCodeAt(this.pos);
-      if (char > Char.Slash) return;
+      if (char > Char.Slash) return char;
       if (char === Char.Space) this.pos++;
-      else if (char < Char.Space && isWhitespace(char)) this.skipRun(BLANK_RUN);
-      else if (char !== Char.Slash || !this.skipComment()) return;
+      else if (char === Char.LineFeed || (char < Char.Space && isWhitespace(char))) this.skipRun(BLANK_RUN);
+      else if (char !== Char.Slash || !this.skipComment()) return char;
     }
   }
 
@@ -185,24 +188,17 @@ export class Scanner {
 
   /** Reads an identifier, with its escapes in their normal form. `isValue` says that it names nothing, and is only text. */
   identifier(isValue = false): string {
-    const text = this.text;
-    const start = this.pos;
-    let char = text.charCodeAt(start);
-    if (!isNameStart(char)) {
-      const dashed = char === Char.Minus;
-      if (dashed) char = text.charCodeAt(++this.pos);
-      if (char === Char.Backslash) return this.escapedRest((dashed ? '-' : '') + this.escape(true), isValue);
-      if (char !== Char.Minus && !isNameStart(char)) this.expected('a name');
-    }
-    NAME_RUN.lastIndex = start;
-    NAME_RUN.test(text);
-    const end = (this.pos = NAME_RUN.lastIndex);
-    const name = text.slice(start, end);
-    return text.charCodeAt(end) === Char.Backslash ? this.escapedRest(name, isValue) : name;
+    const { text, pos: start } = this;
+    USUAL_NAME.lastIndex = start;
+    return USUAL_NAME.test(text) ? text.slice(start, (this.pos = USUAL_NAME.lastIndex)) : this.escapedName(isValue);
   }
 
-  private escapedRest(head: string, isValue: boolean): string {
-    const name = head + this.identifierBody();
+  private escapedName(isValue: boolean): string {
+    let name = this.eat(Char.Minus) ? '-' : '';
+    const char = this.peek();
+    if (char === Char.Backslash) name += this.escape(true);
+    else if (char !== Char.Minus && !isNameStart(char)) this.expected('a name');
+    name += this.identifierBody();
     return this.level.cssEscapes && !isValue ? canonicalIdentifier(name) : name;
   }
 
@@ -295,6 +291,7 @@ export class Scanner {
     if (!isQuote(quote)) this.expected('a quoted string');
     let contents = '';
     let start = ++this.pos;
+    this.skipRun(STRING_RUN);
     for (let char = this.peek(); char !== quote; char = this.peek()) {
       if (this.done || isNewline(char)) this.expected(`${String.fromCharCode(quote)} to close the string`);
       if (char === Char.Backslash) {

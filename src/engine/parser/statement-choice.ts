@@ -43,11 +43,18 @@ export function statement(p: ParseContext): Statement {
 
 function atRule(p: ParseContext): Statement {
   const start = p.pos++;
+  if (!p.plainCss && p.text.startsWith('include ', p.pos)) {
+    p.pos += 'include '.length;
+    p.modulesAllowed = false;
+    return includeRule(p, start);
+  }
   const head = identifierHead(p);
   const name = atHole(p) ? '' : head;
   if (!p.plainCss && (name === 'use' || name === 'forward')) {
     if (p.depth > 0) misplaced(p, name, 'a block', start);
-    return name === 'use' ? useRule(p, start) : forwardRule(p, start);
+    const rule = name === 'use' ? useRule(p, start) : forwardRule(p, start);
+    p.moduleRules.push(rule);
+    return rule;
   }
   p.modulesAllowed = false;
   if (p.plainCss && SASS_ONLY_RULE.test(name)) {

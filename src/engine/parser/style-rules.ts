@@ -12,7 +12,7 @@ export function styleRule(p: ParseContext, nameEnd = -1): StyleRule {
   const start = p.pos;
   p.modulesAllowed = false;
   const selector = p.indented ? indentedSelector(p, nameEnd) : selectorText(p);
-  if (selector.parts.length === 0) p.expected(p.depth > 0 ? 'a statement or "}"' : 'a selector');
+  if (selector.plain === '') p.expected(p.depth > 0 ? 'a statement or "}"' : 'a selector');
   const children = block(p, p.grammar.statement, Within.StyleRule);
   if (p.indented && p.pos === selector.end) {
     p.warn(undefined, 'Nothing is indented below this selector, so it gives no CSS.', start, selector.end);

@@ -20,7 +20,7 @@ import { type ModuleChain, NO_MODULES } from './chain.js';
 import { Configuration, type Configured } from './configuration.js';
 import { type Exports, MEMBER_KINDS } from './exports.js';
 import { ModuleHeader, moduleOf } from './module.js';
-import { loadsModule, Program, programFor } from './program.js';
+import { Program, programFor } from './program.js';
 import { LoadSite, type Source } from './sources.js';
 
 export function compileImport(scope: Scope, node: ImportRule): Step {
@@ -71,7 +71,7 @@ function importFile(
   const { vm, env } = scope;
   const { target, edge } = site.enter(vm);
   vm.loading.set(edge.to, site.span);
-  const hasHeader = target.sheet.children.some(loadsModule);
+  const hasHeader = target.sheet.moduleRules.length > 0;
   const uses = hasHeader ? env.members.usesOfImport(edge.to) : env.uses;
   let program = nested === undefined ? programFor(vm, target, 'import', env.members, uses) : nested.get(target);
   if (program === undefined) {
@@ -95,7 +95,7 @@ function runWithHeader(scope: Scope, program: Program, parent: Frame | undefined
   const { out, header: outerHeader, configuration } = vm;
   const header = (vm.header = new ModuleHeader());
   const own = loadsFiles(sheet) ? (vm.out = new Output(vm, out.owner, out)) : undefined;
-  if (sheet.children.some((child) => child.kind === StatementKind.Forward)) {
+  if (sheet.moduleRules.some((rule) => rule.kind === StatementKind.Forward)) {
     vm.configuration = visibleVariables(scope, parent);
   }
   vm.journal.write(program.env.uses.starred, undefined, undefined);
@@ -116,10 +116,8 @@ function runWithHeader(scope: Scope, program: Program, parent: Frame | undefined
   return undefined;
 }
 
-export function loadsFiles({ children }: Stylesheet): boolean {
-  return children.some(
-    (rule) => (rule.kind === StatementKind.Use || rule.kind === StatementKind.Forward) && !rule.url.startsWith('sass:'),
-  );
+export function loadsFiles({ moduleRules }: Stylesheet): boolean {
+  return moduleRules.some((rule) => !rule.url.startsWith('sass:'));
 }
 
 /** The importer's variables configure the modules that an imported file forwards. */

@@ -30,12 +30,12 @@ export class Program {
   private hasRunBody = false;
 
   constructor(env: Environment, role: Role, site: Scope | undefined) {
-    const { children } = env.source.sheet;
+    const { children, moduleRules } = env.source.sheet;
     this.env = env;
     this.role = role;
     this.memo = env.source.own(new StatementMemo());
     this.site = site;
-    this.headerLength = children.findLastIndex(loadsModule) + 1;
+    this.headerLength = moduleRules.length === 0 ? 0 : children.findLastIndex(loadsModule) + 1;
     this.imports = children.some(importsSass);
   }
 
@@ -174,7 +174,7 @@ export function programFor(vm: Machine, source: Source, role: Role, members: Mem
   return program;
 }
 
-export function loadsModule({ kind }: Statement): boolean {
+function loadsModule({ kind }: Statement): boolean {
   return kind === StatementKind.Use || kind === StatementKind.Forward;
 }
 

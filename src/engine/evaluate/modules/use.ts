@@ -65,7 +65,7 @@ function refuseOwnVariables({ env, vm }: Scope, { variables }: Exports, node: Us
 
 /** A namespace may also be set from an earlier `@import` of this file, or by a prelude. */
 function refuseSecondUse({ env }: Scope, node: UseRule): void {
-  const first = env.source.sheet.children.find(
+  const first = env.source.sheet.moduleRules.find(
     (rule) => rule.kind === StatementKind.Use && rule.namespace === node.namespace,
   )!;
   if (first.start === node.start) return;

@@ -14,20 +14,28 @@ import { unknownMember } from './unknown.js';
 
 export function compileVariable(scope: Scope, node: VariableReference): Code {
   const { name, namespace } = node;
-  const { journal } = scope.vm;
-  if (namespace !== undefined) {
-    const member = moduleVariable(scope, namespace, name, node);
-    return () => journal.read(member() ?? fail(scope, node))!;
-  }
-
+  if (namespace !== undefined) return memberReader(scope, namespace, node);
   const slot = scope.certainSlot(name, node.start);
   if (slot >= 0) return slotReader(slot);
   const places = scope.placesOf(name, node.start);
-  if (places.length === 0) {
-    const global = globalVariable(scope.env, name);
-    const { own } = global;
-    return () => journal.read(own) ?? global.read(node) ?? fail(scope, node);
-  }
+  return places.length === 0 ? globalReader(scope, node) : placesReader(scope, places, node);
+}
+
+function memberReader(scope: Scope, namespace: string, node: VariableReference): Code {
+  const { journal } = scope.vm;
+  const member = moduleVariable(scope, namespace, node.name, node);
+  return () => journal.read(member() ?? fail(scope, node))!;
+}
+
+function globalReader(scope: Scope, node: VariableReference): Code {
+  const { journal } = scope.vm;
+  const global = globalVariable(scope.env, node.name);
+  const { own } = global;
+  return () => journal.read(own) ?? global.read(node) ?? fail(scope, node);
+}
+
+function placesReader(scope: Scope, places: readonly Place[], node: VariableReference): Code {
+  const { name } = node;
   const outer = outerVariable(scope, name);
   return (frame) => readLocal(scope, places, name, frame) ?? outer.read(node, frame) ?? fail(scope, node);
 }

@@ -24,6 +24,7 @@ export function compileBody(scope: Scope, children: Block): Step {
 
 export function compileSequence(scope: Scope, children: Block): Step {
   const { dispatch } = scope.vm;
+  if (children.length === 1) return dispatch.statement(scope, children[0]);
   const steps = new Array<Step>(children.length);
   for (let at = 0; at < children.length; at++) steps[at] = dispatch.statement(scope, children[at]);
   return sequence(steps);
@@ -46,6 +47,10 @@ export function sequence(steps: readonly Step[]): Step {
 
 /** Makes `run` start with the compiled `scope` empty. */
 export function onEntry(scope: Scope, run: Step): Step {
+  return scope.members === undefined && scope.locals === undefined ? run : emptyingFirst(scope, run);
+}
+
+function emptyingFirst(scope: Scope, run: Step): Step {
   const { members, locals } = scope;
   let step = run;
   if (members !== undefined) {

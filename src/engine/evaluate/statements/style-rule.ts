@@ -56,7 +56,7 @@ export function compileStyleRule(scope: Scope, node: StyleRule): Step {
   return (frame) => {
     const { out } = vm;
     checkStyleRulePlace(out, span);
-    const texts = parts === undefined ? (selector.parts as readonly string[]) : fill(parts, frame);
+    const texts = parts === undefined ? [selector.plain!] : fill(parts, frame);
     if (out.inKeyframes) return void addKeyframe(out, keyframeSelectors(selector, texts), selector, span, body, frame);
 
     const text = joined(texts);
