@@ -38,7 +38,7 @@ export default [
       'maps differ by their values': { cut: '!same(a.valueAt(i), b.valueAt(i)) ||' },
       'maps differ by their size': { cut: 'a.size !== b.size ||' },
       'calculations differ by their name': { cut: '&& a.name === b.name' },
-      'calculations differ by their arguments': { cut: '&& a.args.every((argument, i) => same(argument, b[i]))' },
+      'calculations differ by their arguments': { cut: '&& a.every((argument, i) => same(argument, b[i]))' },
       'calculations differ by their number of arguments': { cut: 'a.length === b.length &&' },
       'operations differ by their operator': { cut: '|| a.operator !== b.operator' },
       'operations differ by their left side': { cut: '&& same(a.left, b.left)' },
