@@ -75,7 +75,7 @@ function addStatement(
   p: ParseContext,
   child: OptionalParser,
   children: Statement[] | undefined,
-  char: number = p.peek(),
+  char: number = p.text.charCodeAt(p.pos),
 ): Statement[] | undefined {
   const start = p.pos;
   let node: Statement | undefined;

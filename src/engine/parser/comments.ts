@@ -6,7 +6,8 @@ import { atLineEnd, nextLine, peekIndentation } from './indentation.js';
 import { atHole, hole, InterpolationBuilder } from './interpolation.js';
 import { type Comment, StatementKind } from '../ast/statements.js';
 
-const COMMENT_RUN = /[^*#\r\f]*/y;
+/** Stars that close nothing are part of a run, up to a bound that keeps the pattern's stack small. */
+const COMMENT_RUN = /[^*#\r\f]*(?:\*(?!\/)[^*#\r\f]*){0,200}/y;
 const COMMENT_LINE_RUN = /[^*#\n\r\f]*/y;
 /** What starts each later line of an indented comment in the output. */
 const MARGIN = ' * ';

@@ -13,6 +13,8 @@ import {
 import { appended } from './small-lists.js';
 
 const STRING_RUN = /[^"'\\#\n\r\f]*/y;
+/** Most holes are a variable alone, whose name has no underscore to fold. */
+const VARIABLE_HOLE = /#\{\$[a-zA-Z][-a-zA-Z\d]*\}/y;
 
 /** An array of parts would double its size. */
 class PlainText implements Interpolation {
@@ -127,15 +129,29 @@ export function atHole(p: ParseContext): boolean {
 }
 
 export function hole(p: ParseContext): Hole {
-  const start = p.pos;
-  if (!p.text.startsWith('#{', start)) p.expected('"#{"');
+  const { text, file, pos: start } = p;
+  VARIABLE_HOLE.lastIndex = start;
+  if (VARIABLE_HOLE.test(text) && !p.plainCss) {
+    const end = (p.pos = VARIABLE_HOLE.lastIndex);
+    const name = text.slice(start + '#{$'.length, end - 1);
+    const expression: Expression = {
+      kind: ExpressionKind.Variable,
+      file,
+      start: start + 2,
+      end: end - 1,
+      namespace: undefined,
+      name,
+    };
+    return { file, start, end, expression };
+  }
+  if (!text.startsWith('#{', start)) p.expected('"#{"');
   p.pos += 2;
   const first = p.skipSpace();
   if (p.pos === start + 2 && !atExpression(p, first)) p.fail('A value must follow this "#{".', start, p.pos);
   const expression = p.grammar.expression(p, Extent.ManyLines);
   p.expect(Char.RightBrace);
   if (p.plainCss) p.requireSass('#{} interpolation', start);
-  return { file: p.file, start, end: p.pos, expression };
+  return { file, start, end: p.pos, expression };
 }
 
 export function atInterpolatedIdentifier(p: ParseContext): boolean {

@@ -22,6 +22,7 @@ const NULL_HACK = /^\\0+\s?$/;
 export function operand(p: ParseContext): Expression {
   const char = p.text.charCodeAt(p.pos);
   if (char === Char.Dollar) return variable(p, undefined, p.pos);
+  if (char >= Char.LowerA && char <= Char.LowerZ && char !== Char.LowerU) return wordOperand(p);
   if (char >= Char.UpperA) {
     if (char === Char.LeftBracket) return p.grammar.bracketedList(p);
     if ((char === Char.LowerU || char === Char.UpperU) && p.peekAt(1) === Char.Plus) return unicodeRange(p);

@@ -21,6 +21,12 @@ export const enum Raw {
 }
 
 const SELECTOR_RUN = /[^\\"'/#\n\r\f!;{}()[\]]*/y;
+const NO_TOKEN = String.raw`[^\\"'/#!;{}()[\]]*`;
+/** All the way to the block, through nothing special but brackets that hold nothing special. `url(` has rules of its own. */
+const USUAL_SELECTOR = new RegExp(
+  String.raw`${NO_TOKEN}(?:(?:(?<!url)\(${NO_TOKEN}\)|(?<!url)\[${NO_TOKEN}(?:"[-\w ]*")?\])${NO_TOKEN}){0,200}(?=\{)`,
+  'y',
+);
 /** Words, punctuation and single spaces, which a raw value keeps as they are. It ends after a whole word, and not `url`. */
 const RAW_RUN = /(?:[-\w.,%]| (?![ \t\n\r\f])){1,200}(?![-\w\\\u0080-\uffff])(?<!url|url-prefix)/y;
 const URL_RUN = /[!%&*-[\]-~\u0080-\uffff]*/y;
@@ -52,28 +58,29 @@ export function unquotedUrl(p: ParseContext, name: string, start: number): Inter
 
 /** Reads what may be a selector. The text is the source's, so that an offset in it leads back to the file. */
 export function selectorText(p: ParseContext): Interpolation {
-  const start = p.pos;
-  p.skipRun(SELECTOR_RUN);
-  if (p.peek() === Char.LeftBrace) return plainText(p, p.since(start), start);
+  const { text, pos: start } = p;
+  USUAL_SELECTOR.lastIndex = start;
+  if (!p.indented && USUAL_SELECTOR.test(text))
+    return plainText(p, text.slice(start, (p.pos = USUAL_SELECTOR.lastIndex)), start);
   const builder = new InterpolationBuilder();
-  builder.text = p.since(start);
   addSelectorText(p, builder);
   return builder.finish(p, start);
 }
 
 export function addSelectorText(p: ParseContext, builder: InterpolationBuilder, omitCommentsFrom = Infinity): void {
+  const { text } = p;
   const closers: number[] = [];
   for (;;) {
     const from = p.pos;
     p.skipRun(SELECTOR_RUN);
-    builder.text += p.since(from);
-    if (p.done) return;
     const start = p.pos;
-    const char = p.peek();
+    builder.text += text.slice(from, start);
+    if (start >= text.length) return;
+    const char = text.charCodeAt(start);
     switch (char) {
+      case Char.LeftBrace:
       case Char.Bang:
       case Char.Semicolon:
-      case Char.LeftBrace:
       case Char.RightBrace:
         return;
       case Char.DoubleQuote:

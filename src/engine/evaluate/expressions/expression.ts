@@ -57,8 +57,10 @@ export function compileExpression(scope: Scope, node: Expression): Code {
 
 function literalValue(node: Expression): Value | undefined {
   switch (node.kind) {
-    case ExpressionKind.String:
-      return node.text.plain === undefined ? undefined : new SassString(node.text.plain, node.quoted);
+    case ExpressionKind.String: {
+      const { plain } = node.text;
+      return plain === undefined ? undefined : new SassString(plain, node.quoted);
+    }
     case ExpressionKind.Number:
       return new SassNumber(node.value, node.unit === undefined ? UNITLESS : unitOf(node.unit));
     case ExpressionKind.Color:
@@ -101,6 +103,7 @@ function compileParentSelector({ vm }: Scope): Code {
 type Item = Value | Code;
 
 export function compileItem(scope: Scope, node: Expression): Item {
+  if (node.kind === ExpressionKind.Variable) return compileVariable(scope, node);
   return literalValue(node) ?? compileExpression(scope, node);
 }
 

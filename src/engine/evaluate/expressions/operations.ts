@@ -97,6 +97,7 @@ function equality(left: Code, right: Code, ifEqual: Value, otherwise: Value): Co
     const a = left(frame);
     const b = right(frame);
     if (a.kind === ValueKind.String) return b.kind === ValueKind.String && a.text === b.text ? ifEqual : otherwise;
+    if (b === NULL) return a === NULL ? ifEqual : otherwise;
     return equals(a, b) ? ifEqual : otherwise;
   };
 }

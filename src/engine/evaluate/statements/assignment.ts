@@ -21,8 +21,10 @@ export function compileAssignment(scope: Scope, node: Assignment): Step {
   const origin = scope.unit.stride === 2 ? compileOrigin(scope, node.value) : undefined;
   const places = node.isDefault ? scope.placesOf(node.name, node.start) : undefined;
   const assign = node.isGlobal ? assignGlobal(scope, node, value, origin!) : assignLocal(scope, node, value, origin);
-  if (places === undefined) return assign;
+  return places === undefined ? assign : unlessDefined(scope, node, places, assign);
+}
 
+function unlessDefined(scope: Scope, node: Assignment, places: readonly Place[], assign: Step): Step {
   const { name } = node;
   const outer = outerVariable(scope, name);
   return (frame) => {

@@ -28,7 +28,7 @@ export class Rule {
     this.targets = targets;
     this.onMention = onMention;
     this.members = list;
-    this.announce(list);
+    this.announce(list, []);
   }
 
   get list(): SelectorList {
@@ -53,7 +53,7 @@ export class Rule {
     if (extended === members) return;
     this.members = extended;
     this.changed = true;
-    this.announce(extended);
+    this.announce(extended, members.complexes);
   }
 
   private postpone({ table, provenance }: Rewriter): boolean {
@@ -85,9 +85,10 @@ export class Rule {
     }
   }
 
-  private announce(list: SelectorList): void {
+  /** The members that the rule `had` before were announced then. */
+  private announce(list: SelectorList, had: readonly ComplexSelector[]): void {
     const mention = (key: string): void => this.onMention(key, this);
-    for (const complex of list.complexes) this.targets.forEachIn(complex, mention);
+    for (const complex of list.complexes) if (!had.includes(complex)) this.targets.forEachIn(complex, mention);
   }
 }
 
