@@ -2,9 +2,9 @@
 import type { Span } from '../../source/file.js';
 import { deprecateGlobalName } from '../../values/built-in.js';
 import { SassArgumentList } from '../../values/list.js';
-import { SassNumber } from '../../values/number.js';
-import type { Value } from '../../values/value.js';
+import { type Value, ValueKind } from '../../values/value.js';
 import { parseParameters } from '../../parser/parse.js';
+import { type Operand, operandInPlace, valueOf } from '../expressions/operands.js';
 import { withoutSlash } from '../expressions/slash.js';
 import type { Code, Frame } from '../scope/frame.js';
 import type { Scope } from '../scope/scope.js';
@@ -81,7 +81,7 @@ export function linkNative(callee: NativeCallable, args: CompiledArguments, span
   if (args.spreads || !fits(signature, positionalCount, names)) return unbound(callee, args, call);
   if (names.length === 0) {
     if (positionalCount > count) return withRest(call, codes, count);
-    if (positionalCount > 0 && template.length <= 3) return short(call, codes, template);
+    if (positionalCount > 0 && template.length <= 3) return short(call, args, template);
   }
   const targets = targetsOf(signature, positionalCount, names);
   return positionalCount > count || targets.includes(-1)
@@ -115,7 +115,7 @@ class NativeCall extends CallSite {
     vm.steps++;
     vm.at = this.span;
     const result = this.run(values, this, frame);
-    return result instanceof SassNumber && result.slash !== undefined
+    return result.kind === ValueKind.Number && result.slash !== undefined
       ? withoutSlash(this.scope, result, this.span)
       : result;
   }
@@ -134,14 +134,24 @@ function scattered(site: NativeCall, codes: readonly Code[], targets: readonly n
 }
 
 /** Nearly every call is of this form, and an array literal is much cheaper than a copy and a loop. */
-function short(site: NativeCall, codes: readonly Code[], template: Template): Code {
-  const a = codes[0];
-  const b = codes.length > 1 ? codes[1] : undefined;
-  const c = codes.length > 2 ? codes[2] : undefined;
-  if (template.length === 1) return (frame) => site.call([a(frame)], frame);
-  if (template.length === 2) return (frame) => site.call([a(frame), b === undefined ? template[1]! : b(frame)], frame);
-  return (frame) =>
-    site.call([a(frame), b === undefined ? template[1]! : b(frame), c === undefined ? template[2]! : c(frame)], frame);
+function short(site: NativeCall, { scope, node, codes }: CompiledArguments, template: Template): Code {
+  const operandAt = (at: number): Operand =>
+    at < codes.length ? (operandInPlace(scope, node.positional[at]) ?? codes[at]) : template[at]!;
+  if (template.length === 1) return withOne(site, operandAt(0));
+  if (template.length === 2) return withTwo(site, operandAt(0), operandAt(1));
+  return withThree(site, operandAt(0), operandAt(1), operandAt(2));
+}
+
+function withOne(site: NativeCall, a: Operand): Code {
+  return (frame) => site.call([valueOf(a, frame)], frame);
+}
+
+function withTwo(site: NativeCall, a: Operand, b: Operand): Code {
+  return (frame) => site.call([valueOf(a, frame), valueOf(b, frame)], frame);
+}
+
+function withThree(site: NativeCall, a: Operand, b: Operand, c: Operand): Code {
+  return (frame) => site.call([valueOf(a, frame), valueOf(b, frame), valueOf(c, frame)], frame);
 }
 
 function withRest(site: NativeCall, codes: readonly Code[], count: number): Code {

@@ -1,21 +1,19 @@
-// Hands each kind of expression to its subject, and compiles the literals.
+// Hands each kind of expression to its subject, and compiles lists and maps.
 import { SassError } from '../../source/errors.js';
 import { type Expression, ExpressionKind, type ListLiteral, type MapLiteral } from '../../ast/expressions.js';
 import { selectorAsValue } from '../../selectors/as-value.js';
-import { colorFromLiteral } from '../../values/color/color.js';
 import { SassList } from '../../values/list.js';
 import { MapBuilder } from '../../values/map.js';
-import { SassNumber } from '../../values/number.js';
 import { inspect } from '../../values/serialize.js';
 import { SassString } from '../../values/string.js';
-import { UNITLESS, unitOf } from '../../values/units.js';
-import { NULL, sassBoolean, type Value } from '../../values/value.js';
+import { NULL, type Value } from '../../values/value.js';
 import { compileCall, compileInterpolatedCall } from '../calls/function-call.js';
 import type { Code, TextCode } from '../scope/frame.js';
 import type { Scope } from '../scope/scope.js';
 import { compileVariable } from '../scope/variables.js';
 import { compileCssIf, compileLegacyIf } from './conditionals.js';
 import { compileString } from './interpolation.js';
+import { literalValue } from './operands.js';
 import { compileBinary, compileUnary } from './operations.js';
 import { compileSupportsCondition } from './supports.js';
 
@@ -52,25 +50,6 @@ export function compileExpression(scope: Scope, node: Expression): Code {
       return compileParentSelector(scope);
     case ExpressionKind.Supports:
       return asString(compileSupportsCondition(scope, node.condition));
-  }
-}
-
-function literalValue(node: Expression): Value | undefined {
-  switch (node.kind) {
-    case ExpressionKind.String: {
-      const { plain } = node.text;
-      return plain === undefined ? undefined : new SassString(plain, node.quoted);
-    }
-    case ExpressionKind.Number:
-      return new SassNumber(node.value, node.unit === undefined ? UNITLESS : unitOf(node.unit));
-    case ExpressionKind.Color:
-      return colorFromLiteral(node.rgb, node.alpha, node.original);
-    case ExpressionKind.Boolean:
-      return sassBoolean(node.value);
-    case ExpressionKind.Null:
-      return NULL;
-    default:
-      return undefined;
   }
 }
 

@@ -12,6 +12,7 @@ import { callableLookup } from '../scope/callables.js';
 import type { Code, Frame } from '../scope/frame.js';
 import type { Scope } from '../scope/scope.js';
 import { isCalculationName, operatorSpan } from './calculation.js';
+import { compileOperand, type Operand, valueOf } from './operands.js';
 
 export function compileUnary(scope: Scope, node: UnaryOperation): Code {
   const { vm } = scope;
@@ -34,8 +35,8 @@ export function compileUnary(scope: Scope, node: UnaryOperation): Code {
 export function compileBinary(scope: Scope, node: BinaryOperation): Code {
   const { vm } = scope;
   if (scope.env.plainCss && node.operator !== '=' && node.operator !== '/') return refuseOperator(node);
-  const left = scope.compile(node.left);
-  const right = scope.compile(node.right);
+  const left = compileOperand(scope, node.left);
+  const right = compileOperand(scope, node.right);
   switch (node.operator) {
     case 'or':
       return or(left, right);
@@ -78,43 +79,43 @@ function refuseOperator(node: BinaryOperation): Code {
   };
 }
 
-function or(left: Code, right: Code): Code {
+function or(left: Operand, right: Operand): Code {
   return (frame) => {
-    const value = left(frame);
-    return value === FALSE || value === NULL ? right(frame) : value;
+    const value = valueOf(left, frame);
+    return value === FALSE || value === NULL ? valueOf(right, frame) : value;
   };
 }
 
-function and(left: Code, right: Code): Code {
+function and(left: Operand, right: Operand): Code {
   return (frame) => {
-    const value = left(frame);
-    return value === FALSE || value === NULL ? value : right(frame);
+    const value = valueOf(left, frame);
+    return value === FALSE || value === NULL ? value : valueOf(right, frame);
   };
 }
 
-function equality(left: Code, right: Code, ifEqual: Value, otherwise: Value): Code {
+function equality(left: Operand, right: Operand, ifEqual: Value, otherwise: Value): Code {
   return (frame) => {
-    const a = left(frame);
-    const b = right(frame);
+    const a = valueOf(left, frame);
+    const b = valueOf(right, frame);
     if (a.kind === ValueKind.String) return b.kind === ValueKind.String && a.text === b.text ? ifEqual : otherwise;
     if (b === NULL) return a === NULL ? ifEqual : otherwise;
     return equals(a, b) ? ifEqual : otherwise;
   };
 }
 
-function comparison(vm: Machine, node: Span, left: Code, right: Code, compare: Operator<boolean>): Code {
+function comparison(vm: Machine, node: Span, left: Operand, right: Operand, compare: Operator<boolean>): Code {
   return (frame) => {
-    const a = left(frame);
-    const b = right(frame);
+    const a = valueOf(left, frame);
+    const b = valueOf(right, frame);
     vm.at = node;
     return compare(a, b) ? TRUE : FALSE;
   };
 }
 
-function sum(vm: Machine, node: Span, left: Code, right: Code, sign: number, apply: Operator<Value>): Code {
+function sum(vm: Machine, node: Span, left: Operand, right: Operand, sign: number, apply: Operator<Value>): Code {
   return (frame) => {
-    const a = left(frame);
-    const b = right(frame);
+    const a = valueOf(left, frame);
+    const b = valueOf(right, frame);
     if (a.kind === ValueKind.Number && b.kind === ValueKind.Number && a.units === b.units) {
       return new SassNumber(a.value + sign * b.value, a.units);
     }
@@ -123,10 +124,10 @@ function sum(vm: Machine, node: Span, left: Code, right: Code, sign: number, app
   };
 }
 
-function product(vm: Machine, node: Span, left: Code, right: Code): Code {
+function product(vm: Machine, node: Span, left: Operand, right: Operand): Code {
   return (frame) => {
-    const a = left(frame);
-    const b = right(frame);
+    const a = valueOf(left, frame);
+    const b = valueOf(right, frame);
     if (a.kind === ValueKind.Number && b.kind === ValueKind.Number && b.units === UNITLESS) {
       return new SassNumber(a.value * b.value, a.units);
     }
@@ -135,23 +136,23 @@ function product(vm: Machine, node: Span, left: Code, right: Code): Code {
   };
 }
 
-function general(vm: Machine, node: Span, left: Code, right: Code, apply: Operator<Value>): Code {
+function general(vm: Machine, node: Span, left: Operand, right: Operand, apply: Operator<Value>): Code {
   return (frame) => {
-    const a = left(frame);
-    const b = right(frame);
+    const a = valueOf(left, frame);
+    const b = valueOf(right, frame);
     vm.at = node;
     return apply(a, b);
   };
 }
 
-function slash(scope: Scope, node: BinaryOperation, left: Code, right: Code): Code {
+function slash(scope: Scope, node: BinaryOperation, left: Operand, right: Operand): Code {
   const { vm } = scope;
   const { source } = scope.env;
   const warns = vm.reporter.wants(source, 'slash-div');
   let message: string | undefined;
   return (frame) => {
-    const a = left(frame);
-    const b = right(frame);
+    const a = valueOf(left, frame);
+    const b = valueOf(right, frame);
     vm.at = node;
     const result = operators.divide(a, b);
     if (a.kind !== ValueKind.Number || b.kind !== ValueKind.Number || result.kind !== ValueKind.Number) return result;
