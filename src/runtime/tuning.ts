@@ -34,8 +34,14 @@ const QUICK_TURBOFAN = [off('turbo-inlining'), off('turbo-loop-peeling'), off('u
 /** From V8 12, `--no-use-osr` turns this off too, and `--use-osr` does not turn it on again. */
 const MAGLEV_OSR = off('maglev-osr');
 
-/** Maglev, the quick optimiser, takes the hot functions. A second thread for it would compete with the compile. */
-const MODEST_MAGLEV = [set('invocation-count-for-maglev', 800, 400), set('concurrent-maglev-max-threads', 1, 2)];
+/** Maglev, the quick optimiser, takes the hot functions. */
+const MODEST_MAGLEV = [
+  set('invocation-count-for-maglev', 800, 400),
+  // A second thread would compete with the compile.
+  set('concurrent-maglev-max-threads', 1, 2),
+  // A busy thread frees its finished jobs last, and they held up to 25 MB.
+  off('maglev-destroy-on-background'),
+];
 const lateTurboFan = (tuned: number, usual: number): Flag => set('invocation-count-for-turbofan', tuned, usual);
 
 /** By the major version of V8: those of Node 20, 22, 24 and 26. One that has not been measured is left alone. */
@@ -74,16 +80,16 @@ export function endTuning(): void {
   flags = [];
 }
 
-/** To be called now and then during long work. */
+/** To be called now and then during long work. It ends the tuning, or the young generation's growth, when that is due. */
 export function reviewTuning(): void {
   if (flags.length > 0 && process.uptime() > SHORT_RUN_SECONDS) endTuning();
-  if (state === 'usual' || flags.includes(KEEP_YOUNG_GENERATION)) return;
+  if (flags.length === 0 || flags.includes(KEEP_YOUNG_GENERATION)) return;
   const v8 = process.getBuiltinModule('node:v8');
   const young = v8.getHeapSpaceStatistics().find((space) => space.space_name === 'new_space');
   if (young !== undefined && young.space_size < GROWN_BYTES) return;
   // Of two settings of one flag, the later counts.
   flags = [...flags, KEEP_YOUNG_GENERATION];
-  v8.setFlagsFromString(KEEP_YOUNG_GENERATION.tuned);
+  if (state === 'tuned') v8.setFlagsFromString(KEEP_YOUNG_GENERATION.tuned);
 }
 
 /** Runs `work`, which must load no code, with V8 tuned for a short run if that is allowed. */

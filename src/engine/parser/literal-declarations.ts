@@ -25,8 +25,8 @@ class LiteralDeclaration implements Declaration {
   readonly name: string;
   readonly valueStart: number;
   readonly literal: string;
-  /** The value's tree, or until that is needed, the grammar to parse it with. */
-  private tree: Expression | Grammar;
+  private readonly grammar: Grammar;
+  private tree: Expression | undefined = undefined;
 
   constructor(p: ParseContext, name: string, start: number, valueStart: number) {
     this.file = p.file;
@@ -35,13 +35,13 @@ class LiteralDeclaration implements Declaration {
     this.name = name;
     this.valueStart = valueStart;
     this.literal = p.text.slice(valueStart, p.pos);
-    this.tree = p.grammar;
+    this.grammar = p.grammar;
   }
 
   get value(): Expression {
-    if ('kind' in this.tree) return this.tree;
-    // In the indented syntax the value ends with its line, and in SCSS at a `;`, which the indented syntax allows too.
-    const p = new ParseContext(this.file, 'indented', this.tree);
+    if (this.tree !== undefined) return this.tree;
+    // The value ends at a `;` or with its line, and the indented syntax stops at both.
+    const p = new ParseContext(this.file, 'indented', this.grammar);
     p.pos = this.valueStart;
     return (this.tree = p.grammar.expression(p, Extent.Line));
   }
