@@ -3,6 +3,9 @@
 //
 // V8 refuses cached code, Node's own too, while any flag differs from when that was made. So the flags are set only
 // while a compile runs, during which no code is loaded.
+//
+// So a flag belongs here only if V8 may see it change at any moment. `regexp-tier-up` does not: a pattern that was
+// compiled under one setting can crash the process when it runs under the other.
 
 interface Flag {
   readonly tuned: string;
@@ -25,8 +28,8 @@ const KEEP_YOUNG_GENERATION = growYoungGeneration(1);
 /** Between its size before that step and after it, whether or not V8 counts both of its halves. */
 const GROWN_BYTES = 6 << 20;
 
-/** Each of these puts work off in case it proves needless, which in a compile it seldom does. */
-const NO_WAITING = [off('baseline-batch-compilation'), off('regexp-tier-up')];
+/** A function gets baseline code as soon as it is warm, without waiting for others. */
+const PROMPT_BASELINE = off('baseline-batch-compilation');
 
 /** Where TurboFan is the only optimiser, it is made quick: inlining triples its time, and our loops do little but call. */
 const QUICK_TURBOFAN = [off('turbo-inlining'), off('turbo-loop-peeling'), off('use-osr')];
@@ -46,10 +49,10 @@ const lateTurboFan = (tuned: number, usual: number): Flag => set('invocation-cou
 
 /** By the major version of V8: those of Node 20, 22, 24 and 26. One that has not been measured is left alone. */
 const FLAGS: Readonly<Record<number, readonly Flag[]>> = {
-  11: [growYoungGeneration(8), ...NO_WAITING, ...QUICK_TURBOFAN, set('interrupt-budget', 450_000, 67_584)],
-  12: [growYoungGeneration(8), ...NO_WAITING, ...QUICK_TURBOFAN, MAGLEV_OSR, lateTurboFan(15_000, 3000)],
-  13: [growYoungGeneration(4), ...NO_WAITING, ...MODEST_MAGLEV, lateTurboFan(200_000, 10_000)],
-  14: [growYoungGeneration(4), ...NO_WAITING, ...MODEST_MAGLEV, lateTurboFan(200_000, 16_000)],
+  11: [growYoungGeneration(8), PROMPT_BASELINE, ...QUICK_TURBOFAN, set('interrupt-budget', 450_000, 67_584)],
+  12: [growYoungGeneration(8), PROMPT_BASELINE, ...QUICK_TURBOFAN, MAGLEV_OSR, lateTurboFan(15_000, 3000)],
+  13: [growYoungGeneration(4), PROMPT_BASELINE, ...MODEST_MAGLEV, lateTurboFan(200_000, 10_000)],
+  14: [growYoungGeneration(4), PROMPT_BASELINE, ...MODEST_MAGLEV, lateTurboFan(200_000, 16_000)],
 };
 
 /** Whoever gave Node such a flag has decided for themselves. */

@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import test from 'ava';
-import { REPOSITORY } from '../helpers/command.js';
+import { Folder, REPOSITORY, SASSBUILD } from '../helpers/command.js';
 
 /** Runs `body` in a process of its own, where `differs()` tells whether V8 would now refuse cached code. */
 async function observe(body, ...flags) {
@@ -62,4 +62,19 @@ test('tuning ends at once and for good, as before a worker starts', async (t) =>
 
 test('a long run is not tuned', async (t) => {
   t.false(await observe('allowTuning(); process.uptime = () => 60; return tuned(differs)'));
+});
+
+test('a compile goes on unharmed when its tuning ends halfway', async (t) => {
+  const rules = (name) =>
+    `@for $i from 1 through 12000 { .${name}#{$i}, [b="c"] :not(.d, .e) { f, g { h: #abc "é€" 1 + $i; } } }`;
+  const folder = new Folder(t, {
+    'a.scss': `@import "one", "two";`,
+    '_one.scss': rules('a'),
+    '_two.scss': `// €\n${rules('z')}`,
+    'late.cjs': 'let calls = 0; process.uptime = () => (++calls > 1 ? 60 : 0);',
+  });
+  const [node, launcher] = SASSBUILD;
+  const late = await folder.run('-q a.scss', { command: [node, '-r', folder.path('late.cjs'), launcher] });
+  t.is(late.code, 0);
+  t.true(late.stdout === (await folder.run('-q a.scss')).stdout);
 });
