@@ -9,7 +9,7 @@ import { setTimeout } from 'node:timers';
 import { runInThisContext, Script } from 'node:vm';
 import { waitForBackgroundThreads } from './background-threads.js';
 import { CodeCache } from './code-cache.js';
-import { kindsOfWork } from './kinds-of-work.js';
+import { kindsOfWork, useUsualFlags } from './launcher-link.js';
 import { readBuffer, withFile } from './read-buffer.js';
 
 interface Bundle {
@@ -49,7 +49,9 @@ function flagsOfV8(): string {
 function save(cache: CodeCache, bundles: readonly Bundle[], flags: string): void {
   const run = kindOfRun(bundles);
   const outgrown = bundles.filter(({ runs }) => !runs.includes(run) && runs.length < MAX_RUN_KINDS);
-  if (outgrown.length === 0 || flagsOfV8() !== flags) return;
+  if (outgrown.length === 0) return;
+  useUsualFlags();
+  if (flagsOfV8() !== flags) return;
   let hasWaited = false;
   for (const bundle of outgrown) {
     cache.write(bundle.key, () => {
@@ -106,6 +108,7 @@ export function launch(module: NodeJS.Module, modules: NodeJS.Require['cache'], 
   }
 
   function load(id: string): unknown {
+    useUsualFlags();
     if (!id.startsWith(BUNDLE_PREFIX)) return module.require(id);
     const name = id.slice('./'.length);
     const filename = module.path + (process.platform === 'win32' ? '\\' : '/') + name;

@@ -13,7 +13,7 @@ async function run(folder, kind, warm) {
   const script = `
     import { createRequire } from 'node:module';
     import { setTimeout } from 'node:timers/promises';
-    import { noteKindOfWork } from '#src/runtime/kinds-of-work.js';
+    import { noteKindOfWork } from '#src/runtime/launcher-link.js';
     import { launch } from '#src/runtime/launcher.js';
     const module = { filename: '', path: ${JSON.stringify(folder.path('.'))}, require: createRequire(import.meta.url) };
     const functions = launch(module, {}, './bundle-a.cjs', '${'0'.repeat(20)}-api');

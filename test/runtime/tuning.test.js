@@ -8,7 +8,8 @@ async function observe(body, ...flags) {
   const script = `
     import v8 from 'node:v8';
     import { Script } from 'node:vm';
-    import { allowTuning, endTuning, reviewTuning, tuned } from '#src/runtime/tuning.js';
+    import { useUsualFlags } from '#src/runtime/launcher-link.js';
+    import { allowTuning, endTuning, reviewTuning, startTuning } from '#src/runtime/tuning.js';
     const hash = () => new Script('').createCachedData().toString('hex', 12, 16);
     const atStart = hash();
     const differs = () => hash() !== atStart;
@@ -21,47 +22,83 @@ async function observe(body, ...flags) {
 
 const onTunedNode = [20, 22, 24, 26].includes(parseInt(process.versions.node)) ? test : test.skip;
 
-onTunedNode('flags hold while the work runs, and are restored exactly', async (t) => {
-  t.deepEqual(await observe('allowTuning(); return [tuned(differs), differs(), tuned(differs)]'), [true, false, true]);
+onTunedNode('flags hold until the launcher wants the usual ones, which are restored exactly', async (t) => {
+  const steps = '[startTuning, useUsualFlags, startTuning]';
+  t.deepEqual(await observe(`allowTuning(); return ${steps}.map((step) => (step(), differs()))`), [true, false, true]);
 });
 
 onTunedNode('the young generation stops growing, and its flag is restored too', async (t) => {
   const [megabytes, differsAfter] = await observe(`
     allowTuning();
+    startTuning();
     const kept = [];
-    tuned(() => {
-      for (let round = 0; round < 200; round++) {
-        for (let i = 0; i < 5000; i++) kept.push({ round, i });
-        reviewTuning();
-      }
-    });
+    for (let round = 0; round < 200; round++) {
+      for (let i = 0; i < 5000; i++) kept.push({ round, i });
+      reviewTuning();
+    }
+    useUsualFlags();
     return [v8.getHeapSpaceStatistics().find((space) => space.space_name === 'new_space').space_size / 2 ** 20, differs()];`);
   // It has two halves. Node 26 counts only the pages in use, so there a start as small as this one takes a second step.
   t.true(megabytes > 6 && megabytes < (parseInt(process.versions.node) < 26 ? 20 : 40), `${megabytes} MB`);
   t.false(differsAfter);
 });
 
-test('flags are restored when the work throws', async (t) => {
-  t.false(await observe('allowTuning(); try { tuned(() => { throw 1 }) } catch { return differs() }'));
+/** Makes `megabytes` of garbage that lives long enough to grow old. Gives the count of full collections meanwhile. */
+const fullCollectionsFor = (megabytes) =>
+  observe(`
+    const profiler = new v8.GCProfiler();
+    allowTuning();
+    startTuning();
+    profiler.start();
+    const recent = [];
+    for (let round = 0; round < ${megabytes * 8}; round++) {
+      recent[round % 160] = Array.from({ length: 16 }, () => new Array(1024).fill(round));
+      reviewTuning();
+    }
+    return profiler.stop().statistics.filter(({ gcType }) => gcType === 'MarkSweepCompact').length;`);
+
+onTunedNode('a small heap has no full collection, and a large one has', async (t) => {
+  t.is(await fullCollectionsFor(60), 0);
+  t.true((await fullCollectionsFor(2000)) > 0);
 });
 
 test("a program's flags are left alone", async (t) => {
-  t.false(await observe('return tuned(differs)'));
+  t.false(await observe('startTuning(); return differs()'));
 });
 
 test('a user who gave Node such a flag keeps it', async (t) => {
-  t.false(await observe('allowTuning(); return tuned(differs)', '--max-semi-space-size=8'));
+  t.false(await observe('allowTuning(); startTuning(); return differs()', '--max-semi-space-size=8'));
 });
 
 test('tuning ends at once and for good, as before a worker starts', async (t) => {
-  t.deepEqual(await observe('allowTuning(); return [tuned(() => (endTuning(), differs())), tuned(differs)]'), [
-    false,
-    false,
-  ]);
+  const steps = '[endTuning, startTuning].map((step) => (step(), differs()))';
+  t.deepEqual(await observe(`allowTuning(); startTuning(); return ${steps}`), [false, false]);
 });
 
 test('a long run is not tuned', async (t) => {
-  t.false(await observe('allowTuning(); process.uptime = () => 60; return tuned(differs)'));
+  t.false(await observe('allowTuning(); process.uptime = () => 60; startTuning(); return differs()'));
+});
+
+test('a bundle that loads after the compile takes its cached code', async (t) => {
+  const folder = new Folder(t, {
+    'a.scss': 'a {b: c}',
+    'spy.cjs': `
+      const vm = require('node:vm');
+      process.uptime = () => 0.1;
+      vm.Script = class extends vm.Script {
+        constructor(source, options) {
+          super(source, options);
+          if (options?.filename.includes('depfile')) console.log('rejected:', this.cachedDataRejected);
+        }
+      };`,
+  });
+  const [node, launcher] = SASSBUILD;
+  const options = {
+    command: [node, '-r', folder.path('spy.cjs'), launcher],
+    env: { SASSBUILD_CODE_CACHE: folder.path('code') },
+  };
+  await folder.run('--force --depfile a.d a.scss:a.css', options);
+  t.regex((await folder.run('--force --depfile a.d a.scss:a.css', options)).stdout, /rejected: false/);
 });
 
 test('a compile goes on unharmed when its tuning ends halfway', async (t) => {

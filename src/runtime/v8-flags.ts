@@ -1,0 +1,64 @@
+// V8's defaults suit a server that runs for days. A build is over in a second, so its best optimiser and a full
+// collection both finish too late to pay, and each page of fresh memory counts. tuning.ts says when these flags hold.
+//
+// A flag belongs here only if V8 may see it change at any moment. `regexp-tier-up` does not: a pattern that was
+// compiled under one setting can crash the process when it runs under the other.
+
+export interface Flag {
+  readonly tuned: string;
+  /** It must restore the flag exactly, or no code would be cached again. */
+  readonly usual: string;
+}
+
+const off = (name: string): Flag => ({ tuned: `--no-${name}`, usual: `--${name}` });
+const set = (name: string, tuned: number, usual: number): Flag => ({
+  tuned: `--${name}=${tuned}`,
+  usual: `--${name}=${usual}`,
+});
+
+/**
+ * V8 would double the young generation again and again, and copy the same trees at each step. It is quicker to grow it
+ * to 8 MB in one step, and no further: touching more memory costs more than the collections that it saves.
+ */
+const growYoungGeneration = (factor: number): Flag => set('semi-space-growth-factor', factor, 2);
+export const KEEP_YOUNG_GENERATION = growYoungGeneration(1);
+
+/**
+ * V8 starts a full collection at about 20 MB, when nearly all of that is alive, and the process cannot even exit until
+ * the marking is done. With only a soft trigger, in percent of V8's own limit, it waits for a turn of the event loop.
+ */
+const collectBetweenTasks = (percent: number): Flag => set('incremental-marking-soft-trigger', percent, 0);
+const DEFER_FULL_COLLECTIONS = collectBetweenTasks(90);
+export const ALLOW_FULL_COLLECTIONS = collectBetweenTasks(0);
+
+/** A function gets baseline code as soon as it is warm, without waiting for others. */
+const PROMPT_BASELINE = off('baseline-batch-compilation');
+
+/** Where TurboFan is the only optimiser, it is made quick: inlining triples its time, and our loops do little but call. */
+const QUICK_TURBOFAN = [off('turbo-inlining'), off('turbo-loop-peeling'), off('use-osr')];
+
+/** From V8 12, `--no-use-osr` turns this off too, and `--use-osr` does not turn it on again. */
+const MAGLEV_OSR = off('maglev-osr');
+
+/** Maglev, the quick optimiser, takes the hot functions. */
+const MODEST_MAGLEV = [
+  set('invocation-count-for-maglev', 800, 400),
+  // A second thread would compete with the compile.
+  set('concurrent-maglev-max-threads', 1, 2),
+  // A busy thread frees its finished jobs last, and they held up to 25 MB.
+  off('maglev-destroy-on-background'),
+];
+const lateTurboFan = (tuned: number, usual: number): Flag => set('invocation-count-for-turbofan', tuned, usual);
+
+const EVERY_VERSION = [DEFER_FULL_COLLECTIONS, PROMPT_BASELINE];
+
+/** By the major version of V8: those of Node 20, 22, 24 and 26. One that has not been measured is left alone. */
+export const FLAGS: Readonly<Record<number, readonly Flag[]>> = {
+  11: [...EVERY_VERSION, growYoungGeneration(8), ...QUICK_TURBOFAN, set('interrupt-budget', 450_000, 67_584)],
+  12: [...EVERY_VERSION, growYoungGeneration(8), ...QUICK_TURBOFAN, MAGLEV_OSR, lateTurboFan(15_000, 3000)],
+  13: [...EVERY_VERSION, growYoungGeneration(4), ...MODEST_MAGLEV, lateTurboFan(200_000, 10_000)],
+  14: [...EVERY_VERSION, growYoungGeneration(4), ...MODEST_MAGLEV, lateTurboFan(200_000, 16_000)],
+};
+
+/** Whoever gave Node such a flag has decided for themselves. */
+export const FLAG_OF_USER = /turbo|maglev|sparkplug|baseline|budget|invocation|osr|jitless|semi.space|marking/;
