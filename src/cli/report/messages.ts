@@ -7,42 +7,51 @@ export type Message =
   | { readonly kind: 'diagnostic'; readonly diagnostic: Diagnostic; entries: number }
   | { readonly kind: 'failure'; readonly failure: Failure; readonly target: TargetResult };
 
+/** One diagnostic, with the entries that have given it. */
+interface Said {
+  readonly message: Message & { readonly kind: 'diagnostic' };
+  /** An entry that is printed in two styles has two targets, and speaks once. */
+  readonly first: string | undefined;
+  others: Set<string | undefined> | undefined;
+}
+
 /** The way by which an entry reached the place is left out, as that is all that differs between entries. */
-function identityOf({ kind, deprecation, message, excerpt, trace }: Diagnostic): string {
+function placeOf({ kind, deprecation, excerpt, trace }: Diagnostic): string {
   const place = excerpt ? { url: excerpt.url, line: excerpt.start.line, column: excerpt.start.column } : trace.at(0);
-  return `${kind} ${deprecation} ${place?.url} ${place?.line} ${place?.column} ${message}`;
+  return `${kind} ${deprecation} ${place?.url} ${place?.line} ${place?.column}`;
 }
 
 export class Messages {
   private pending: Message[] = [];
-  private readonly shared = new Map<string, { entries: number }>();
-  /** What each entry has said. One that is printed in two styles has two targets, and speaks once. */
-  private readonly said = new Set<string>();
+  /** By place and text. A loop that warns three times is shown three times, so each repeat has an item of its own. */
+  private readonly said = new Map<string, Map<string, Said[]>>();
+  private readonly failures = new Set<string>();
 
   constructor(private readonly verbose: boolean) {}
 
   add(target: TargetResult): void {
     const { input, diagnostics, failure } = target;
-    // A loop that warns three times is shown three times, so an entry's repeats are told apart by their number.
-    const repeats = new Map<string, number>();
+    const counts = new Map<Said[], number>();
     for (const diagnostic of diagnostics) {
-      const identity = identityOf(diagnostic);
-      const count = (repeats.get(identity) ?? 0) + 1;
-      repeats.set(identity, count);
-      const key = `${count} ${identity}`;
-      if (!this.isNews(input, key)) continue;
-      const earlier = this.verbose || diagnostic.kind === 'debug' ? undefined : this.shared.get(key);
-      if (earlier) {
-        earlier.entries++;
-        continue;
-      }
+      const repeats = this.repeatsOf(diagnostic);
+      const count = counts.get(repeats) ?? 0;
+      counts.set(repeats, count + 1);
       const message = { kind: 'diagnostic' as const, diagnostic, entries: 1 };
-      this.shared.set(key, message);
-      this.pending.push(message);
+      const earlier = repeats.at(count);
+      if (earlier === undefined) {
+        repeats.push({ message, first: input, others: undefined });
+        this.pending.push(message);
+      } else if (earlier.first !== input && !earlier.others?.has(input)) {
+        (earlier.others ??= new Set()).add(input);
+        if (this.verbose || diagnostic.kind === 'debug') this.pending.push(message);
+        else earlier.message.entries++;
+      }
     }
-    if (failure && this.isNews(input, failure.kind === 'sass' ? identityOf(failure.error) : failure.message)) {
-      this.pending.push({ kind: 'failure', failure, target });
-    }
+    if (!failure) return;
+    const text = failure.kind === 'sass' ? `${placeOf(failure.error)} ${failure.error.message}` : failure.message;
+    const key = `${input} ${text}`;
+    if (!this.failures.has(key)) this.pending.push({ kind: 'failure', failure, target });
+    this.failures.add(key);
   }
 
   /** Gives the messages that have not been taken yet. */
@@ -52,8 +61,12 @@ export class Messages {
     return pending;
   }
 
-  private isNews(input: string | undefined, key: string): boolean {
-    const before = this.said.size;
-    return this.said.add(`${input} ${key}`).size > before;
+  private repeatsOf(diagnostic: Diagnostic): Said[] {
+    const place = placeOf(diagnostic);
+    let byText = this.said.get(place);
+    if (byText === undefined) this.said.set(place, (byText = new Map()));
+    let repeats = byText.get(diagnostic.message);
+    if (repeats === undefined) byText.set(diagnostic.message, (repeats = []));
+    return repeats;
   }
 }

@@ -33,6 +33,9 @@ function wantsColor(channel: Channel, setting: boolean | undefined): boolean {
 }
 
 export class Style {
+  /** The same few files come up in trace after trace. */
+  private readonly shownUrls = new Map<string | undefined, string>();
+
   constructor(
     readonly workingFolder: string,
     private readonly unicode: boolean,
@@ -55,7 +58,12 @@ export class Style {
   readonly path = (path: string | undefined): string =>
     path === undefined ? 'stdin' : harmless(portablePath(path, this.workingFolder)).replaceAll('\n', '\\a ');
 
-  readonly url = (url: string | undefined): string => displayUrl(url, this.workingFolder.replaceAll(sep, '/'));
+  readonly url = (url: string | undefined): string => {
+    let shown = this.shownUrls.get(url);
+    if (shown === undefined)
+      this.shownUrls.set(url, (shown = displayUrl(url, this.workingFolder.replaceAll(sep, '/'))));
+    return shown;
+  };
 
   diagnostic(diagnostic: Diagnostic): string {
     return renderDiagnostic(diagnostic, { color: !!this.inks, unicode: this.unicode, displayUrl: this.url });

@@ -27,6 +27,9 @@ export interface TextOptions {
 
 const STATUSES: readonly TargetStatus[] = ['compiled', 'restored', 'unchanged', 'stale', 'failed', 'skipped'];
 
+/** A system call for each of thousands of messages would cost more than making them. */
+const CHARACTERS_PER_WRITE = 1 << 15;
+
 export function internalAdvice(stack: string | undefined, trace: boolean | undefined): string {
   return trace && stack ? stack : 'This is a fault in sassbuild. --trace shows where.';
 }
@@ -139,12 +142,17 @@ export class TextReporter {
   }
 
   private flush(): void {
+    let text = '';
     for (const message of this.messages.take()) {
-      this.alert(this.textOf(message));
+      text += `${this.afterError ? '\n' : ''}${this.textOf(message)}`;
       const migration = message.kind === 'diagnostic' && migrationFor(message.diagnostic);
       if (migration) this.migrations.add(migration);
       this.afterError = message.kind === 'failure';
+      if (text.length < CHARACTERS_PER_WRITE) continue;
+      this.write(this.terminal.stderr, text);
+      text = '';
     }
+    if (text !== '') this.write(this.terminal.stderr, text);
   }
 
   private textOf(message: Message): string {
