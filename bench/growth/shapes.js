@@ -18,6 +18,8 @@ const extendsInto =
 const LINEAR = {
   'list.append': list,
   'list.join at the end': (n) => `$l: (); ${loop(n, '$l: list.join($l, ($i, 0));')}`,
+  'list.join at the start': (n) => `$l: (); ${loop(n, '$l: list.join($i, $l);')}`,
+  'list.set-nth': (n) => list(n) + loop(n, '$l: list.set-nth($l, $i, 0);'),
   'list.nth, length, separator': (n) => list(n) + loop(n, '$x: list.nth($l, $i) list.length($l) list.separator($l);'),
   'list.append and nth in turn': (n) => `$l: (); ${loop(n, '$l: list.append($l, $i); $x: list.nth($l, -1);')}`,
   'list.zip, index, slash': (n) => `${list(n)} $x: list.zip($l, $l) list.index($l, 0) list.slash($l...);`,
@@ -35,6 +37,7 @@ const LINEAR = {
   'map.merge at the start': (n) => `$m: (); ${loop(n, '$m: map.merge((k#{$i}: $i), $m);')}`,
   'map.deep-merge at the end': (n) => `$m: (); ${loop(n, '$m: map.deep-merge($m, (a: (k#{$i}: $i)));')}`,
   'map.deep-merge at the start': (n) => `$m: (); ${loop(n, '$m: map.deep-merge((a: (k#{$i}: $i)), $m);')}`,
+  'map.remove': (n) => map(n) + loop(n, '$m: map.remove($m, k#{$i});'),
   'map.get, has-key': (n) => map(n) + loop(n, '$x: map.get($m, k#{$i}) map.has-key($m, $i);'),
   'list.nth of a map': (n) => map(n) + loop(n, '$x: list.nth($m, $i);'),
   'map.keys in a loop': (n) => map(n) + loop(n, '$x: list.nth(map.keys($m), $i) list.nth(map.values($m), $i);'),
@@ -49,6 +52,7 @@ const LINEAR = {
   'string.slice': (n) => text(n, 'ab') + loop(n, '$x: string.slice($s, $i, $i) string.length($s);'),
   'string.slice with emoji': (n) => text(n, 'a😀') + loop(n, '$x: string.slice($s, $i, $i) string.length($s);'),
   'string.slice of Chinese': (n) => text(n, '漢字') + loop(n, '$x: string.slice($s, $i, $i) string.length($s);'),
+  'string.slice of the rest, with emoji': (n) => text(n, 'a😀') + loop(n, '$s: string.slice($s, 3);'),
   'string.split, case, quotes': (n) =>
     `${text(n, 'a,B')} a { b: string.split($s, ",") string.to-upper-case($s) string.unquote($s); }`,
   'math.max, hypot': (n) => `${list(n)} $x: math.max($l...) math.min($l...) math.hypot($l...);`,
@@ -88,14 +92,11 @@ const LINEAR = {
   '@extend into :has(), by long selectors': extendsInto('.a:has(.t)', '.p .e#{$i}'),
 };
 
-/** Each step copies or scans what the steps before it made. docs/compatibility.md lists them. */
+/** Each step copies or scans what the steps before it made. docs/performance.md lists them. */
 const QUADRATIC = {
   'empty rules in @media': (n) =>
     `@media a { ${loop(n, '.c#{$i} {} @media (b) { %p { c: d; } } @supports (e: f) {}')} }`,
   '@extend into :not() and beside it': extendsInto('.t, :not(.t)'),
-  'list.join at the start': (n) => `$l: (); ${loop(n, '$l: list.join($i, $l);')}`,
-  'list.set-nth': (n) => list(n) + loop(n, '$l: list.set-nth($l, $i, 0);'),
-  'map.remove': (n) => map(n) + loop(n, '$m: map.remove($m, k#{$i});'),
   'string.insert': (n) => `$s: ""; ${loop(n, '$s: string.insert($s, "ab", $i);')}`,
 };
 

@@ -4,6 +4,7 @@ import { assertInt, assertNumber, assertString, assertUnitless, wrongValue } fro
 import { builtIn, globalAlias, type BuiltInModule, type CallContext } from '../values/built-in.js';
 import { equals } from '../values/equality.js';
 import { asList, isBracketed, itemAt, lengthOf, SassList, separatorOf, type Separator } from '../values/list.js';
+import { joinLists, withItem } from '../values/long-list.js';
 import { SassNumber } from '../values/number.js';
 import { SassString } from '../values/string.js';
 import { unitsText, UNITLESS, type Units } from '../values/units.js';
@@ -41,20 +42,17 @@ function chooseSeparator(argument: Value, inherited: Separator): Separator {
   throw wrongValue('space, comma, slash or auto', argument, 'separator');
 }
 
-function extend(list: Value, added: readonly Value[], separator: Separator, bracketed: boolean): SassList {
-  const start = list.kind === ValueKind.List ? list : new SassList(asList(list), separator);
-  return start.concat(added, separator, bracketed);
+function toList(value: Value): SassList {
+  return value.kind === ValueKind.List ? value : new SassList(asList(value), separatorOf(value));
 }
 
 const length = builtIn('length', '$list', (args) => new SassNumber(lengthOf(args[0])));
 
 const nth = builtIn('nth', '$list, $n', (args, context) => itemAt(args[0], positionIn(args[0], args[1], context)));
 
-const setNth = builtIn('set-nth', '$list, $n, $value', (args, context) => {
-  const list = args[0];
-  const items = asList(list).with(positionIn(list, args[1], context), args[2]);
-  return new SassList(items, separatorOf(list), isBracketed(list));
-});
+const setNth = builtIn('set-nth', '$list, $n, $value', (args, context) =>
+  withItem(toList(args[0]), positionIn(args[0], args[1], context), args[2]),
+);
 
 const join = builtIn('join', '$list1, $list2, $separator: auto, $bracketed: auto', (args) => {
   const first = args[0];
@@ -62,11 +60,11 @@ const join = builtIn('join', '$list1, $list2, $separator: auto, $bracketed: auto
   const brackets = args[3];
   const isAuto = brackets.kind === ValueKind.String && brackets.text === 'auto';
   const bracketed = isAuto ? isBracketed(first) : isTruthy(brackets);
-  return extend(first, asList(args[1]), chooseSeparator(args[2], inherited), bracketed);
+  return joinLists(toList(first), toList(args[1]), chooseSeparator(args[2], inherited), bracketed);
 });
 
 const append = builtIn('append', '$list, $val, $separator: auto', (args) =>
-  extend(args[0], [args[1]], chooseSeparator(args[2], separatorOf(args[0])), isBracketed(args[0])),
+  toList(args[0]).concat([args[1]], chooseSeparator(args[2], separatorOf(args[0])), isBracketed(args[0])),
 );
 
 const zip = builtIn('zip', '$lists...', (args) => {

@@ -4,6 +4,7 @@ import { assertMap } from '../values/assert.js';
 import { builtIn, globalAlias, overloaded, type BuiltIn, type BuiltInModule } from '../values/built-in.js';
 import { asList, itemAt, lengthOf, SassList } from '../values/list.js';
 import { EMPTY_MAP, tryMap, type SassMap } from '../values/map.js';
+import { withoutKey } from '../values/thinned-map.js';
 import { NULL, sassBoolean, type Value } from '../values/value.js';
 
 /** The value at the path given by the arguments `$map, $key, $keys...`. */
@@ -77,8 +78,7 @@ const merge = overloaded('merge', {
 
 const remove = overloaded('remove', {
   $map: (args) => assertMap(args[0], 'map'),
-  '$map, $key, $keys...': (args) =>
-    asList(args[2]).reduce((map: SassMap, key) => map.without(key), assertMap(args[0], 'map').without(args[1])),
+  '$map, $key, $keys...': (args) => asList(args[2]).reduce(withoutKey, withoutKey(assertMap(args[0], 'map'), args[1])),
 });
 
 /** A shorter list is made sooner than it is looked up. */
@@ -108,7 +108,7 @@ const deepRemove = builtIn('deep-remove', '$map, $key, $keys...', (args) => {
   const key = path[path.length - 1];
   return update(assertMap(args[0], 'map'), path.slice(0, -1), (old) => {
     const holder = tryMap(old);
-    return holder?.get(key) === undefined ? old : holder.without(key);
+    return holder?.get(key) === undefined ? old : withoutKey(holder, key);
   });
 });
 

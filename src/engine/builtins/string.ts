@@ -1,7 +1,8 @@
 // The `sass:string` module. Indexes count code points, from 1, or backward from -1.
+import { asciiLowerCase, asciiUpperCase } from '../values/ascii-case.js';
 import { assertInt, assertNumber, assertString, assertUnitless, wrongValue } from '../values/assert.js';
 import { builtIn, globalAlias, type BuiltIn, type BuiltInModule } from '../values/built-in.js';
-import { countCodePoints, offsetAfter } from '../values/code-points.js';
+import { countCodePoints, offsetAfter, sliceCodePoints } from '../values/code-points.js';
 import { SassList } from '../values/list.js';
 import { SassNumber } from '../values/number.js';
 import { checkListLength, MAX_LIST_LENGTH } from '../values/size-limits.js';
@@ -25,18 +26,17 @@ function withQuotes(name: string, quoted: boolean): BuiltIn {
   });
 }
 
-/** Only ASCII letters change case. */
-function changingCase(name: string, letters: RegExp, change: (text: string) => string): BuiltIn {
+function changingCase(name: string, change: (text: string) => string): BuiltIn {
   return builtIn(name, '$string', (args) => {
     const string = assertString(args[0], 'string');
-    return new SassString(string.text.replace(letters, change), string.quoted);
+    return new SassString(change(string.text), string.quoted);
   });
 }
 
 const unquote = withQuotes('unquote', false);
 const quote = withQuotes('quote', true);
-const toUpperCase = changingCase('to-upper-case', /[a-z]+/g, (text) => text.toUpperCase());
-const toLowerCase = changingCase('to-lower-case', /[A-Z]+/g, (text) => text.toLowerCase());
+const toUpperCase = changingCase('to-upper-case', asciiUpperCase);
+const toLowerCase = changingCase('to-lower-case', asciiLowerCase);
 
 const length = builtIn('length', '$string', (args) => new SassNumber(countCodePoints(assertString(args[0], 'string'))));
 
@@ -59,15 +59,13 @@ const insert = builtIn('insert', '$string, $insert, $index', (args) => {
 
 const slice = builtIn('slice', '$string, $start-at, $end-at: -1', (args) => {
   const string = assertString(args[0], 'string');
-  const { text, quoted } = string;
   const startAt = indexArgument(args[1], 'start-at');
   const last = assertInt(indexArgument(args[2], 'end-at'), 'end-at');
-  if (last === 0) return new SassString('', quoted);
+  if (last === 0) return new SassString('', string.quoted);
   const first = assertInt(startAt, 'start-at');
   const count = countCodePoints(string);
-  const start = offsetAfter(string, clamp(first < 0 ? count + first : first - 1, count));
-  const end = offsetAfter(string, clamp(last < 0 ? count + last + 1 : last, count));
-  return new SassString(text.slice(start, end), quoted);
+  const start = clamp(first < 0 ? count + first : first - 1, count);
+  return sliceCodePoints(string, start, clamp(last < 0 ? count + last + 1 : last, count));
 });
 
 const uniqueId = builtIn('unique-id', '', (_, context) => new SassString(context.randomness().nextId(), false));

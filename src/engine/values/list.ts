@@ -7,7 +7,7 @@ import { ValueKind, type Value } from './value.js';
 
 export type Separator = 'space' | 'comma' | 'slash' | 'undecided';
 
-/** More items than this are copied sooner as a block, as when a loop puts one item before a long list. */
+/** More items than this are copied sooner as a block. */
 const MAX_PUSHED = 16;
 
 export class SassList {
@@ -19,9 +19,9 @@ export class SassList {
   /** The store again, while this list is its longest user and nobody outside has seen it. */
   private growable: Value[] | undefined;
 
-  /** Keeps `items`, which must not change afterwards. */
-  constructor(items: readonly Value[], separator: Separator, bracketed = false) {
-    this.length = items.length;
+  /** Keeps `items`, which must not change afterwards. `length` is for a subclass that holds the items itself. */
+  constructor(items: readonly Value[], separator: Separator, bracketed = false, length = items.length) {
+    this.length = length;
     this.separator = separator;
     this.bracketed = bracketed;
     this.store = items;

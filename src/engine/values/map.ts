@@ -1,6 +1,6 @@
 // An ordered map. Its versions share their keys and values, so that changing one in a loop takes linear time.
 import { KeyTable } from './map-keys.js';
-import { treeAppend, treeGet, treeOf, treeSet, type ValueTree } from './map-values.js';
+import { treeAppend, treeGet, treeSet, type ValueTree } from './value-tree.js';
 import { ValueKind, type Value } from './value.js';
 
 /** Below this size, copying a map is cheaper than reading through a `PrependedMap` ever after. */
@@ -75,16 +75,6 @@ export class SassMap {
     for (let i = 1; i < other.size; i++) merged = merged.with(other.keyAt(i), other.valueAt(i));
     return merged;
   }
-
-  without(key: Value): SassMap {
-    const index = this.indexOf(key);
-    if (index < 0) return this;
-    const keys = this.keys();
-    const values = this.values();
-    keys.splice(index, 1);
-    values.splice(index, 1);
-    return new SassMap(new KeyTable(keys), treeOf(values), keys.length);
-  }
 }
 
 /** A map that has grown at its start. Both of its parts grow at their ends, so prepending in a loop is linear too. */
@@ -143,7 +133,7 @@ class PrependedMap extends SassMap {
   }
 }
 
-const NO_KEYS = new KeyTable([]);
+export const NO_KEYS = new KeyTable([]);
 
 export const EMPTY_MAP = new SassMap(NO_KEYS, [], 0);
 

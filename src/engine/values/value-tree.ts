@@ -1,5 +1,5 @@
-// The values of a map, as a shallow tree of arrays, so that a version with one value changed shares all the rest.
-// A tree's depth follows from its `size`. As with the keys, arrays may hold more than a given version sees.
+// The values of a map or a long list, as a shallow tree of arrays, so that a version with one value changed shares all
+// the rest. A tree's depth follows from its `size`. Its arrays may hold more than a given version sees.
 import type { Value } from './value.js';
 
 /** The values themselves at the lowest level, and subtrees above it. */

@@ -24,3 +24,21 @@ test('unique-id() never repeats', (t) => {
   const { css } = compile('@function id() {@return unique-id()} a {@for $i from 1 through 500 {b: id()}}');
   t.is(new Set(css.match(/\bu[0-9a-z]{6}\b/g)).size, 500);
 });
+
+test('a long text that is not all ASCII changes case whole', (t) => {
+  const text = 'aZ@[`{é😀'.repeat(1000);
+  const { css } = compile(`a {b: to-upper-case("${text}"); c: to-lower-case("${text}")}`);
+  t.true(css.includes(`"${text.replaceAll('a', 'A')}"`) && css.includes(`"${text.replaceAll('Z', 'z')}"`));
+});
+
+test('slices of slices of a long string count code points', (t) => {
+  let points = [...'a😀😀bc😀'.repeat(40)];
+  const source = `$s: "${points.join('')}";
+    a { @while str-length($s) > 0 { $s: str-slice($s, 3, -4); b: str-length($s) str-slice($s, 2, 2) str-index($s, c); } }`;
+  const expected = [];
+  while (points.length > 0) {
+    points = points.slice(2, -3);
+    expected.push(`${points.length} "${points[1] ?? ''}" ${points.indexOf('c') + 1 || ''}`.trim());
+  }
+  t.deepEqual(compile(source, { style: 'expanded' }).css.match(/(?<=b: ).*(?=;)/g), expected);
+});

@@ -3,10 +3,12 @@ import fc from 'fast-check';
 import { equals, hashOf } from '#src/engine/values/equality.js';
 import { fingerprint, identical } from '#src/engine/values/identical.js';
 import { EMPTY_LIST, SassArgumentList, SassList } from '#src/engine/values/list.js';
+import { joinLists, withItem } from '#src/engine/values/long-list.js';
 import { EMPTY_MAP, MapBuilder } from '#src/engine/values/map.js';
 import { SassNumber } from '#src/engine/values/number.js';
 import { inspect } from '#src/engine/values/serialize.js';
 import { SassString } from '#src/engine/values/string.js';
+import { withoutKey } from '#src/engine/values/thinned-map.js';
 import { unitOf } from '#src/engine/values/units.js';
 import { FALSE, NULL, TRUE } from '#src/engine/values/value.js';
 
@@ -29,21 +31,22 @@ const versionAt = (versions, back) => versions.at(-1 - (back % versions.length))
 
 test('every version of a map stays as it was made', (t) => {
   const keyOf = (id) => (id % 3 === 0 ? number(id) : text(`k${id}`));
-  const step = fc.record({ back: age, id: fc.nat(60), removal: fc.nat(9) });
-  const property = fc.property(fc.nat(40), fc.array(step, { size: 'medium' }), (start, steps) => {
+  const step = fc.record({ back: age, id: fc.nat(150), removal: fc.nat(9) });
+  const steps = fc.array(step, { size: 'medium' });
+  const property = fc.property(fc.nat(130), steps, fc.nat(9), (start, steps, removalsBelow) => {
     const first = range(start).map((id) => [keyOf(id), number(id)]);
     const versions = [{ map: mapOf(first), model: new Map(range(start).map((id) => [id, id])) }];
     steps.forEach(({ back, id, removal }, i) => {
       const { map, model } = versionAt(versions, back);
-      if (removal === 0) {
-        versions.push({ map: map.without(keyOf(id)), model: new Map([...model].filter(([key]) => key !== id)) });
+      if (removal <= removalsBelow) {
+        versions.push({ map: withoutKey(map, keyOf(id)), model: new Map([...model].filter(([key]) => key !== id)) });
       } else {
         versions.push({ map: map.with(keyOf(id), number(i)), model: new Map(model).set(id, i) });
       }
     });
     return versions.every(({ map, model }) => {
       const expected = [...model].map(([id, value]) => [inspect(keyOf(id)), value]);
-      const found = range(61).every((id) => map.get(keyOf(id))?.value === model.get(id));
+      const found = range(151).every((id) => map.get(keyOf(id))?.value === model.get(id));
       return found && String(entriesOf(map)) === String(expected);
     });
   });
@@ -63,6 +66,32 @@ test('every version of a list stays as it was made', (t) => {
     return versions.every(holds) && seen.every(holds);
   });
   t.notThrows(() => fc.assert(property, SEEDED));
+});
+
+test('every version of a long list stays as it was made, wherever it was changed', (t) => {
+  const listOf = (model) =>
+    new SassList(
+      model.map((value) => number(value)),
+      'space',
+    );
+  const CHANGES = {
+    set: ({ list, model }, at, i) => [withItem(list, at % list.length, number(i)), model.with(at % list.length, i)],
+    prepend: ({ list, model }, _, i) => [joinLists(listOf([i, -i]), list, 'space', false), [i, -i, ...model]],
+    append: ({ list, model }, _, i) => [joinLists(list, listOf([i, -i]), 'space', false), [...model, i, -i]],
+  };
+  const step = fc.tuple(age, fc.constantFrom(...Object.values(CHANGES)), fc.oneof(fc.nat(9), fc.nat(2000)));
+  const property = fc.property(fc.constantFrom(250, 1020), fc.array(step, { size: 'medium' }), (start, steps) => {
+    const versions = [{ list: listOf(range(start)), model: range(start) }];
+    steps.forEach(([back, change, at], i) => {
+      const [list, model] = change(versionAt(versions, back), at, 5000 + i);
+      versions.push({ list, model });
+    });
+    const holds = ({ list, model }) =>
+      model.every((value, at) => list.at(at).value === value) &&
+      String(list.items.map((item) => item.value)) === String(model);
+    return versions.every(holds);
+  });
+  t.notThrows(() => fc.assert(property, { ...SEEDED, numRuns: 40 }));
 });
 
 test('a large map can be grown and overwritten one key at a time', (t) => {
