@@ -123,14 +123,14 @@ export type EveryFieldIsCovered = [
   None<Unlisted<SassCalculation, 'kind' | 'name' | 'args'>>,
   None<Unlisted<CalcOperation, 'kind' | 'operator' | 'left' | 'right'>>,
 
-  // css.ts
+  // css.ts. `literal` only lets the printer keep a value's text.
   None<Unlisted<Css.CssStyleRule, OfBlock | 'selector' | 'fromPlainCss'>>,
   None<Unlisted<Css.CssKeyframeBlock, OfBlock | 'selectors' | 'selectorSpan'>>,
   None<Unlisted<Css.CssMediaRule, OfBlock | 'queries'>>,
   None<Unlisted<Css.CssSupportsRule, OfBlock | 'condition' | 'conditionSpan'>>,
   None<Unlisted<Css.CssAtRule, OfBlock | 'name' | 'nameSpan' | 'value' | 'valueSpan' | 'childless'>>,
   None<Unlisted<Css.CssDeclaration, OfNode | 'name' | 'value' | 'origin'>>,
-  None<Unlisted<Css.DeclarationSpan, 'file' | 'start' | 'end' | 'valueStart' | 'valueEnd' | 'raw'>>,
+  None<Unlisted<Css.DeclarationSpan, 'file' | 'start' | 'end' | 'valueStart' | 'valueEnd' | 'raw' | 'literal'>>,
   None<Unlisted<Css.CssComment, OfNode | 'text'>>,
   None<Unlisted<Css.CssImport, OfNode | 'url' | 'urlSpan' | 'modifiers' | 'modifiersSpan'>>,
   None<Unlisted<MediaQuery, 'modifier' | 'type' | 'conditions' | 'conjunction'>>,

@@ -3,6 +3,7 @@
 // `@jridgewell/sourcemap-codec` wants every segment as an array first, which took twice the CPU time for 30,000
 // segments in a cold process. Nor can it go on from the middle of a map, as printing only a changed tail must.
 import type { SourceFile } from '../source/file.js';
+import { LineCursor } from './line-cursor.js';
 
 const BASE64 = Array.from('ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/', (digit) =>
   digit.charCodeAt(0),
@@ -61,11 +62,9 @@ export class MappingWriter {
   private bytes = new Uint8Array(INITIAL_BYTES);
   private length = 0;
   private usedSources = new Set<number>();
-  /** The line of source in which the last place lay: its file, its number, and its start and end as offsets. */
-  private inFile: SourceFile | undefined = undefined;
-  private inLine = 0;
-  private lineStart = 0;
-  private lineEnd = 0;
+  private readonly cursor = new LineCursor();
+  /** A value may come from a variable far away, and the next name is again near the last. */
+  private readonly valueCursor = new LineCursor();
 
   constructor(state?: Readonly<MappingState>, sources: readonly SourceFile[] = []) {
     this.state = { ...FIRST_MAPPING_STATE, ...state };
@@ -77,28 +76,26 @@ export class MappingWriter {
    * Maps a place in the CSS to one in `file`, unless it is mapped already, or the last segment joins the same two lines.
    * `hasText` promises that the line goes on.
    */
-  add(file: SourceFile, start: number, line: number, column: number, hasText: boolean): void {
-    if (start >= this.lineEnd || start < this.lineStart || file !== this.inFile) this.findLine(file, start);
-    const { state, inLine: sourceLine } = this;
+  add(file: SourceFile, start: number, line: number, column: number, hasText: boolean, cursor = this.cursor): void {
+    if (start >= cursor.end || start < cursor.start || file !== cursor.file) cursor.moveTo(file, start);
+    const { state } = this;
+    const sourceLine = cursor.line;
     const last = state.held ?? state;
     if (last.line === line && (last.sourceLine === sourceLine || last.column === column)) return;
     if (last !== state) this.release();
-    const sourceColumn = start - this.lineStart;
+    const sourceColumn = start - cursor.start;
     if (hasText) this.encode(file, line, column, sourceLine, sourceColumn);
     else state.held = { file, line, column, sourceLine, sourceColumn };
   }
 
-  private findLine(file: SourceFile, offset: number): void {
-    const starts = file.lineStarts;
-    const last = starts.length - 1;
-    let line = this.inLine + 1;
-    // Most places are in the next line, or the one after a blank line or a brace.
-    if (line + 1 >= last || offset < starts[line] || offset >= starts[line + 2]) line = file.lineAt(offset);
-    else if (offset >= starts[line + 1]) line++;
-    this.inFile = file;
-    this.inLine = line;
-    this.lineStart = starts[line];
-    this.lineEnd = line < last ? starts[line + 1] : file.text.length;
+  /** As `add`, for the value of a declaration whose name has just been added. */
+  addValue(file: SourceFile, start: number, line: number, column: number, hasText: boolean): void {
+    const { cursor, state } = this;
+    if (start >= cursor.end || start < cursor.start || file !== cursor.file) {
+      this.add(file, start, line, column, hasText, this.valueCursor);
+    } else if (state.sourceLine !== cursor.line || state.line !== line || state.held !== undefined) {
+      this.add(file, start, line, column, hasText);
+    }
   }
 
   /** A line ends at `column`. If that is inside mapped text, the next line starts with the same mapping. */

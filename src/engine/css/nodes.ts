@@ -76,6 +76,8 @@ export interface DeclarationSpan extends Span {
   readonly valueEnd: number;
   /** The value is a string of source text, as that of a custom property is. */
   readonly raw: boolean;
+  /** Set if the value is written as literals alone. All declarations with this text then share one value. */
+  readonly literal?: string | undefined;
 }
 
 export interface CssDeclaration extends Placed {

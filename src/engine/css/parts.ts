@@ -6,7 +6,7 @@ import type { Extended } from '../selectors/sites.js';
 import { SassError, ScriptError } from '../source/errors.js';
 import { serialize, type ValueFormat } from '../values/serialize.js';
 import { SassString } from '../values/string.js';
-import { ValueKind } from '../values/value.js';
+import { type Value, ValueKind } from '../values/value.js';
 import { mediaQueryText } from './media.js';
 import {
   type CssAtRule,
@@ -52,6 +52,7 @@ export class PartWriter {
   private readonly indent: string;
   private readonly indents = [''];
   private readonly lineBreaks = ['\n'];
+  private readonly literals = new Map<Value, string>();
   private readonly nameSource: PrintOptions['sourceComments'];
 
   constructor(out: CssWriter, extended: Extended, options: PrintOptions) {
@@ -123,6 +124,11 @@ export class PartWriter {
   writeDeclaration({ name, value, span, origin }: CssDeclaration, indentation: string): void {
     const { out } = this;
     const { file, valueStart } = span;
+    if (span.literal !== undefined) {
+      let text = this.literals.get(value);
+      if (text === undefined) this.literals.set(value, (text = serialize(value, this.format)));
+      return out.writePair(name + this.colon, span, text, file, valueStart);
+    }
     if (value.kind === ValueKind.String && span.raw) {
       const text = this.oneLine ? foldLines(value.text) : reindent(value.text, span, indentation);
       out.writeFrom(file, span.start, `${name}:`);

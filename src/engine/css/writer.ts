@@ -52,7 +52,7 @@ export class CssWriter {
     if (map === undefined) return;
     const column = text.length - this.lineStart;
     map.add(from.file, from.start, line, column, true);
-    map.add(valueFile, valueOffset, line, column + name.length, value !== '');
+    map.addValue(valueFile, valueOffset, line, column + name.length, value !== '');
   }
 
   /** `lineBreak` is a line feed and any indentation. */

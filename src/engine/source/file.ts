@@ -37,15 +37,7 @@ export class SourceFile {
   }
 
   lineAt(offset: number): number {
-    const starts = this.lineStarts;
-    let low = 0;
-    let high = starts.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (starts[middle] <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return low;
+    return lineAmong(this.lineStarts, offset);
   }
 
   positionAt(offset: number): Position {
@@ -56,6 +48,18 @@ export class SourceFile {
   span(start: number, end: number): Span {
     return { file: this, start, end };
   }
+}
+
+/** The line that holds `offset`, given where each starts. */
+export function lineAmong(starts: readonly number[], offset: number): number {
+  let low = 0;
+  let high = starts.length - 1;
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (starts[middle] <= offset) low = middle;
+    else high = middle - 1;
+  }
+  return low;
 }
 
 function findLineStarts(text: string): number[] {
