@@ -15,7 +15,7 @@ import { Planner } from './plan/planner.js';
 import type { BuildPool } from './compile/pool/pool.js';
 import { runsUserCode, usesRemoteCache, type TargetSpec } from '../config/request.js';
 import type { BuildMode, BuildRequest } from './shared/request.js';
-import { toolHash } from '../runtime/index.js';
+import { startTuning, toolHash } from '../runtime/index.js';
 import { Signatures } from './plan/signature.js';
 
 function mayBeCached({ input, output }: TargetSpec): boolean {
@@ -60,17 +60,20 @@ export class Session {
   }
 
   async openPool(): Promise<BuildPool> {
-    const { jobs, profiler, workersOnly } = this.request;
+    const { jobs, profiler, workersOnly, ownsThread } = this.request;
     // Neither a profiler nor another file system can be sent to a worker.
     const isConfined = profiler !== undefined || this.workspace.disk.system !== realFileSystem;
     // Only a worker can be stopped when a plugin hangs, or replaced when one changes.
     const hasUserCode = this.request.targets.some(({ options }) => runsUserCode(options));
+    // A watcher must hear of the next edit while it compiles the last, and requests must go on during a compile.
+    const staysFree = !isConfined && (this.watching || hasUserCode || !!workersOnly || usesRemoteCache(this.request));
+    if (!staysFree) startTuning();
     const { BuildPool } = await import('./compile/pool/pool.js');
     return (this.pool ??= new BuildPool(this.workspace, {
       size: isConfined ? 1 : jobs,
       mainThreadOnly: isConfined,
-      // A watcher must hear of the next edit while it compiles the last, and requests must go on during a compile.
-      workersOnly: !isConfined && (this.watching || hasUserCode || !!workersOnly || usesRemoteCache(this.request)),
+      workersOnly: staysFree,
+      ownsThread: !!ownsThread,
       profiler,
       compiler: this.request.compiler,
     }));

@@ -67,7 +67,7 @@ async function build(line: CommandLine, terminal: Terminal, compiler?: Compiler)
     ? await (
         await import('./commands/profile.js')
       ).buildWithProfile(request, flags.profile, resolution.configsOfTargets.flat(), terminal)
-    : await runBuild({ ...request, compiler });
+    : await runBuild({ ...request, compiler, ownsThread: compiler === undefined });
   if (flags.depfile) (await import('./commands/depfile.js')).writeDepfile(flags.depfile, result, resolution);
   return exitCodeOf(result);
 }

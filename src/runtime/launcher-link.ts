@@ -3,11 +3,11 @@ const LINK = Symbol.for('sassbuild.launcherLink');
 
 interface Link {
   readonly kindsOfWork: Set<string>;
-  restoreFlags?: () => void;
+  withUsualFlags: <T>(work: () => T) => T;
 }
 
 function link(): Link {
-  return ((process as { [LINK]?: Link })[LINK] ??= { kindsOfWork: new Set() });
+  return ((process as { [LINK]?: Link })[LINK] ??= { kindsOfWork: new Set(), withUsualFlags: (work) => work() });
 }
 
 /**
@@ -22,11 +22,12 @@ export function kindsOfWork(): string {
   return [...link().kindsOfWork].sort().join('+');
 }
 
-export function onUsualFlagsWanted(restore: () => void): void {
-  link().restoreFlags = restore;
+/** For whoever changes V8's flags, to say how they are changed back for a while. */
+export function provideUsualFlags(around: Link['withUsualFlags']): void {
+  link().withUsualFlags = around;
 }
 
-/** Gives V8 back the flags that it started with, under which alone its cached code is good. */
-export function useUsualFlags(): void {
-  link().restoreFlags?.();
+/** Runs `work` under the flags that V8 started with. Cached code, Node's own too, is good under no others. */
+export function withUsualFlags<T>(work: () => T): T {
+  return link().withUsualFlags(work);
 }

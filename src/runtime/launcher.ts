@@ -9,7 +9,7 @@ import { setTimeout } from 'node:timers';
 import { runInThisContext, Script } from 'node:vm';
 import { waitForBackgroundThreads } from './background-threads.js';
 import { CodeCache } from './code-cache.js';
-import { kindsOfWork, useUsualFlags } from './launcher-link.js';
+import { kindsOfWork, withUsualFlags } from './launcher-link.js';
 import { readBuffer, withFile } from './read-buffer.js';
 
 interface Bundle {
@@ -49,9 +49,10 @@ function flagsOfV8(): string {
 function save(cache: CodeCache, bundles: readonly Bundle[], flags: string): void {
   const run = kindOfRun(bundles);
   const outgrown = bundles.filter(({ runs }) => !runs.includes(run) && runs.length < MAX_RUN_KINDS);
-  if (outgrown.length === 0) return;
-  useUsualFlags();
-  if (flagsOfV8() !== flags) return;
+  if (outgrown.length > 0) withUsualFlags(() => flagsOfV8() === flags && write(cache, outgrown, run));
+}
+
+function write(cache: CodeCache, outgrown: readonly Bundle[], run: string): void {
   let hasWaited = false;
   for (const bundle of outgrown) {
     cache.write(bundle.key, () => {
@@ -94,6 +95,8 @@ export function launch(module: NodeJS.Module, modules: NodeJS.Require['cache'], 
   if (!canUseCodeCache(module)) return undefined;
   const cache = new CodeCache(release);
   const bundles: Bundle[] = [];
+  /** Node's modules, and the few files that are no bundles. */
+  const others: Record<string, unknown> = {};
   const flags = flagsOfV8();
 
   function compile(name: string, filename: string): Script {
@@ -101,15 +104,14 @@ export function launch(module: NodeJS.Module, modules: NodeJS.Require['cache'], 
     const bytes = readWrapped(filename);
     const source = bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8');
     const cached = cache.read(key, bytes);
-    const script = new Script(source, { filename, cachedData: cached?.code });
+    const script = withUsualFlags(() => new Script(source, { filename, cachedData: cached?.code }));
     const used = script.cachedDataRejected ? undefined : cached;
     bundles.push({ key, source, script, runs: used?.runs ?? [], length: used?.code.length ?? 0 });
     return script;
   }
 
   function load(id: string): unknown {
-    useUsualFlags();
-    if (!id.startsWith(BUNDLE_PREFIX)) return module.require(id);
+    if (!id.startsWith(BUNDLE_PREFIX)) return (others[id] ??= withUsualFlags(() => module.require(id)));
     const name = id.slice('./'.length);
     const filename = module.path + (process.platform === 'win32' ? '\\' : '/') + name;
     const known = modules[filename];

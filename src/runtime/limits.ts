@@ -1,6 +1,8 @@
 // How much of the machine this process may use. In a container that is often far less than the machine reports.
 import { readFileSync } from 'node:fs';
+import type * as Os from 'node:os';
 import { dirname } from 'node:path';
+import { withUsualFlags } from './launcher-link.js';
 
 type Read = (path: string) => string;
 
@@ -32,18 +34,22 @@ export function cpuQuota(read: Read = readOrEmpty): number {
   return least;
 }
 
+let loadedOs: typeof Os | undefined;
 let cores: number | undefined;
+
+function os(): typeof Os {
+  return (loadedOs ??= withUsualFlags(() => process.getBuiltinModule('node:os')));
+}
 
 /** Newer versions of Node take the quota into account themselves. */
 export function usableCores(): number {
-  const { availableParallelism } = process.getBuiltinModule('node:os');
-  return (cores ??= Math.max(1, Math.min(availableParallelism(), Math.ceil(cpuQuota()))));
+  return (cores ??= Math.max(1, Math.min(os().availableParallelism(), Math.ceil(cpuQuota()))));
 }
 
 /** How many threads fit into memory, if each takes what one of the present `threads` does. */
 export function threadsThatFit(threads: number): number {
   try {
-    const limit = Math.min(process.constrainedMemory() || Infinity, process.getBuiltinModule('node:os').totalmem());
+    const limit = Math.min(process.constrainedMemory() || Infinity, os().totalmem());
     return Math.floor(limit / (process.memoryUsage.rss() / threads));
   } catch {
     // Deno tells this only with a permission of its own.

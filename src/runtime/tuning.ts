@@ -1,9 +1,9 @@
-// Holds V8 to the flags of v8-flags.ts, from the start of a compile until the process has run for too long.
+// Holds V8 to the flags of v8-flags.ts, from when the engine loads until the process has run for too long.
 //
-// V8 refuses cached code, Node's own too, while any flag differs from when that was made. So the launcher pauses the
-// tuning before it loads or saves code. Otherwise it outlasts the compile: with the usual flags back, V8 would start
+// V8 refuses cached code while any flag differs from when that was made, so whatever loads or saves code pauses the
+// tuning with `withUsualFlags`. Otherwise it outlasts the compile: with the usual flags back, V8 would start
 // the collection that was put off, just as the process is about to end.
-import { onUsualFlagsWanted } from './launcher-link.js';
+import { provideUsualFlags } from './launcher-link.js';
 import { ALLOW_FULL_COLLECTIONS, type Flag, FLAG_OF_USER, FLAGS, KEEP_YOUNG_GENERATION } from './v8-flags.js';
 
 /** A process that has run for this long is no short one, and does better with the defaults. */
@@ -22,6 +22,16 @@ function setFlags(wanted: keyof Flag): void {
   process.getBuiltinModule('node:v8').setFlagsFromString(flags.map((flag) => flag[wanted]).join(' '));
 }
 
+function paused<T>(work: () => T): T {
+  const before = state;
+  setFlags('usual');
+  try {
+    return work();
+  } finally {
+    setFlags(before);
+  }
+}
+
 function override(flag: Flag): void {
   if (flags.includes(flag)) return;
   // Of two settings of one flag, the later counts.
@@ -35,10 +45,10 @@ export function allowTuning(): void {
   if (versions.bun || versions.deno || FLAG_OF_USER.test(`${execArgv} ${env.NODE_OPTIONS}`)) return;
   // Node 23 has V8 12 too, with other defaults.
   if (parseInt(versions.node) % 2 === 0) flags = FLAGS[parseInt(versions.v8)] ?? [];
-  onUsualFlagsWanted(() => setFlags('usual'));
+  provideUsualFlags(paused);
 }
 
-/** Before a compile. It does nothing unless tuning is allowed. */
+/** Before the engine loads. It does nothing unless tuning is allowed. */
 export function startTuning(): void {
   reviewTuning();
   setFlags('tuned');

@@ -50,14 +50,17 @@ const MODEST_MAGLEV = [
 ];
 const lateTurboFan = (tuned: number, usual: number): Flag => set('invocation-count-for-turbofan', tuned, usual);
 
-const EVERY_VERSION = [DEFER_FULL_COLLECTIONS, PROMPT_BASELINE];
+/** A pattern goes straight to machine code, and is not compiled to bytecode for its first match. */
+const NATIVE_PATTERNS = set('regexp-tier-up-ticks', 0, 1);
+
+const EVERY_VERSION = [growYoungGeneration(8), DEFER_FULL_COLLECTIONS, PROMPT_BASELINE, NATIVE_PATTERNS];
 
 /** By the major version of V8: those of Node 20, 22, 24 and 26. One that has not been measured is left alone. */
 export const FLAGS: Readonly<Record<number, readonly Flag[]>> = {
-  11: [...EVERY_VERSION, growYoungGeneration(8), ...QUICK_TURBOFAN, set('interrupt-budget', 450_000, 67_584)],
-  12: [...EVERY_VERSION, growYoungGeneration(8), ...QUICK_TURBOFAN, MAGLEV_OSR, lateTurboFan(15_000, 3000)],
-  13: [...EVERY_VERSION, growYoungGeneration(4), ...MODEST_MAGLEV, lateTurboFan(200_000, 10_000)],
-  14: [...EVERY_VERSION, growYoungGeneration(4), ...MODEST_MAGLEV, lateTurboFan(200_000, 16_000)],
+  11: [...EVERY_VERSION, ...QUICK_TURBOFAN, set('interrupt-budget', 450_000, 67_584)],
+  12: [...EVERY_VERSION, ...QUICK_TURBOFAN, MAGLEV_OSR, lateTurboFan(15_000, 3000)],
+  13: [...EVERY_VERSION, ...MODEST_MAGLEV, lateTurboFan(200_000, 10_000)],
+  14: [...EVERY_VERSION, ...MODEST_MAGLEV, lateTurboFan(200_000, 16_000)],
 };
 
 /** Whoever gave Node such a flag has decided for themselves. */

@@ -8,7 +8,7 @@ async function observe(body, ...flags) {
   const script = `
     import v8 from 'node:v8';
     import { Script } from 'node:vm';
-    import { useUsualFlags } from '#src/runtime/launcher-link.js';
+    import { withUsualFlags } from '#src/runtime/launcher-link.js';
     import { allowTuning, endTuning, reviewTuning, startTuning } from '#src/runtime/tuning.js';
     const hash = () => new Script('').createCachedData().toString('hex', 12, 16);
     const atStart = hash();
@@ -22,9 +22,9 @@ async function observe(body, ...flags) {
 
 const onTunedNode = [20, 22, 24, 26].includes(parseInt(process.versions.node)) ? test : test.skip;
 
-onTunedNode('flags hold until the launcher wants the usual ones, which are restored exactly', async (t) => {
-  const steps = '[startTuning, useUsualFlags, startTuning]';
-  t.deepEqual(await observe(`allowTuning(); return ${steps}.map((step) => (step(), differs()))`), [true, false, true]);
+onTunedNode('the usual flags are restored exactly for a while, and then the tuning goes on', async (t) => {
+  const answers = await observe('allowTuning(); startTuning(); return [differs(), withUsualFlags(differs), differs()]');
+  t.deepEqual(answers, [true, false, true]);
 });
 
 onTunedNode('the young generation stops growing, and its flag is restored too', async (t) => {
@@ -36,8 +36,7 @@ onTunedNode('the young generation stops growing, and its flag is restored too', 
       for (let i = 0; i < 5000; i++) kept.push({ round, i });
       reviewTuning();
     }
-    useUsualFlags();
-    return [v8.getHeapSpaceStatistics().find((space) => space.space_name === 'new_space').space_size / 2 ** 20, differs()];`);
+    return [v8.getHeapSpaceStatistics().find((space) => space.space_name === 'new_space').space_size / 2 ** 20, withUsualFlags(differs)];`);
   // It has two halves. Node 26 counts only the pages in use, so there a start as small as this one takes a second step.
   t.true(megabytes > 6 && megabytes < (parseInt(process.versions.node) < 26 ? 20 : 40), `${megabytes} MB`);
   t.false(differsAfter);

@@ -15,7 +15,7 @@ import { CssLoads } from '../../graph/css-loads.js';
 import { FAULT, type Trace } from '../../graph/facts.js';
 import { causeOf } from '../../files/errors.js';
 import { Recorder } from '../../graph/recorder.js';
-import { reviewTuning, startTuning } from '../../runtime/index.js';
+import { reviewTuning } from '../../runtime/index.js';
 import type { Failure, OutputSize } from '../shared/events.js';
 import { finish, type Finished } from '../write/finish.js';
 import { runsUserCode } from '../../config/request.js';
@@ -198,10 +198,7 @@ export class JobRunner {
     };
     if (mode === 'measure') options.outputs = options.outputs.map((print) => ({ ...print, sourceMap: true }));
     const entry = entryOf(targets[0], bytes, workingFolder);
-    const runEngine = (given: CompileOptions): CompileResult => {
-      startTuning();
-      return this.compiler.compile(entry, given);
-    };
+    const runEngine = (given: CompileOptions): CompileResult => this.compiler.compile(entry, given);
     const result = needsExtensions(targets)
       ? await (await this.openExtensions()).compile(targets, options, recorder, runEngine)
       : runEngine(options);

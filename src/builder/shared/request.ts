@@ -21,6 +21,8 @@ export interface BuildRequest extends ConfiguredBuild {
   readonly compiler?: Compiler;
   /** Never compile on the calling thread, whose event loop must stay free or whose stack is small. */
   readonly workersOnly?: boolean;
+  /** Nothing but this build waits on the calling thread's event loop, which therefore need not turn between entries. */
+  readonly ownsThread?: boolean;
   /** Aborting rejects `runBuild` with the signal's reason, and closes a watcher. */
   readonly signal?: AbortSignal;
   readonly onEvent?: (event: BuildEvent) => void;

@@ -4,7 +4,7 @@ import { runsUserCode } from '../../../config/request.js';
 import { type HostPath, pathToUrl } from '../../../engine/host.js';
 import type { Compiler, Profiler } from '../../../engine/index.js';
 import type { Trace } from '../../../graph/facts.js';
-import { threadsThatFit, usableCores } from '../../../runtime/index.js';
+import { reviewTuning, threadsThatFit, usableCores } from '../../../runtime/index.js';
 import type { Failure } from '../../shared/events.js';
 import { clock, failedJob, timeoutMessage, type Job, type JobOutcome } from '../../shared/job.js';
 import type { JobRunner } from '../runner.js';
@@ -20,6 +20,8 @@ export interface PoolOptions {
   readonly size: number | undefined;
   /** The main thread is to stay free, unless no worker can start. */
   readonly workersOnly: boolean;
+  /** Only workers have anything to tell the main thread. */
+  readonly ownsThread?: boolean;
   /** No worker can do the jobs. */
   readonly mainThreadOnly: boolean;
   readonly profiler: Profiler | undefined;
@@ -170,8 +172,10 @@ export class BuildPool implements WorkerListener {
       this.isMainThreadWarm = true;
       batch.end(job, outcome);
       if (batch.remaining === 0 || clock() - listenedAt < LISTEN_EVERY_MS) return;
+      reviewTuning();
       this.grow(batch);
-      await new Promise(setImmediate);
+      // A turn of the event loop lets V8 start a full collection, which a short build is better off without.
+      if (!this.options.ownsThread || this.workers.length > 0) await new Promise(setImmediate);
       listenedAt = clock();
     };
     for (const job of claimJobs(batch.groups, (job) => states.claim(job, MAIN_THREAD))) await run(job);
