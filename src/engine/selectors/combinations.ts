@@ -32,10 +32,10 @@ export function forEachCombination<T>(choices: readonly (readonly T[])[], visit:
   for (let i = 0; i < choices.length; i++) total *= choices[i].length;
   checkSelectorCount(total);
   for (let ordinal = 0; ordinal < total; ordinal++) {
-    const picks: T[] = [];
+    const picks = new Array<T>(choices.length);
     for (let i = 0, rest = ordinal; i < choices.length; i++) {
       const options = choices[i];
-      picks.push(options[rest % options.length]);
+      picks[i] = options[rest % options.length];
       rest = (rest / options.length) | 0;
     }
     visit(picks);

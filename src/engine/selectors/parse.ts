@@ -36,12 +36,20 @@ export interface SelectorOptions {
 
 /** Throws a `TextError`. */
 export function parseSelector(text: string, options: SelectorOptions): SelectorList {
+  if (LONE_CLASS.test(text)) return loneClass(text.trimEnd());
   const parser = new SelectorParser(text, options);
   const list = parser.list();
   if (!parser.done) parser.expected('a selector');
   return list;
 }
 
+function loneClass(text: string): SelectorList {
+  const compound = new CompoundSelector([namedSelector(SimpleKind.Class, text)], '');
+  return new SelectorList([new ComplexSelector('', [compound], false, 0, text.length)]);
+}
+
+/** The commonest extender, and the commonest target. */
+const LONE_CLASS = /^\.[a-zA-Z_][-\w]* ?$/;
 /** A class, an ID or a placeholder whose name is already in its normal form, as most are. */
 const PLAIN_NAMED = /.(?:-?[a-zA-Z_]|--)[-\w]*(?:\\[:/.][-\w]*)*/y;
 const LINE_END = /\n|\r(?!\n)/g;

@@ -7,7 +7,11 @@ const ID = CLASS * CLASS;
 
 export function specificityOf(complex: ComplexSelector): number {
   let sum = 0;
-  for (const compound of complex.compounds) for (const simple of compound.simples) sum += simpleSpecificity(simple);
+  const { compounds } = complex;
+  for (let i = 0; i < compounds.length; i++) {
+    const { simples } = compounds[i];
+    for (let j = 0; j < simples.length; j++) sum += simpleSpecificity(simples[j]);
+  }
   return sum;
 }
 

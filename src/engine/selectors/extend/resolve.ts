@@ -64,9 +64,12 @@ export class ExtendResolver {
   private survey(sites: Sites): Survey {
     let survey = this.surveys.get(sites);
     if (survey === undefined) {
-      const found = sites
-        .filter((site) => site.kind !== 'selector')
-        .flatMap((site) => (site.kind === 'stored' ? site.extends() : site));
+      const found: ExtendSite[] = [];
+      for (let i = 0; i < sites.length; i++) {
+        const site = sites[i];
+        if (site.kind === 'extend') found.push(site);
+        else if (site.kind === 'stored') for (const stored of site.extends()) found.push(stored);
+      }
       survey = { extends: found, signature: '', relevant: [] };
       this.surveys.set(sites, survey);
     }

@@ -1,4 +1,5 @@
 // Applies a table of extensions to a selector. `@extend`, `selector.extend()` and `selector.replace()` all end here.
+import { appended } from '../../parser/small-lists.js';
 import { active } from '../../source/active-level.js';
 import type { Span } from '../../source/file.js';
 import { checkSelectorCount, forEachCombination } from '../combinations.js';
@@ -54,6 +55,8 @@ interface Slot {
 
 type Complexes = readonly ComplexSelector[];
 
+const NO_EXTENSIONS: readonly Extension[] = [];
+
 export class Rewriter {
   readonly table: ExtensionTable;
   readonly provenance: Provenance;
@@ -108,8 +111,8 @@ export class Rewriter {
     const { originals, effort } = this.provenance;
     const result: ComplexSelector[] = [];
     forEachCombination(choices, (parts) => {
-      for (const woven of weave(parts, complex.lineBreak))
-        effort.grow(woven, result.push(woven) === 1 ? complex : undefined);
+      const woven = weave(parts, complex.lineBreak);
+      for (let i = 0; i < woven.length; i++) effort.grow(woven[i], result.push(woven[i]) === 1 ? complex : undefined);
       effort.step();
       checkSelectorCount(result.length);
     });
@@ -205,17 +208,19 @@ export class Rewriter {
       const rewrapped = simple.selector === undefined ? undefined : this.pseudo(simple, simple.selector);
       if (slots === undefined) {
         if (rewrapped === undefined && !table.has(simpleKey(simple))) continue;
-        slots = i === 0 ? [] : [{ own: simples.slice(0, i), extensions: [], isRewrapped: false }];
+        if (i > 0) slots = [{ own: simples.slice(0, i), extensions: NO_EXTENSIONS, isRewrapped: false }];
       }
-      for (const own of rewrapped ?? [simple]) {
-        const extenders = table.get(simpleKey(own));
-        const extensions = extenders === undefined ? [] : Array.from(extenders.values());
-        slots.push({ own: [own], extensions, isRewrapped: rewrapped !== undefined });
-      }
+      if (rewrapped === undefined) slots = appended(slots, this.slotOf(simple, false));
+      else slots = (slots ?? []).concat(rewrapped.map((own) => this.slotOf(own, true)));
     }
     if (slots === undefined || this.mode === Mode.AnyTarget || table.size < 2) return slots;
     const found = new Set(slots.flatMap((slot) => slot.extensions.map((extension) => extension.target)));
     return found.size === table.size ? slots : undefined;
+  }
+
+  private slotOf(own: SimpleSelector, isRewrapped: boolean): Slot {
+    const extenders = this.table.get(simpleKey(own));
+    return { own: [own], extensions: extenders === undefined ? NO_EXTENSIONS : [...extenders.values()], isRewrapped };
   }
 
   private pseudo(simple: SimpleSelector, inner: SelectorList): readonly SimpleSelector[] | undefined {

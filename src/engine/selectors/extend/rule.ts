@@ -88,7 +88,10 @@ export class Rule {
   /** The members that the rule `had` before were announced then. */
   private announce(list: SelectorList, had: readonly ComplexSelector[]): void {
     const mention = (key: string): void => this.onMention(key, this);
-    for (const complex of list.complexes) if (!had.includes(complex)) this.targets.forEachIn(complex, mention);
+    const { complexes } = list;
+    for (let i = 0; i < complexes.length; i++) {
+      if (!had.includes(complexes[i])) this.targets.forEachIn(complexes[i], mention);
+    }
   }
 }
 

@@ -40,7 +40,8 @@ export class Scope {
   }
 
   replay(sites: readonly Site[]): void {
-    for (const site of sites) {
+    for (let i = 0; i < sites.length; i++) {
+      const site = sites[i];
       this.shared.effort.step();
       try {
         if (site.kind === 'selector') this.addRule(site);
@@ -86,7 +87,10 @@ export class Scope {
 
   private addRule(site: SelectorSite): void {
     const written = this.shared.copies.listOf(site);
-    if (!isInvisible(written)) for (const complex of written.complexes) this.provenance.originals.add(complex);
+    const { complexes } = written;
+    if (!isInvisible(written)) for (let i = 0; i < complexes.length; i++) this.provenance.originals.add(complexes[i]);
+    // Many rules are here only because they hold an `@extend`.
+    if (!this.shared.targets.occurIn(written)) return;
     const list = this.table.size === 0 ? written : new Rewriter(this.table, this.provenance, site).list(written);
     const rule = new Rule(site, list, this.shared.targets, this.onMention);
     rule.changed = list !== written;
@@ -99,11 +103,12 @@ export class Scope {
     const affected = this.extensionsByMention.get(target);
     const known = extendersOf(this.table, target);
     const news: Extenders = new Map();
-    const { complexes } = this.rules.get(site.extender)?.list ?? this.shared.copies.listOf(site.extender);
-    const extenders = complexes.filter((complex) => (complex.traits & Trait.Useless) === 0);
+    const { complexes, traits } = this.rules.get(site.extender)?.list ?? this.shared.copies.listOf(site.extender);
+    const extenders = traits & Trait.Useless ? complexes.filter((each) => !(each.traits & Trait.Useless)) : complexes;
     if (!optional && extenders.length > 0) this.required.push(site);
 
-    for (const extender of extenders) {
+    for (let i = 0; i < extenders.length; i++) {
+      const extender = extenders[i];
       const extension = { extender, target, media, optional, site };
       const key = complexKey(extender);
       if (!this.record(known, key, extension, true)) continue;
@@ -113,7 +118,7 @@ export class Scope {
     if (news.size === 0) return;
     const fresh: ExtensionTable = new Map();
     fresh.set(target, news);
-    for (const derived of this.extendExtensions(affected?.slice() ?? [], fresh)) {
+    for (const derived of affected === undefined ? [] : this.extendExtensions(affected.slice(), fresh)) {
       // A loop has led back to this target.
       if (derived.target === target) news.set(complexKey(derived.extender), derived);
     }
@@ -167,7 +172,8 @@ export class Scope {
   private extendRules(targets: readonly string[], fresh: ExtensionTable): void {
     // Extending adds rules to the sets, so those that are hit are listed first.
     if (targets.length === 1) {
-      for (const rule of this.rulesWith(targets[0])) this.extendRule(rule, targets, fresh);
+      const rules = this.rulesWith(targets[0]);
+      for (let i = 0; i < rules.length; i++) this.extendRule(rules[i], targets, fresh);
       return;
     }
     const hits = new Map<Rule, string[]>();

@@ -65,10 +65,16 @@ export class Targets {
 
   /** Visits the key of each target in `complex`, once for each time that it occurs. */
   forEachIn(complex: ComplexSelector, visit: (key: string) => void, deep = true): void {
-    forEachSimple(complex, deep, (simple) => {
-      const key = this.match(simple);
-      if (key !== undefined) visit(key);
-    });
+    const { compounds } = complex;
+    for (let i = 0; i < compounds.length; i++) {
+      const { simples } = compounds[i];
+      for (let j = 0; j < simples.length; j++) {
+        const key = this.match(simples[j]);
+        if (key !== undefined) visit(key);
+        const inner = deep ? simples[j].selector : undefined;
+        if (inner !== undefined) for (const member of inner.complexes) this.forEachIn(member, visit);
+      }
+    }
   }
 
   /** False only if no target is among the simple selectors in `text`. */
