@@ -54,7 +54,9 @@ async function build(line: CommandLine, terminal: Terminal, compiler?: Compiler)
     return (await import('./commands/migrate.js')).runMigration(flags.migrate, resolution, line, terminal);
   const onEvent = await reporterFor(line, resolution, terminal);
   const mode = flags.check ? 'check' : 'write';
-  const request: BuildRequest = { ...resolution.request, mode, force: flags.force, verify: flags.verify, onEvent };
+  const { force, verify } = flags;
+  const ownsThread = !flags.watch && compiler === undefined;
+  const request: BuildRequest = { ...resolution.request, mode, force, verify, ownsThread, onEvent };
   if (flags.digest) return (await import('./commands/digest.js')).printDigest(request, terminal);
   noteIdleOptions(request, onEvent);
 
@@ -67,7 +69,7 @@ async function build(line: CommandLine, terminal: Terminal, compiler?: Compiler)
     ? await (
         await import('./commands/profile.js')
       ).buildWithProfile(request, flags.profile, resolution.configsOfTargets.flat(), terminal)
-    : await runBuild({ ...request, compiler, ownsThread: compiler === undefined });
+    : await runBuild({ ...request, compiler });
   if (flags.depfile) (await import('./commands/depfile.js')).writeDepfile(flags.depfile, result, resolution);
   return exitCodeOf(result);
 }

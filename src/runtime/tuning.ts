@@ -4,14 +4,12 @@
 // tuning with `withUsualFlags`. Otherwise it outlasts the compile: with the usual flags back, V8 would start
 // the collection that was put off, just as the process is about to end.
 import { provideUsualFlags } from './launcher-link.js';
-import { ALLOW_FULL_COLLECTIONS, type Flag, FLAG_OF_USER, FLAGS, KEEP_YOUNG_GENERATION } from './v8-flags.js';
+import { type Flag, FLAG_OF_USER, FLAGS, KEEP_YOUNG_GENERATION } from './v8-flags.js';
 
 /** A process that has run for this long is no short one, and does better with the defaults. */
 const SHORT_RUN_SECONDS = 2;
 /** Between the young generation's size before its one step and after it, whether or not V8 counts both of its halves. */
 const GROWN_YOUNG_BYTES = 6 << 20;
-/** A heap that is larger than any framework needs may be full of garbage. */
-const MAX_UNCOLLECTED_BYTES = 80 << 20;
 
 let flags: readonly Flag[] = [];
 let state: keyof Flag = 'usual';
@@ -30,13 +28,6 @@ function paused<T>(work: () => T): T {
   } finally {
     setFlags(before);
   }
-}
-
-function override(flag: Flag): void {
-  if (flags.includes(flag)) return;
-  // Of two settings of one flag, the later counts.
-  flags = [...flags, flag];
-  if (state === 'tuned') process.getBuiltinModule('node:v8').setFlagsFromString(flag.tuned);
 }
 
 /** The flags hold for the whole process, so only the command may call this, and never a library. */
@@ -60,14 +51,14 @@ export function endTuning(): void {
   flags = [];
 }
 
-/** To be called now and then during long work. It ends whatever part of the tuning no longer suits. */
+/** To be called now and then during long work. It ends the tuning, or the young generation's growth, when that is due. */
 export function reviewTuning(): void {
   if (flags.length > 0 && process.uptime() > SHORT_RUN_SECONDS) endTuning();
-  if (flags.length === 0) return;
-  let usedBytes = 0;
-  for (const space of process.getBuiltinModule('node:v8').getHeapSpaceStatistics()) {
-    if (space.space_name === 'new_space' && space.space_size >= GROWN_YOUNG_BYTES) override(KEEP_YOUNG_GENERATION);
-    usedBytes += space.space_used_size;
-  }
-  if (usedBytes > MAX_UNCOLLECTED_BYTES) override(ALLOW_FULL_COLLECTIONS);
+  if (flags.length === 0 || flags.includes(KEEP_YOUNG_GENERATION)) return;
+  const v8 = process.getBuiltinModule('node:v8');
+  const young = v8.getHeapSpaceStatistics().find((space) => space.space_name === 'new_space');
+  if (young !== undefined && young.space_size < GROWN_YOUNG_BYTES) return;
+  // Of two settings of one flag, the later counts.
+  flags = [...flags, KEEP_YOUNG_GENERATION];
+  if (state === 'tuned') v8.setFlagsFromString(KEEP_YOUNG_GENERATION.tuned);
 }

@@ -25,11 +25,18 @@ export const KEEP_YOUNG_GENERATION = growYoungGeneration(1);
 
 /**
  * V8 starts a full collection at about 20 MB, when nearly all of that is alive, and the process cannot even exit until
- * the marking is done. With only a soft trigger, in percent of V8's own limit, it waits for a turn of the event loop.
+ * the marking is done. These put it off. They are in percent of V8's own limit.
+ *
+ * V8 must never refuse memory to a background thread: that thread waits for a collection, and if the process is exiting
+ * by then, it hangs for ever. Both numbers are chosen for that.
  */
-const collectBetweenTasks = (percent: number): Flag => set('incremental-marking-soft-trigger', percent, 0);
-const DEFER_FULL_COLLECTIONS = collectBetweenTasks(90);
-export const ALLOW_FULL_COLLECTIONS = collectBetweenTasks(0);
+const LATE_FULL_COLLECTIONS = [
+  // Past this, only a turn of the event loop starts one. Below it, a heap at its limit may not grow. The limit counts
+  // buffers and wasted space, and the percentage does not, so even 90 is too high.
+  set('incremental-marking-soft-trigger', 1, 0),
+  // Past this, one starts at once. A heap that is being marked may pass its limit by half, or by 32 MB if that is more.
+  set('incremental-marking-hard-trigger', 150, 0),
+];
 
 /** A function gets baseline code as soon as it is warm, without waiting for others. */
 const PROMPT_BASELINE = off('baseline-batch-compilation');
@@ -53,7 +60,7 @@ const lateTurboFan = (tuned: number, usual: number): Flag => set('invocation-cou
 /** A pattern goes straight to machine code, and is not compiled to bytecode for its first match. */
 const NATIVE_PATTERNS = set('regexp-tier-up-ticks', 0, 1);
 
-const EVERY_VERSION = [growYoungGeneration(8), DEFER_FULL_COLLECTIONS, PROMPT_BASELINE, NATIVE_PATTERNS];
+const EVERY_VERSION = [growYoungGeneration(8), ...LATE_FULL_COLLECTIONS, PROMPT_BASELINE, NATIVE_PATTERNS];
 
 /** By the major version of V8: those of Node 20, 22, 24 and 26. One that has not been measured is left alone. */
 export const FLAGS: Readonly<Record<number, readonly Flag[]>> = {
@@ -64,4 +71,4 @@ export const FLAGS: Readonly<Record<number, readonly Flag[]>> = {
 };
 
 /** Whoever gave Node such a flag has decided for themselves. */
-export const FLAG_OF_USER = /turbo|maglev|sparkplug|baseline|budget|invocation|osr|jitless|semi.space|marking/;
+export const FLAG_OF_USER = /turbo|maglev|sparkplug|baseline|budget|invocation|osr|jitless|semi.space|trigger/;

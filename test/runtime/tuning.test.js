@@ -4,7 +4,7 @@ import test from 'ava';
 import { Folder, REPOSITORY, SASSBUILD } from '../helpers/command.js';
 
 /** Runs `body` in a process of its own, where `differs()` tells whether V8 would now refuse cached code. */
-async function observe(body, ...flags) {
+function run(body, flags) {
   const script = `
     import v8 from 'node:v8';
     import { Script } from 'node:vm';
@@ -16,7 +16,11 @@ async function observe(body, ...flags) {
     process.uptime = () => 0;
     console.log(JSON.stringify((() => { ${body} })()));`;
   const words = [...flags, '--input-type=module', '-e', script];
-  const { stdout, stderr } = await promisify(execFile)(process.execPath, words, { cwd: REPOSITORY });
+  return promisify(execFile)(process.execPath, words, { cwd: REPOSITORY });
+}
+
+async function observe(body, ...flags) {
+  const { stdout, stderr } = await run(body, flags);
   return stderr || JSON.parse(stdout);
 }
 
@@ -42,23 +46,31 @@ onTunedNode('the young generation stops growing, and its flag is restored too', 
   t.false(differsAfter);
 });
 
-/** Makes `megabytes` of garbage that lives long enough to grow old. Gives the count of full collections meanwhile. */
-const fullCollectionsFor = (megabytes) =>
-  observe(`
-    const profiler = new v8.GCProfiler();
+/** V8's line on each full collection, while a tuned process makes garbage and keeps 60 kB of code and buffers each round. */
+async function fullCollectionsFor(rounds) {
+  const body = `
     allowTuning();
     startTuning();
-    profiler.start();
-    const recent = [];
-    for (let round = 0; round < ${megabytes * 8}; round++) {
-      recent[round % 160] = Array.from({ length: 16 }, () => new Array(1024).fill(round));
+    const kept = [];
+    for (let round = 0; round < ${rounds}; round++) {
+      for (let i = 0; i < 100; i++) globalThis.garbage = new Array(1000);
+      kept.push(new Script('x = "' + 'y'.repeat(20_000) + round + '"'), Buffer.alloc(20_000));
       reviewTuning();
     }
-    return profiler.stop().statistics.filter(({ gcType }) => gcType === 'MarkSweepCompact').length;`);
+    process.exit();`;
+  const { stdout } = await run(body, ['--trace-gc']);
+  return stdout.split('\n').filter((line) => line.includes('Mark-Compact'));
+}
 
-onTunedNode('a small heap has no full collection, and a large one has', async (t) => {
-  t.is(await fullCollectionsFor(60), 0);
-  t.true((await fullCollectionsFor(2000)) > 0);
+onTunedNode('a small heap has no full collection', async (t) => {
+  t.deepEqual(await fullCollectionsFor(170), []);
+});
+
+// A background thread that is refused waits for a collection, and an exiting process waits for that thread.
+onTunedNode('a large heap has full collections, and none because V8 refused memory', async (t) => {
+  const collections = await fullCollectionsFor(1600);
+  t.not(collections.length, 0);
+  t.notRegex(collections.join('\n'), /allocation failure/);
 });
 
 test("a program's flags are left alone", async (t) => {
