@@ -2,8 +2,8 @@
 //
 //   npm run bench -- [RACE...] [--runs N] [--no-js] [--chart FILE]
 //
-// RACE is cold, library, themes, components, noop, checkout, rebuild, edit, retheme, growth, remote, bazel or memory.
-// The default is all.
+// RACE is cold, others, library, themes, components, noop, checkout, rebuild, edit, retheme, growth, remote, bazel or
+// memory. The default is all.
 // A time counts only if every side wrote the same CSS. Run nothing else meanwhile.
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';

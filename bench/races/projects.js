@@ -26,6 +26,28 @@ $palettes: (primary: mat.m2-define-palette(mat.$m2-indigo-palette), accent: mat.
   USWDS: '@use "uswds";',
 };
 
+/** A second sample, which shows whether a gain on the first one holds elsewhere. */
+export const OTHER_FRAMEWORKS = {
+  'Bootstrap Italia': '@import "bootstrap-italia/src/scss/bootstrap-italia";',
+  CoreUI: '@use "@coreui/coreui/scss/coreui";',
+  'Font Awesome': '@use "@fortawesome/fontawesome-free/scss/fontawesome";',
+  Kendo: '@use "@progress/kendo-theme-default/scss/all";',
+  'Material Components': '@use "material-components-web/material-components-web";',
+  Materialize: '@import "materialize-css/sass/materialize";',
+  MDB: '@import "mdb-ui-kit/src/scss/mdb.free";',
+  'NES.css': '@import "nes.css/scss/nes";',
+  'NHS.UK': '@use "nhsuk-frontend/dist/nhsuk";',
+  PaperCSS: '@import "papercss/src/styles";',
+  PatternFly: '@use "@patternfly/patternfly/patternfly";',
+  Picnic: '@import "picnic/src/picnic";',
+  Primer: '@import "@primer/css/core/index", "@primer/css/product/index", "@primer/css/marketing/index";',
+  Tabler: '@use "@tabler/core/scss/tabler";',
+  UIkit: '@import "uikit/src/scss/variables-theme", "uikit/src/scss/mixins-theme", "uikit/src/scss/uikit-theme";',
+  Vanilla: '@import "vanilla-framework/scss/build";',
+  'Video.js': '@use "video.js/src/css/vjs";',
+  Vuetify: '@use "vuetify/lib/styles/main";',
+};
+
 /** The folder of a library's own entries. */
 export const LIBRARIES = {
   AdminLTE: 'admin-lte/src/scss',

@@ -3,7 +3,17 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { APPS, components, FRAMEWORKS, GROWTHS, LIBRARIES, THEMED_APPS, themes, USES } from './projects.js';
+import {
+  APPS,
+  components,
+  FRAMEWORKS,
+  GROWTHS,
+  LIBRARIES,
+  OTHER_FRAMEWORKS,
+  THEMED_APPS,
+  themes,
+  USES,
+} from './projects.js';
 import { median, PACKAGES } from './workspace.js';
 
 const EDITS = 5;
@@ -70,6 +80,15 @@ function geometricMean(label, rows, sides) {
   return { label, headline: true, ...Object.fromEntries(sides.map((side) => [side, { ms: mean(side) }])) };
 }
 
+function* eachAlone(workspace, frameworks, meanLabel) {
+  const rows = [];
+  for (const [name, text] of Object.entries(frameworks)) {
+    rows.push(single(workspace, name, text));
+    yield rows.at(-1);
+  }
+  yield geometricMean(meanLabel, rows, workspace.sides);
+}
+
 async function appears(file, text) {
   let seen;
   for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline; await sleep(2)) {
@@ -119,14 +138,9 @@ async function* edits(workspace, apps, labelStart, meanLabel) {
 }
 
 export const RACES = {
-  *cold(workspace) {
-    const rows = [];
-    for (const [name, text] of Object.entries(FRAMEWORKS)) {
-      rows.push(single(workspace, name, text));
-      yield rows.at(-1);
-    }
-    yield geometricMean('One framework (mean)', rows, workspace.sides);
-  },
+  cold: (workspace) => eachAlone(workspace, FRAMEWORKS, 'One framework (mean)'),
+
+  others: (workspace) => eachAlone(workspace, OTHER_FRAMEWORKS, 'One of 18 other frameworks (mean)'),
 
   *library(workspace) {
     // A package also ships what it built.

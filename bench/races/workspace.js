@@ -19,8 +19,14 @@ const TIME = process.platform === 'linux' && fs.existsSync('/usr/bin/time') ? '/
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
+function isInstalled() {
+  const { devDependencies } = JSON.parse(fs.readFileSync(path.join(BENCH, 'package.json'), 'utf8'));
+  const folders = Object.keys(devDependencies).map((name) => path.join(PACKAGES, name));
+  return [NATIVE, ...folders].every((file) => fs.existsSync(file));
+}
+
 export function openWorkspace({ runs, withJs }) {
-  if (![NATIVE, path.join(PACKAGES, 'bootswatch')].every((file) => fs.existsSync(file))) {
+  if (!isInstalled()) {
     execFileSync('npm', ['install', '--ignore-scripts', '--legacy-peer-deps'], { cwd: BENCH, stdio: ['ignore', 2, 2] });
   }
   const folder = fs.mkdtempSync(path.join(PACKAGES, '.race-'));
