@@ -3,6 +3,7 @@
 // V8 refuses cached code while any flag differs from when that was made, so whatever loads or saves code pauses the
 // tuning with `withUsualFlags`. Otherwise it outlasts the compile: with the usual flags back, V8 would start
 // the collection that was put off, just as the process is about to end.
+import { collectIfGrownBy } from './full-collection.js';
 import { provideUsualFlags } from './launcher-link.js';
 import { type Flag, FLAG_OF_USER, FLAGS, KEEP_YOUNG_GENERATION } from './v8-flags.js';
 
@@ -10,6 +11,10 @@ import { type Flag, FLAG_OF_USER, FLAGS, KEEP_YOUNG_GENERATION } from './v8-flag
 const SHORT_RUN_SECONDS = 2;
 /** Between the young generation's size before its one step and after it, whether or not V8 counts both of its halves. */
 const GROWN_YOUNG_BYTES = 6 << 20;
+/** A heap that grows by more than any one framework needs may be full of garbage. */
+const MAX_UNCOLLECTED_BYTES = 80 << 20;
+/** With its usual flags, V8 refuses memory to background threads while it marks a heap that is this far over its limit. */
+const MAX_BYTES_OVER_LIMIT = 32 << 20;
 
 let flags: readonly Flag[] = [];
 let state: keyof Flag = 'usual';
@@ -47,18 +52,24 @@ export function startTuning(): void {
 
 /** Before a worker starts, as that loads code at times which this thread cannot know. */
 export function endTuning(): void {
+  if (state === 'tuned') collectIfGrownBy(MAX_BYTES_OVER_LIMIT);
   setFlags('usual');
   flags = [];
 }
 
-/** To be called now and then during long work. It ends the tuning, or the young generation's growth, when that is due. */
+/** To be called now and then during long work. It bounds the heap, and ends the tuning when that is due. */
 export function reviewTuning(): void {
   if (flags.length > 0 && process.uptime() > SHORT_RUN_SECONDS) endTuning();
-  if (flags.length === 0 || flags.includes(KEEP_YOUNG_GENERATION)) return;
+  if (state === 'usual') return;
+  collectIfGrownBy(MAX_UNCOLLECTED_BYTES);
+  if (!flags.includes(KEEP_YOUNG_GENERATION)) limitYoungGeneration();
+}
+
+function limitYoungGeneration(): void {
   const v8 = process.getBuiltinModule('node:v8');
   const young = v8.getHeapSpaceStatistics().find((space) => space.space_name === 'new_space');
   if (young !== undefined && young.space_size < GROWN_YOUNG_BYTES) return;
   // Of two settings of one flag, the later counts.
   flags = [...flags, KEEP_YOUNG_GENERATION];
-  if (state === 'tuned') v8.setFlagsFromString(KEEP_YOUNG_GENERATION.tuned);
+  v8.setFlagsFromString(KEEP_YOUNG_GENERATION.tuned);
 }

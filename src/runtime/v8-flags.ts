@@ -35,6 +35,7 @@ const LATE_FULL_COLLECTIONS = [
   // buffers and wasted space, and the percentage does not, so even 90 is too high.
   set('incremental-marking-soft-trigger', 1, 0),
   // Past this, one starts at once. A heap that is being marked may pass its limit by half, or by 32 MB if that is more.
+  // From V8 13 the percentage never passes 100, so tuning.ts bounds the heap too.
   set('incremental-marking-hard-trigger', 150, 0),
 ];
 

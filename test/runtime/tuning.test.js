@@ -47,16 +47,18 @@ onTunedNode('the young generation stops growing, and its flag is restored too', 
 });
 
 /** V8's line on each full collection, while a tuned process makes garbage and keeps 60 kB of code and buffers each round. */
-async function fullCollectionsFor(rounds) {
+async function fullCollectionsFor(rounds, then = '') {
   const body = `
     allowTuning();
     startTuning();
     const kept = [];
     for (let round = 0; round < ${rounds}; round++) {
       for (let i = 0; i < 100; i++) globalThis.garbage = new Array(1000);
-      kept.push(new Script('x = "' + 'y'.repeat(20_000) + round + '"'), Buffer.alloc(20_000));
+      for (const letter of 'yz') kept.push(new Script('x = "' + letter.repeat(10_000) + round + '"'));
+      kept.push(Buffer.alloc(20_000));
       reviewTuning();
     }
+    ${then}
     process.exit();`;
   const { stdout } = await run(body, ['--trace-gc']);
   return stdout.split('\n').filter((line) => line.includes('Mark-Compact'));
@@ -68,9 +70,29 @@ onTunedNode('a small heap has no full collection', async (t) => {
 
 // A background thread that is refused waits for a collection, and an exiting process waits for that thread.
 onTunedNode('a large heap has full collections, and none because V8 refused memory', async (t) => {
-  const collections = await fullCollectionsFor(1600);
+  const collections = await fullCollectionsFor(3000);
   t.not(collections.length, 0);
   t.notRegex(collections.join('\n'), /allocation failure/);
+});
+
+onTunedNode("a heap far over V8's limit is collected before the tuning ends", async (t) => {
+  t.not((await fullCollectionsFor(1400, 'endTuning();')).length, 0);
+});
+
+onTunedNode('garbage that has grown old is collected, and that changes no flag', async (t) => {
+  const [megabytes, differsAfter] = await observe(`
+    allowTuning();
+    startTuning();
+    const recent = [];
+    let most = 0;
+    for (let round = 0; round < 3000; round++) {
+      recent[round % 160] = Array.from({ length: 16 }, () => new Array(1024).fill(round));
+      most = Math.max(most, v8.getHeapStatistics().used_heap_size);
+      reviewTuning();
+    }
+    return [most / 2 ** 20, withUsualFlags(differs)];`);
+  t.true(megabytes < 200, `${megabytes} MB`);
+  t.false(differsAfter);
 });
 
 test("a program's flags are left alone", async (t) => {
