@@ -12,6 +12,7 @@ import { SHAPES } from './growth/shapes.js';
 const MAX_GROWTH = 30;
 /** A shorter time is mostly noise, so it counts as this. */
 const MIN_MS = 2;
+const ROUNDS = 3;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -20,13 +21,16 @@ const { values, positionals } = parseArgs({
 const size = Number(values.size);
 const compile = (sass, source) => sass.compileString(source, { sourceMap: true, logger: { warn() {} } }).css;
 
-/** The comment makes each text new, so that no earlier work is reused. */
-function processorMs(source, round) {
+/** A new compiler has no earlier work to reuse. */
+function processorMs(source) {
   const before = process.cpuUsage();
-  compile(sassbuild, `// ${round}\n${source}`);
+  compile(sassbuild.initCompiler(), source);
   const { user, system } = process.cpuUsage(before);
   return (user + system) / 1000;
 }
+
+/** A full collection of what earlier shapes left can land in any one round. */
+const leastMs = (source) => Math.min(...Array.from({ length: ROUNDS }, () => processorMs(source)));
 
 const isChosen = ({ name }) => positionals.length === 0 || positionals.some((word) => name.includes(word));
 
@@ -34,8 +38,8 @@ let slow = 0;
 for (const { name, source, isKnown } of SHAPES.filter(isChosen)) {
   // At full size these would take minutes.
   const n = isKnown ? Math.ceil(size / 10) : size;
-  const small = Math.min(...[1, 2].map((round) => processorMs(source(n), round)));
-  const large = processorMs(source(10 * n), 0);
+  const small = leastMs(source(n));
+  const large = leastMs(source(10 * n));
   const growth = large / Math.max(small, MIN_MS);
   const verdict = growth <= MAX_GROWTH ? '' : isKnown ? 'known' : 'SLOW';
   if (verdict === 'SLOW') slow++;
