@@ -15,9 +15,12 @@ const GROWN_YOUNG_BYTES = 6 << 20;
 const MAX_UNCOLLECTED_BYTES = 80 << 20;
 /** With its usual flags, V8 refuses memory to background threads while it marks a heap that is this far over its limit. */
 const MAX_BYTES_OVER_LIMIT = 32 << 20;
+/** Measuring the heap is slow next to the millisecond of work between two reviews. */
+const REVIEWS_PER_MEASURE = 16;
 
 let flags: readonly Flag[] = [];
 let state: keyof Flag = 'usual';
+let reviews = 0;
 
 function setFlags(wanted: keyof Flag): void {
   if (wanted === state || flags.length === 0) return;
@@ -61,7 +64,7 @@ export function endTuning(): void {
 export function reviewTuning(): void {
   if (flags.length > 0 && process.uptime() > SHORT_RUN_SECONDS) endTuning();
   if (state === 'usual') return;
-  collectIfGrownBy(MAX_UNCOLLECTED_BYTES);
+  if (++reviews % REVIEWS_PER_MEASURE === 0) collectIfGrownBy(MAX_UNCOLLECTED_BYTES);
   if (!flags.includes(KEEP_YOUNG_GENERATION)) limitYoungGeneration();
 }
 
