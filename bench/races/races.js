@@ -140,7 +140,7 @@ async function* edits(workspace, apps, labelStart, meanLabel) {
 export const RACES = {
   cold: (workspace) => eachAlone(workspace, FRAMEWORKS, 'One framework (mean)'),
 
-  others: (workspace) => eachAlone(workspace, OTHER_FRAMEWORKS, 'One of 18 other frameworks (mean)'),
+  others: (workspace) => eachAlone(workspace, OTHER_FRAMEWORKS, 'Another framework (mean)'),
 
   *library(workspace) {
     // A package also ships what it built.
